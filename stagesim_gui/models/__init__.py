@@ -1,0 +1,21 @@
+"""The models. Each is a folder here whose `model` module defines MODEL."""
+
+import importlib
+import pkgutil
+from functools import cache
+
+from stagesim_gui.models.protocol import Model
+from stagesim_gui.tables.problems import InputError
+
+
+def model_names() -> list[str]:
+    return sorted(m.name.replace("_", "-") for m in pkgutil.iter_modules(__path__) if m.ispkg)
+
+
+@cache
+def get_model(name: str) -> Model:
+    if name not in model_names():
+        known = ", ".join(model_names())
+        raise InputError(f"expected one of this version's models ({known}), but found '{name}'")
+    model: Model = importlib.import_module(f"{__name__}.{name.replace('-', '_')}.model").MODEL
+    return model

@@ -1,0 +1,106 @@
+"""The model's charts, in pages."""
+
+from stagesim_gui.models.hpv.structure import CANCER_STAGES, LESIONS, LEVELS
+from stagesim_gui.models.protocol import Axis, Chart, Curve
+
+_RATE = "Per 100,000 woman-years"
+_ADULTS = (10, 90)
+
+
+def _women(label: str, outcome: str, group: str | None = None) -> Curve:
+    return Curve(label, outcome, {"sex": "female", **({"group": group} if group else {})})
+
+
+def _model(outcome: str, group: str | None = None) -> tuple[Curve, ...]:
+    return (_women("Model", outcome, group),)
+
+
+def _by_group(outcome: str, groups: tuple[str, ...]) -> tuple[Curve, ...]:
+    return tuple(_women(group, outcome, group) for group in groups)
+
+
+def _by_sex_and_types(outcome: str) -> tuple[Curve, ...]:
+    return tuple(
+        Curve(f"{people}, {label}", outcome, {"sex": sex, "group": types})
+        for types, label in (("high_risk", "high-risk"), ("16_18", "16/18"))
+        for sex, people in (("female", "Women"), ("male", "Men"))
+    )
+
+
+def _positivity(page: str, label: str, types: str) -> Chart:
+    curves = _model("hpv_test_positivity_window", types)
+    title, marks = f"{label} prevalence by age", f"prevalence_{types}"
+    return Chart(page, title, Axis.AGE, "Sexually active women", curves, marks, True, (10, 75))
+
+
+def _cancer_by_age(page: str, measure: str) -> Chart:
+    curves, title = _model(f"cancer_{measure}_window"), f"Cancer {measure} by age"
+    return Chart(page, title, Axis.AGE, _RATE, curves, f"cancer_{measure}", x_range=_ADULTS)
+
+
+def _standardised(page: str, measure: str) -> Chart:
+    outcome = f"cancer_{measure}_asr"
+    return Chart(page, f"Standardised cancer {measure}", Axis.YEAR, _RATE, _model(outcome), outcome)
+
+
+def _debut(people: str, sex: str) -> Chart:
+    curves = (Curve("Model", "ever_had_sex_window", {"sex": sex}),)
+    title = f"{people} who have had sex"
+    return Chart("Behaviour", title, Axis.AGE, people, curves, f"ever_had_sex_{sex}", True)
+
+
+def _by_age(page: str, title: str, y_label: str, curves: tuple[Curve, ...], percent: bool) -> Chart:
+    return Chart(page, title, Axis.AGE, y_label, curves, percent=percent, x_range=_ADULTS)
+
+
+_PER_YEAR = "Per person-year"
+_PREVALENCE, _INCIDENCE = map(_by_sex_and_types, ("hpv_prevalence", "hpv_incidence"))
+_LESIONS = _by_group("cin_prevalence_window", LESIONS[1:-1])
+_COUNTS = (_women("Cases", "cancer_cases"), _women("Deaths", "cancer_deaths"))
+_PROCEDURES = (_women("Colposcopies", "colposcopies"), _women("Treatments", "lesion_treatments"))
+_STABLE = _by_group("stable_partnership_window", LEVELS[:2])
+_NEW_PARTNERS = _by_group("partner_acquisition_window", LEVELS[:3])
+
+CHARTS = (
+    _positivity("Overview", "High-risk HPV", "high_risk"),
+    _cancer_by_age("Overview", "incidence"),
+    Chart("Overview", "HPV prevalence", Axis.YEAR, "People aged 10+", _PREVALENCE, percent=True),
+    _standardised("Overview", "incidence"),
+    _positivity("Infection", "HPV 16/18", "16_18"),
+    _positivity("Infection", "Any-type HPV", "any"),
+    _by_age(
+        "Infection",
+        "New HPV infections by age",
+        _PER_YEAR,
+        _by_sex_and_types("hpv_incidence_window"),
+        percent=False,
+    ),
+    Chart("Infection", "New HPV infections", Axis.YEAR, _PER_YEAR, _INCIDENCE),
+    _cancer_by_age("Cancer", "mortality"),
+    _standardised("Cancer", "mortality"),
+    Chart(
+        "Cancer",
+        "Types that cause cancer",
+        Axis.GROUP,
+        "Cancers",
+        _model("cancer_type_share_window"),
+        "type_share",
+        percent=True,
+    ),
+    Chart("Cancer", "National cases and deaths", Axis.YEAR, "Women a year", _COUNTS),
+    _by_age("Screening", "Worst lesion by age", "Women", _LESIONS, percent=True),
+    Chart(
+        "Screening",
+        "Stage at diagnosis",
+        Axis.YEAR,
+        "Cancers",
+        _by_group("stage_at_diagnosis", CANCER_STAGES),
+        percent=True,
+    ),
+    Chart("Screening", "National cytology", Axis.YEAR, "Tests a year", _model("cytology_tests")),
+    Chart("Screening", "National follow-up", Axis.YEAR, "Procedures a year", _PROCEDURES),
+    _debut("Women", "female"),
+    _debut("Men", "male"),
+    _by_age("Behaviour", "In a stable partnership", "Sexually active women", _STABLE, percent=True),
+    _by_age("Behaviour", "Women's new partners", _PER_YEAR, _NEW_PARTNERS, percent=False),
+)

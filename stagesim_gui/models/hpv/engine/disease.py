@@ -1,0 +1,104 @@
+"""The course of an infection, and of a cancer.
+
+Infected <-> CIN1 <-> CIN2 <-> CIN3 -> local -> regional -> distant cancer
+Infected, CIN1, CIN2 -> cleared        any stage -> diagnosed -> dead or survivor
+"""
+
+from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
+from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.draws import category_at, uniform, waiting_years
+from stagesim_gui.models.hpv.engine.infection import clear, enter_lesion_state, lowest_type
+from stagesim_gui.models.hpv.engine.ledger import stop_following
+from stagesim_gui.models.hpv.engine.state import (
+    CANCER_COURSE,
+    DIAGNOSED,
+    DISEASE_STREAM,
+    NO_CANCER,
+    SCREENING,
+    UNDIAGNOSED,
+    Person,
+    World,
+)
+from stagesim_gui.models.hpv.structure import (
+    CANCER,
+    CIN3,
+    CLEAR,
+    GROUP_OF_TYPE,
+    LOCAL,
+    NO_LESION,
+    REGRESS,
+)
+
+
+@kernel
+def worst_lesion(woman: Person) -> int:
+    worst, types = NO_LESION, int(woman.infected)
+    while types:
+        worst = max(worst, int(woman.lesion[lowest_type(types)]))
+        types &= types - 1
+    return worst
+
+
+@kernel
+def step_infection(world: World, who: int, hpv_type: int) -> None:
+    person, rates = world.people[who], world.rates
+    lesion = int(person.lesion[hpv_type])
+    state = (person.sex, GROUP_OF_TYPE[hpv_type], lesion, int(age_of(world, person)))
+    position = uniform(world.status, DISEASE_STREAM) * rates.course_total[state]
+    step = category_at(rates.course[state], position)
+    if step == CLEAR:
+        clear(world, who, hpv_type)
+    elif step == REGRESS:
+        enter_lesion_state(world, who, hpv_type, lesion - 1)
+    elif lesion < CIN3 or person.cancer != NO_CANCER:  # She has no second cancer.
+        enter_lesion_state(world, who, hpv_type, min(lesion + 1, CIN3))
+    else:
+        _start_cancer(world, who, hpv_type)
+
+
+@kernel
+def _start_cancer(world: World, who: int, hpv_type: int) -> None:
+    woman = world.people[who]
+    stop_following(world, woman, hpv_type)
+    world.tally.cancer_onsets[GROUP_OF_TYPE[hpv_type]] += 1
+    woman.lesion[hpv_type] = CANCER
+    woman.cancer = UNDIAGNOSED
+    woman.cancer_type = hpv_type
+    _enter_cancer_stage(world, who, LOCAL)
+
+
+@kernel
+def _enter_cancer_stage(world: World, who: int, stage: int) -> None:
+    world.people[who].cancer_stage = stage
+    rate = world.rates.cancer_advance[stage] + world.rates.symptoms[stage]
+    time = world.status.now + waiting_years(world.status, DISEASE_STREAM, rate)
+    set_clock(world, who, CANCER_COURSE, time)
+
+
+@kernel
+def step_undiagnosed_cancer(world: World, who: int) -> None:
+    stage = int(world.people[who].cancer_stage)
+    advance, symptoms = world.rates.cancer_advance[stage], world.rates.symptoms[stage]
+    if uniform(world.status, DISEASE_STREAM) * (advance + symptoms) < advance:
+        _enter_cancer_stage(world, who, stage + 1)
+    else:
+        diagnose(world, who)
+
+
+@kernel
+def diagnose(world: World, who: int) -> None:
+    """She leaves screening, stops carrying the causal type, and may die of her cancer."""
+    woman, rates, status = world.people[who], world.rates, world.status
+    age = int(age_of(world, woman))
+    world.tally.diagnoses[age, woman.cancer_stage] += 1
+    woman.cancer = DIAGNOSED
+    woman.immune |= 1 << woman.cancer_type
+    clear(world, who, int(woman.cancer_type))
+    stop_clock(woman, SCREENING)
+    treated = int(uniform(status, DISEASE_STREAM) < rates.cancer_treated_share)
+    hazard = rates.cancer_death[treated, woman.cancer_stage, age]
+    survival_years = waiting_years(status, DISEASE_STREAM, hazard)
+    if survival_years < rates.cancer_death_years:
+        set_clock(world, who, CANCER_COURSE, status.now + survival_years)
+    else:
+        stop_clock(woman, CANCER_COURSE)

@@ -1,0 +1,45 @@
+"""Records what `expected.py` needs, by birth cohort."""
+
+from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.state import NO_CANCER, Person, World
+from stagesim_gui.models.hpv.structure import (
+    FEMALE,
+    GROUP_OF_TYPE,
+    HIGH_RISK_TYPES,
+    NEVER_SCREENED,
+)
+
+HIGH_RISK_COUNT = len(HIGH_RISK_TYPES)
+
+
+@kernel
+def cohort_of(world: World, person: Person) -> int:
+    """Her age in the middle of this year."""
+    return int(world.status.year + 0.5 - person.born)
+
+
+@kernel
+def is_followed(person: Person) -> bool:
+    """Whether nothing but the rates of the tables decides what becomes of her infections."""
+    return bool(
+        person.sex == FEMALE
+        and person.screening_level == NEVER_SCREENED
+        and person.cancer == NO_CANCER
+    )
+
+
+@kernel
+def follow_infection(world: World, person: Person, hpv_type: int) -> None:
+    if hpv_type < HIGH_RISK_COUNT and is_followed(person):
+        world.tally.followed_infections[cohort_of(world, person), GROUP_OF_TYPE[hpv_type]] += 1
+
+
+@kernel
+def stop_following(world: World, woman: Person, causal_type: int) -> None:
+    """She has no second cancer, so her other infections can no longer cause one."""
+    if not is_followed(woman):
+        return
+    overtaken = world.tally.overtaken_infections[cohort_of(world, woman)]
+    for hpv_type in range(HIGH_RISK_COUNT):
+        if hpv_type != causal_type and woman.infected >> hpv_type & 1:
+            overtaken[GROUP_OF_TYPE[hpv_type], woman.lesion[hpv_type]] += 1

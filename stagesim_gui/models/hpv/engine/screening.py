@@ -1,0 +1,114 @@
+"""Today's screening.
+
+cytology -> normal
+         -> abnormal -> lost
+                     -> ASC-US, LSIL -> repeat cytology -> normal, or colposcopy
+                     -> HSIL, cancer -> colposcopy -> CIN2 or worse -> treatment
+"""
+
+from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
+from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.disease import diagnose, worst_lesion
+from stagesim_gui.models.hpv.engine.draws import pick, uniform
+from stagesim_gui.models.hpv.engine.infection import clear, enter_lesion_state
+from stagesim_gui.models.hpv.engine.ledger import cohort_of
+from stagesim_gui.models.hpv.engine.state import DIAGNOSED, SCREENING, SCREENING_STREAM, World
+from stagesim_gui.models.hpv.structure import (
+    CANCER,
+    CIN2,
+    CLEARS_INFECTION,
+    CLEARS_LESION_ONLY,
+    HSIL,
+    NEVER_SCREENED,
+    NO_LESION,
+    NORMAL_SMEAR,
+    TYPE_COUNT,
+)
+
+
+@kernel
+def enrol(world: World, who: int) -> None:
+    """Draw her screening level, and book her first test."""
+    woman, rates, status = world.people[who], world.rates, world.status
+    level = pick(status, SCREENING_STREAM, rates.screening_share)
+    woman.screening_level = level
+    if level == NEVER_SCREENED:
+        return
+    window = min(
+        rates.first_test_within[level], rates.screening_end_age - rates.screening_start_age
+    )
+    age = rates.screening_start_age + uniform(status, SCREENING_STREAM) * window
+    while age < age_of(world, woman):  # She is already older when burn-in starts.
+        age += rates.screening_interval[level]
+    _book_routine_test(world, who, age)
+
+
+@kernel
+def _book_routine_test(world: World, who: int, age: float) -> None:
+    if age <= world.rates.screening_end_age:
+        set_clock(world, who, SCREENING, world.people[who].born + age)
+
+
+@kernel
+def attend(world: World, who: int) -> None:
+    woman, rates = world.people[who], world.rates
+    is_repeat, woman.awaits_repeat = woman.awaits_repeat, False
+    result = _cytology(world, who)
+    if result != NORMAL_SMEAR and (is_repeat or not _is_lost(world)):
+        if is_repeat or result >= HSIL:
+            _colposcopy(world, who)
+        else:
+            woman.awaits_repeat = True
+    if woman.awaits_repeat:
+        set_clock(world, who, SCREENING, world.status.now + rates.repeat_years)
+    elif woman.cancer != DIAGNOSED:
+        interval = rates.screening_interval[woman.screening_level]
+        _book_routine_test(world, who, age_of(world, woman) + interval)
+
+
+@kernel
+def _cytology(world: World, who: int) -> int:
+    woman, tally = world.people[who], world.tally
+    lesion, age = worst_lesion(woman), int(age_of(world, woman))
+    result = pick(world.status, SCREENING_STREAM, world.rates.cytology[lesion])
+    tally.cytology_results[lesion, result] += 1
+    tally.cytology_tests[age] += 1
+    tally.first_tests[age] += not woman.was_screened
+    woman.was_screened = True
+    return result
+
+
+@kernel
+def _is_lost(world: World) -> bool:
+    lost = bool(uniform(world.status, SCREENING_STREAM) < world.rates.lost_to_follow_up)
+    world.tally.first_abnormal_results += 1
+    world.tally.lost_to_follow_up += lost
+    return lost
+
+
+@kernel
+def _colposcopy(world: World, who: int) -> None:
+    woman, tally = world.people[who], world.tally
+    lesion = worst_lesion(woman)
+    result = pick(world.status, SCREENING_STREAM, world.rates.colposcopy[lesion])
+    tally.colposcopy_results[lesion, result] += 1
+    tally.colposcopies[int(age_of(world, woman))] += 1
+    if lesion == CANCER and result == CANCER:
+        tally.screen_detected[cohort_of(world, woman), woman.cancer_stage] += 1
+        diagnose(world, who)
+    elif result >= CIN2:
+        _treat_lesions(world, who)
+
+
+@kernel
+def _treat_lesions(world: World, who: int) -> None:
+    woman = world.people[who]
+    outcome = pick(world.status, SCREENING_STREAM, world.rates.treatment)
+    world.tally.treatment_outcomes[outcome] += 1
+    world.tally.treatments[int(age_of(world, woman))] += 1
+    for hpv_type in range(TYPE_COUNT):
+        if NO_LESION < woman.lesion[hpv_type] < CANCER:
+            if outcome == CLEARS_INFECTION:
+                clear(world, who, hpv_type)
+            elif outcome == CLEARS_LESION_ONLY:
+                enter_lesion_state(world, who, hpv_type, NO_LESION)

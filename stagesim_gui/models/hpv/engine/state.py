@@ -1,0 +1,188 @@
+"""What the kernels work on. Records are numpy structured values, passed by reference."""
+
+from typing import Any, Final, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stagesim_gui.models.hpv.structure import (
+    AGE_COUNT,
+    CANCER,
+    CANCER_STAGES,
+    CYTOLOGY_RESULTS,
+    GROUPS,
+    HIGH_RISK_GROUPS,
+    LESIONS,
+    LEVEL_COUNT,
+    MIXING_BAND_COUNT,
+    SCREENING_LEVELS,
+    SEXES,
+    TREATMENT_OUTCOMES,
+    TYPE_COUNT,
+    TYPE_SETS,
+)
+
+# mypy cannot see the fields of a record. The dtypes below declare them, and numba checks them.
+Person: TypeAlias = Any
+Rates: TypeAlias = Any
+Status: TypeAlias = Any
+Tally: TypeAlias = Any
+Records: TypeAlias = Any
+Floats: TypeAlias = NDArray[np.float64]
+
+NOBODY: Final = -1
+NEVER: Final = np.inf
+
+# A person's clocks. 0 to 17 belong to the types: the next step of an infection or, in someone
+# without it, transmission from a stable partner.
+LIFE, PARTNERSHIP, AGEING, IMPORT, CANCER_COURSE, SCREENING = range(TYPE_COUNT, TYPE_COUNT + 6)
+CLOCK_COUNT: Final = SCREENING + 1
+
+# Each process draws from its own stream, so that a change to one does not reshuffle the others.
+STREAMS: Final = ("demography", "partnerships", "transmission", "disease", "screening")
+DEMOGRAPHY_STREAM, PARTNERSHIP_STREAM, TRANSMISSION_STREAM, DISEASE_STREAM, SCREENING_STREAM = (
+    range(len(STREAMS))
+)
+
+NO_CANCER, UNDIAGNOSED, DIAGNOSED = range(3)
+
+# Pools 0 to 3 hold the single men of each level, by age band. CLIENTS holds all L3 men.
+CLIENTS: Final = LEVEL_COUNT
+POOL_COUNT: Final = CLIENTS + 1
+
+CALENDAR_YEARS: Final = 128
+"""How far ahead the calendar reaches: longer than any life."""
+
+_SEX, _AGE, _GROUP, _LEVEL = len(SEXES), AGE_COUNT, len(GROUPS), LEVEL_COUNT
+_BAND, _STAGE, _HIGH_RISK = MIXING_BAND_COUNT, len(CANCER_STAGES), len(HIGH_RISK_GROUPS)
+_LESION, _HABIT = len(LESIONS), len(SCREENING_LEVELS)
+
+
+def _record(*fields: tuple[Any, ...]) -> np.dtype[np.record]:
+    return np.dtype((np.record, np.dtype(list(fields), align=True)))
+
+
+PERSON: Final = _record(
+    ("born", "f8"),  # All times are years since the start of burn-in.
+    ("dies", "f8"),  # Of background causes.
+    ("infected", "i4"),  # One bit for each type.
+    ("immune", "i4"),
+    ("partner", "i4"),
+    ("pool_position", "i4", 2),  # Among single men, and among clients.
+    ("debut_age", "f4"),
+    ("alive", "?"),
+    ("sex", "u1"),
+    ("level", "u1"),
+    ("abstains", "?"),
+    ("age_band", "u1"),  # Kept up to date for men only.
+    ("cancer", "u1"),
+    ("cancer_stage", "u1"),
+    ("cancer_type", "u1"),
+    ("screening_level", "u1"),
+    ("was_screened", "?"),
+    ("awaits_repeat", "?"),
+    ("lesion", "u1", TYPE_COUNT),
+    ("clock_version", "u2", CLOCK_COUNT),
+)
+
+EVENT: Final = _record(
+    ("time", "f8"), ("person", "i4"), ("next", "i4"), ("version", "u2"), ("clock", "u1")
+)
+
+RATES: Final = _record(
+    # Rates are per year, and constant within a single year of age.
+    ("death", "f8", (_SEX, _AGE)),
+    ("entrants_per_year", "f8"),
+    ("male_share", "f8"),
+    ("level_share", "f8", (_SEX, _LEVEL)),
+    ("abstaining_share_of_l2", "f8"),
+    ("debut", "f8", (_LEVEL, _AGE)),
+    ("formation", "f8", (_LEVEL, _AGE)),
+    ("stable_probability", "f8", (_LEVEL, _AGE)),
+    ("separation", "f8", (_LEVEL, _AGE)),
+    ("level_choice", "f8", (_LEVEL, _LEVEL)),  # By her level, then his.
+    ("age_choice", "f8", (_LEVEL, _BAND, _BAND)),  # By her level and age, then his age.
+    ("casual_transmission", "f8", (_SEX, TYPE_COUNT)),  # By the sex of the source.
+    ("stable_transmission", "f8", (_SEX, TYPE_COUNT)),
+    ("immunity", "f8", _SEX),
+    ("import_hazard", "f8", TYPE_COUNT),
+    ("initial_prevalence", "f8", TYPE_COUNT),
+    ("course", "f8", (_SEX, _GROUP, CANCER, _AGE, 3)),  # Last: PROGRESS, REGRESS, CLEAR.
+    ("course_total", "f8", (_SEX, _GROUP, CANCER, _AGE)),
+    ("cancer_advance", "f8", _STAGE),
+    ("symptoms", "f8", _STAGE),
+    ("cancer_treated_share", "f8"),
+    ("cancer_death", "f8", (2, _STAGE, _AGE)),  # Untreated, then treated; age at diagnosis.
+    ("cancer_death_years", "f8"),
+    ("screening_share", "f8", _HABIT + 1),
+    ("screening_start_age", "f8"),
+    ("screening_end_age", "f8"),
+    ("first_test_within", "f8", _HABIT),
+    ("screening_interval", "f8", _HABIT),
+    ("lost_to_follow_up", "f8"),
+    ("repeat_years", "f8"),
+    ("cytology", "f8", (_LESION, len(CYTOLOGY_RESULTS))),
+    ("colposcopy", "f8", (_LESION, _LESION)),
+    ("treatment", "f8", len(TREATMENT_OUTCOMES)),
+)
+
+STATUS: Final = _record(
+    ("now", "f8"),
+    ("year", "i8"),
+    ("stream", "u8", len(STREAMS)),
+    ("entrants", "i8"),
+    ("level_phase", "f8", _SEX),
+    ("events_used", "i8"),
+    ("free_event", "i8"),
+    ("calendar_overflowed", "?"),
+    ("later_events", "i4", CALENDAR_YEARS),
+    ("pool_start", "i8", (POOL_COUNT, _BAND)),
+    ("pool_size", "i8", (POOL_COUNT, _BAND)),
+)
+
+TALLY: Final = _record(
+    # The census at mid-year, which also stands for the year's person-years.
+    ("people", "i4", (_SEX, _AGE)),
+    ("active", "i4", (_SEX, _LEVEL, _AGE)),
+    ("active_by_last_birthday", "i4", (_SEX, _AGE)),
+    ("in_stable_partnership", "i4", (_SEX, _LEVEL, _AGE)),
+    ("infected", "i4", (_SEX, _AGE, len(TYPE_SETS))),
+    ("worst_lesion", "i4", (_AGE, _LESION)),
+    # Events during the year.
+    ("infections", "i4", (_SEX, _AGE, TYPE_COUNT)),
+    ("new_partners", "i4", (_LEVEL, _AGE)),  # Women's, after debut.
+    ("separations", "i4", (_LEVEL, _AGE)),
+    ("matches", "i4", (_LEVEL, _BAND, _LEVEL, _BAND)),
+    ("redirected", "i4", _LEVEL),
+    ("unmet", "i4", _LEVEL),
+    ("cancer_onsets", "i4", _HIGH_RISK),
+    ("diagnoses", "i4", (_AGE, _STAGE)),
+    ("cancer_deaths", "i4", _AGE),
+    ("first_tests", "i4", _AGE),
+    ("cytology_tests", "i4", _AGE),
+    ("colposcopies", "i4", _AGE),
+    ("treatments", "i4", _AGE),
+    ("cytology_results", "i4", (_LESION, len(CYTOLOGY_RESULTS))),
+    ("colposcopy_results", "i4", (_LESION, _LESION)),
+    ("treatment_outcomes", "i4", len(TREATMENT_OUTCOMES)),
+    ("first_abnormal_results", "i4"),
+    ("lost_to_follow_up", "i4"),
+    # What expected cancers are computed from, by age at mid-year. See `expected.py`.
+    ("followed_infections", "i4", (_AGE, _HIGH_RISK)),
+    ("overtaken_infections", "i4", (_AGE, _HIGH_RISK, CANCER)),
+    ("screened_onset_hazard", "f8", (_AGE, _HIGH_RISK)),
+    ("screen_detected", "i4", (_AGE, _STAGE)),
+)
+
+
+class World(NamedTuple):
+    people: Records
+    """A ring in order of birth. A place is used again once its owner must have died."""
+    events: Records
+    this_year: NDArray[np.int32]
+    """The first event of each slice of the current year."""
+    pools: NDArray[np.int32]
+    rates: Rates
+    status: Status
+    tally: Tally
+    """The current year's."""

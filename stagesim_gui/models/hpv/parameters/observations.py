@@ -1,0 +1,157 @@
+"""The Targets tab: observations, and how ranges are made from them. None of it drives the model."""
+
+from collections.abc import Iterator
+
+from stagesim_gui.models.hpv.parameters.demography import CALENDAR_YEARS
+from stagesim_gui.models.hpv.structure import (
+    ENTRY_AGE,
+    HIGH_RISK_GROUPS,
+    LAST_DEBUT_AGE,
+    MAX_AGE,
+    SEXES,
+)
+from stagesim_gui.tables.fields import Field, age_band, choice, probability, share, text, whole
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import Tab, TableSpec, parameter_table
+from stagesim_gui.tables.table import Tables
+from stagesim_gui.tables.validation import in_order, no_overlap
+
+YOUNG, MAIN = "young", "main"
+
+_STUDY = text("study", "Study")
+_TYPES = choice("types", "Types", ("high_risk", "16_18", "any"))
+
+PREVALENCE_TARGETS = TableSpec(
+    "prevalence_targets",
+    "HPV prevalence targets",
+    Tab.TARGETS,
+    "Ranges for prevalence in sexually active women, as a test would read it.",
+    keys=(_TYPES, age_band()),
+    columns=(share("low", "Low"), share("high", "High")),
+)
+
+PREVALENCE_SURVEYS = TableSpec(
+    "prevalence_surveys",
+    "HPV prevalence surveys",
+    Tab.TARGETS,
+    "Survey results in women. Charts show them, but they are not targets. Most are local "
+    "studies. Leave the ages empty if they are not known.",
+    keys=(_TYPES, _STUDY, age_band(optional=True)),
+    columns=(share("prevalence", "Prevalence"),),
+)
+
+
+def _cancer_rates(name: str, title: str, help: str) -> TableSpec:
+    return TableSpec(
+        name,
+        title,
+        Tab.TARGETS,
+        f"{help} A study that runs to the oldest ages also gives a standardised rate, with 0 "
+        "below its youngest band.",
+        keys=(_STUDY, age_band()),
+        columns=(Field("rate", "Rate", "per 100,000 woman-years", maximum=10_000),),
+    )
+
+
+OBSERVED_INCIDENCE = _cancer_rates(
+    "observed_cancer_incidence", "Observed cancer incidence", "Diagnoses of cervical cancer."
+)
+OBSERVED_MORTALITY = _cancer_rates(
+    "observed_cancer_mortality", "Observed cancer mortality", "Deaths from cervical cancer."
+)
+
+INCIDENCE_TARGET_AGES = TableSpec(
+    "incidence_target_ages",
+    "Ages of incidence targets",
+    Tab.TARGETS,
+    "The age bands in which cancer incidence is a target. Each series has its own margin.",
+    keys=(age_band(),),
+    columns=(choice("series", "Series", (YOUNG, MAIN)),),
+)
+
+OBSERVED_TYPE_SHARES = TableSpec(
+    "observed_type_shares",
+    "Observed types in cancer",
+    Tab.TARGETS,
+    "The share of cervical cancers that each group of types causes.",
+    keys=(choice("group", "Types", HIGH_RISK_GROUPS), _STUDY),
+    columns=(share("share", "Cancers"),),
+)
+
+OBSERVED_DEBUT = TableSpec(
+    "observed_debut",
+    "Observed sexual debut",
+    Tab.TARGETS,
+    "The share who have had sex by an exact age. Women's figures are targets; men's are only "
+    "shown.",
+    keys=(
+        choice("sex", "Sex", SEXES),
+        _STUDY,
+        whole("age", "Age", "years", (ENTRY_AGE, LAST_DEBUT_AGE)),
+    ),
+    columns=(share("share", "Have had sex"),),
+)
+
+_MARGINS = {
+    "ever_had_sex": "women who have had sex",
+    "type_share": "types in cancer",
+    f"cancer_incidence_{MAIN}": "cancer incidence, main series",
+    f"cancer_incidence_{YOUNG}": "cancer incidence, young series",
+    "cancer_incidence_asr": "standardised incidence",
+    "cancer_mortality_asr": "standardised mortality",
+}
+
+TARGET_SETTINGS = parameter_table(
+    "target_settings",
+    "Target settings",
+    Tab.TARGETS,
+    "A target runs from its lowest observation less a margin to its highest plus that margin.",
+    *(
+        share(f"margin_{name}", f"Margin, {label}", "Of the largest observation in the series.")
+        for name, label in _MARGINS.items()
+    ),
+    probability(
+        "hpv_test_specificity",
+        "Specificity of HPV tests in surveys",
+        "Modelled prevalence p is compared as p + (1 - specificity) * (1 - p).",
+    ),
+    whole(
+        "observation_year",
+        "Year of the cancer observations",
+        "year",
+        CALENDAR_YEARS,
+        "This year's national population weights the ages within a wide band, such as 15 to 39.",
+    ),
+    has_priors=False,
+)
+
+
+def ranges_are_in_order(tables: Tables) -> Iterator[Problem]:
+    return in_order(tables[PREVALENCE_TARGETS], "low", "high")
+
+
+def target_ages_are_simulated(tables: Tables) -> Iterator[Problem]:
+    for table in (tables[PREVALENCE_TARGETS], tables[INCIDENCE_TARGET_AGES]):
+        for row in table:
+            if not ENTRY_AGE <= row.band().first < MAX_AGE:
+                message = f"expected a band that starts from age {ENTRY_AGE} to {MAX_AGE - 1}"
+                yield table.problem(message, row.key, "ages")
+
+
+def bands_of_a_study_do_not_overlap(tables: Tables) -> Iterator[Problem]:
+    for table in (tables[OBSERVED_INCIDENCE], tables[OBSERVED_MORTALITY]):
+        for study in dict.fromkeys(row.key[0] for row in table):
+            yield from no_overlap(table, [(r.band(), r.key) for r in table if r.key[0] == study])
+
+
+TABLES = (
+    PREVALENCE_TARGETS,
+    PREVALENCE_SURVEYS,
+    OBSERVED_INCIDENCE,
+    OBSERVED_MORTALITY,
+    INCIDENCE_TARGET_AGES,
+    OBSERVED_TYPE_SHARES,
+    OBSERVED_DEBUT,
+    TARGET_SETTINGS,
+)
+RULES = (ranges_are_in_order, target_ages_are_simulated, bands_of_a_study_do_not_overlap)

@@ -1,0 +1,89 @@
+"""Populations by single year of age: the simulated one, the nation's and the standard."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stagesim_gui.models.hpv.parameters.demography import (
+    DEATH_RATES,
+    NATIONAL_POPULATION,
+    STANDARD_POPULATION,
+)
+from stagesim_gui.models.hpv.structure import (
+    AGE_COUNT,
+    ENTRY_AGE,
+    MAX_AGE,
+    POPULATION_BANDS,
+    SEXES,
+    STANDARD_BANDS,
+)
+from stagesim_gui.models.tidy import divide
+from stagesim_gui.tables.ages import AgeBand
+from stagesim_gui.tables.table import Tables
+
+Floats = NDArray[np.float64]
+
+MID_AGES = np.arange(AGE_COUNT) + 0.5
+"""Where a rate that varies with age is read, for each single year of age."""
+
+
+def death_rates(tables: Tables) -> Floats:
+    """By sex and age."""
+    rates = np.zeros((len(SEXES), AGE_COUNT))
+    for row in tables[DEATH_RATES]:
+        rates[:, row.band().years] = [[row.number(sex)] for sex in SEXES]
+    return rates
+
+
+def years_lived(death: Floats) -> Floats:
+    """The years that an entrant can expect to live at each age, from background death rates."""
+    survival_to_start = np.exp(-(np.cumsum(death, axis=-1) - death))
+    within_year = np.where(death > 0, divide(-np.expm1(-death), death), 1.0)
+    lived: Floats = survival_to_start * within_year
+    lived[..., :ENTRY_AGE] = lived[..., MAX_AGE:] = 0
+    return lived
+
+
+def by_band(values: NDArray[np.number], bands: Iterable[AgeBand]) -> Floats:
+    """Add up the last axis, which is single years of age, within each band."""
+    sums = [values[..., band.years].sum(axis=-1, dtype=np.float64) for band in bands]
+    return np.stack(sums, axis=-1)
+
+
+def spread_over_ages(values: Floats, bands: Sequence[AgeBand]) -> Floats:
+    """Share each band's number equally among its single years of age."""
+    spread = np.zeros((*values.shape[:-1], AGE_COUNT))
+    for index, band in enumerate(bands):
+        years = spread[..., band.years]
+        years[:] = values[..., index, None] / years.shape[-1]
+    return spread
+
+
+def national_women(tables: Tables, years: Sequence[float]) -> Floats:
+    """By year and age."""
+    table = tables[NATIONAL_POPULATION]
+    given = sorted({row.number("year") for row in table})
+    by_age_band = [
+        np.interp(years, given, [table.row(year, band).number("female") for year in given])
+        for band in POPULATION_BANDS
+    ]
+    return spread_over_ages(np.column_stack(by_age_band), POPULATION_BANDS)
+
+
+def standard_weights(tables: Tables) -> Floats:
+    """By age, adding up to 1."""
+    weights = tables[STANDARD_POPULATION].numbers("weight")
+    return spread_over_ages(weights / weights.sum(), STANDARD_BANDS)
+
+
+def stepwise_rate(events: Floats, woman_years: Floats) -> Floats:
+    """The rate in each band of the standard population, repeated over that band's ages.
+
+    It is 0 where nobody is simulated, so that children count in the weights and add no events.
+    """
+    rates = np.nan_to_num(
+        divide(by_band(events, STANDARD_BANDS), by_band(woman_years, STANDARD_BANDS))
+    )
+    band_of_age = np.searchsorted([band.last for band in STANDARD_BANDS], np.arange(AGE_COUNT))
+    return rates[..., band_of_age]

@@ -1,0 +1,185 @@
+"""Runs one set, and turns its tallies into the tidy outcomes that `outcomes.py` declares."""
+
+import numpy as np
+
+from stagesim_gui.models.hpv import populations
+from stagesim_gui.models.hpv.engine.state import Floats
+from stagesim_gui.models.hpv.expected import expected_cancers
+from stagesim_gui.models.hpv.measures import ALL_AGES, PER_100K, Period, ratio_by_band
+from stagesim_gui.models.hpv.populations import by_band
+from stagesim_gui.models.hpv.rates import build_rates
+from stagesim_gui.models.hpv.simulation import History, simulate_history
+from stagesim_gui.models.hpv.structure import (
+    CANCER,
+    CANCER_STAGES,
+    CIN1,
+    ENTRY_AGE,
+    FEMALE,
+    GROUPS,
+    HIGH_RISK_GROUPS,
+    LAST_DEBUT_AGE,
+    LESIONS,
+    LEVELS,
+    REPORT_BANDS,
+    SEXES,
+    TYPE_SETS,
+    TYPES,
+)
+from stagesim_gui.models.hpv.targets import target_values
+from stagesim_gui.models.protocol import Checkpoint, SetResult
+from stagesim_gui.models.tidy import TidyBuilder, divide
+from stagesim_gui.tables.ages import AgeBand
+from stagesim_gui.tables.table import Tables
+
+SETS_BY_YEAR_AND_AGE = (*GROUPS, "16_18", "high_risk")
+"""Types of one group share their rates, and one year of one age band says little about each."""
+
+_SCREENING_COUNTS = {
+    "cytology_tests": "cytology_tests",
+    "colposcopies": "colposcopies",
+    "lesion_treatments": "treatments",
+}
+
+
+def simulate(tables: Tables, seed: np.random.SeedSequence, checkpoint: Checkpoint) -> SetResult:
+    burn_in, reported = int(tables.number("burn_in_years")), int(tables.number("years"))
+    history = simulate_history(build_rates(tables), burn_in + reported, seed, checkpoint)
+    expected = expected_cancers(history)
+    window_years = slice(burn_in - int(tables.number("fit_window_years")), burn_in)
+    window = Period(tables, history.tallies, expected, window_years, pooled=True)
+    yearly = Period(tables, history.tallies, expected, slice(burn_in, None), pooled=False)
+    first_year = int(tables.number("first_year"))
+    years = range(first_year, first_year + reported)
+
+    tidy = TidyBuilder()
+    _add_yearly_infection(tidy, yearly, years)
+    _add_yearly_cancer(tidy, yearly, years)
+    _add_yearly_screening(tidy, yearly, years)
+    _add_window_infection(tidy, window)
+    _add_window_cancer(tidy, window)
+    _add_window_behaviour(tidy, window)
+    _add_diagnostics(tidy, window, history)
+    return SetResult(tidy.frame(), target_values(window), float(history.tallies.people.sum()))
+
+
+def _add_yearly_infection(tidy: TidyBuilder, yearly: Period, years: range) -> None:
+    measures = {"hpv_prevalence": yearly.prevalence, "hpv_incidence": yearly.incidence}
+    for outcome, measure in measures.items():
+        for index, sex in enumerate(SEXES):
+            for types in TYPE_SETS:
+                tidy.add(outcome, measure(index, types), years=years, sex=sex, group=types)
+            for types in SETS_BY_YEAR_AND_AGE:
+                by_age = measure(index, types, REPORT_BANDS)
+                tidy.add(outcome, by_age, years=years, bands=REPORT_BANDS, sex=sex, group=types)
+    women = yearly.count("people", FEMALE)
+    for lesion in range(CIN1, CANCER):
+        affected = yearly.count("worst_lesion", slice(None), lesion)
+        for bands in (None, REPORT_BANDS):
+            shares = ratio_by_band(affected, women, bands or ALL_AGES)
+            _add_for_women(tidy, "cin_prevalence", shares, years, bands, LESIONS[lesion])
+
+
+def _add_for_women(
+    tidy: TidyBuilder,
+    outcome: str,
+    values: Floats,
+    years: range | None = None,
+    bands: tuple[AgeBand, ...] | None = None,
+    group: str | None = None,
+) -> None:
+    tidy.add(outcome, values, years=years, bands=bands, sex=SEXES[FEMALE], group=group)
+
+
+def _add_yearly_cancer(tidy: TidyBuilder, yearly: Period, years: range) -> None:
+    nation = populations.national_women(yearly.tables, years)
+    for rate_name, count_name, events in (
+        ("cancer_incidence", "cancer_cases", yearly.diagnoses),
+        ("cancer_mortality", "cancer_deaths", yearly.deaths),
+    ):
+        national = yearly.cancer_rate(events) / PER_100K * nation
+        by_age = PER_100K * ratio_by_band(events, yearly.woman_years, REPORT_BANDS)
+        crude = PER_100K * ratio_by_band(national, nation, ALL_AGES)
+        _add_for_women(tidy, rate_name, crude, years)
+        _add_for_women(tidy, rate_name, by_age, years, REPORT_BANDS)
+        _add_for_women(tidy, f"{rate_name}_asr", yearly.standardised(events), years)
+        _add_for_women(tidy, count_name, national.sum(axis=-1), years)
+        _add_for_women(tidy, count_name, by_band(national, REPORT_BANDS), years, REPORT_BANDS)
+    cases = yearly.cancer_rate(yearly.diagnoses) * nation
+    for index, stage in enumerate(CANCER_STAGES):
+        at_stage = yearly.cancer_rate(yearly.diagnoses_at_stage(index)) * nation
+        shares = ratio_by_band(at_stage, cases, ALL_AGES)
+        _add_for_women(tidy, "stage_at_diagnosis", shares, years, group=stage)
+
+
+def _add_yearly_screening(tidy: TidyBuilder, yearly: Period, years: range) -> None:
+    nation = populations.national_women(yearly.tables, years)
+    for outcome, field in _SCREENING_COUNTS.items():
+        rate = populations.stepwise_rate(yearly.count(field), yearly.count("people", FEMALE))
+        _add_for_women(tidy, outcome, (rate * nation).sum(axis=-1), years)
+
+
+def _add_window_infection(tidy: TidyBuilder, window: Period) -> None:
+    measures = {
+        "hpv_prevalence_window": window.prevalence,
+        "hpv_incidence_window": window.incidence,
+    }
+    for types in TYPE_SETS:
+        for outcome, measure in measures.items():
+            for index, sex in enumerate(SEXES):
+                tidy.add(outcome, measure(index, types), sex=sex, group=types)
+                by_age = measure(index, types, REPORT_BANDS)
+                tidy.add(outcome, by_age, bands=REPORT_BANDS, sex=sex, group=types)
+        positive = window.test_positivity(types, REPORT_BANDS)
+        _add_for_women(tidy, "hpv_test_positivity_window", positive, None, REPORT_BANDS, types)
+    for lesion in range(CIN1, CANCER):
+        affected = window.count("worst_lesion", slice(None), lesion)
+        shares = ratio_by_band(affected, window.count("people", FEMALE), REPORT_BANDS)
+        _add_for_women(tidy, "cin_prevalence_window", shares, None, REPORT_BANDS, LESIONS[lesion])
+
+
+def _add_window_cancer(tidy: TidyBuilder, window: Period) -> None:
+    for name, events in (
+        ("cancer_incidence", window.diagnoses),
+        ("cancer_mortality", window.deaths),
+    ):
+        by_age = PER_100K * ratio_by_band(events, window.woman_years, REPORT_BANDS)
+        _add_for_women(tidy, f"{name}_window", by_age, bands=REPORT_BANDS)
+        _add_for_women(tidy, f"{name}_asr_window", window.standardised(events))
+    for group, share in zip(HIGH_RISK_GROUPS, window.type_shares(), strict=True):
+        _add_for_women(tidy, "cancer_type_share_window", share, group=group)
+
+
+def _add_window_behaviour(tidy: TidyBuilder, window: Period) -> None:
+    ages = [AgeBand(age, age) for age in range(ENTRY_AGE, LAST_DEBUT_AGE + 1)]
+    for index, sex in enumerate(SEXES):
+        shares = window.ever_had_sex(index)[ENTRY_AGE : LAST_DEBUT_AGE + 1]
+        tidy.add("ever_had_sex_window", shares, bands=ages, sex=sex)
+    for index, level in enumerate(LEVELS):
+        active = window.count("active", FEMALE, index)
+        for outcome, counts in (
+            ("partner_acquisition_window", window.count("new_partners", index)),
+            ("stable_partnership_window", window.count("in_stable_partnership", FEMALE, index)),
+        ):
+            by_age = ratio_by_band(counts, active, REPORT_BANDS)
+            _add_for_women(tidy, outcome, by_age, None, REPORT_BANDS, level)
+        demand = window.count("matches", index).sum() + window.count("unmet", index)
+        for fate in ("redirected", "unmet"):
+            share = divide(window.count(fate, index), demand)
+            _add_for_women(tidy, f"demand_{fate}_window", share, group=level)
+
+
+def _add_diagnostics(tidy: TidyBuilder, window: Period, history: History) -> None:
+    start, stop = window.years.start, window.years.stop
+    halves = [
+        Period(window.tables, window.tallies, window.expected, years, pooled=True)
+        for years in (slice(start, (start + stop) // 2), slice((start + stop) // 2, stop))
+    ]
+    for name, (earlier, later) in {
+        "hpv_prevalence": [half.prevalence(FEMALE, "high_risk") for half in halves],
+        "cancer_incidence_asr": [half.standardised(half.diagnoses) for half in halves],
+    }.items():
+        tidy.add("equilibrium_drift", divide(later - earlier, (later + earlier) / 2), group=name)
+    carriers = history.tallies.infected[start:].sum(axis=(1, 2))
+    for index, name in enumerate(TYPES):
+        if history.rates.initial_prevalence[index] > 0 or history.rates.import_hazard[index] > 0:
+            tidy.add("type_died_out", (carriers[:, index] == 0).any(), group=name)

@@ -1,0 +1,70 @@
+"""The model's categories. Kernels index arrays by their position here."""
+
+from typing import Final
+
+import numpy as np
+
+from stagesim_gui.tables.ages import five_year_bands
+
+SEXES: Final = ("female", "male")
+FEMALE, MALE = range(2)
+
+ENTRY_AGE: Final = 10
+MAX_AGE: Final = 110
+"""Anyone still alive dies at this age."""
+AGE_COUNT: Final = MAX_AGE + 1
+"""The length of an array indexed by single year of age, from 0."""
+LAST_DEBUT_AGE: Final = 40
+
+MORTALITY_BANDS: Final = five_year_bands(ENTRY_AGE, 100)
+POPULATION_BANDS: Final = five_year_bands(0, 100)
+STANDARD_BANDS: Final = five_year_bands(0, 85)
+REPORT_BANDS: Final = five_year_bands(ENTRY_AGE, 85)
+MIXING_BANDS: Final = five_year_bands(ENTRY_AGE, 65)
+MIXING_BAND_COUNT: Final = len(MIXING_BANDS)
+MIXING_BAND_YEARS: Final = 5
+
+LEVELS: Final = ("L0", "L1", "L2", "L3")
+L0, L1, L2, L3 = range(4)
+LEVEL_COUNT: Final = len(LEVELS)
+
+TYPES_OF_GROUP: Final = {
+    "16": ("16",),
+    "18": ("18",),
+    "HRC": ("31", "33", "45", "52", "58"),
+    "HRNC": ("35", "39", "51", "56", "59", "66", "68", "73", "82"),
+    "low_risk": ("6", "11"),
+}
+GROUPS: Final = tuple(TYPES_OF_GROUP)
+HIGH_RISK_GROUPS: Final = GROUPS[:-1]
+TYPES: Final = tuple(name for names in TYPES_OF_GROUP.values() for name in names)
+TYPE_COUNT: Final = len(TYPES)
+GROUP_OF_TYPE: Final = np.repeat(np.arange(len(GROUPS)), [*map(len, TYPES_OF_GROUP.values())])
+HIGH_RISK_TYPES: Final = tuple(name for g in HIGH_RISK_GROUPS for name in TYPES_OF_GROUP[g])
+
+TYPE_SETS: Final = {
+    **{name: (name,) for name in TYPES},
+    **TYPES_OF_GROUP,
+    "16_18": ("16", "18"),
+    "high_risk": HIGH_RISK_TYPES,
+    "any": TYPES,
+}
+"""What prevalence is reported for: each type first, in the order of TYPES, then sets of types."""
+TYPE_SET_MASKS: Final = np.array(
+    [sum(1 << TYPES.index(name) for name in names) for names in TYPE_SETS.values()]
+)
+
+# What an infection with one type has done to the cervix. Men stay at NO_LESION.
+LESIONS: Final = ("normal", "CIN1", "CIN2", "CIN3", "cancer")
+NO_LESION, CIN1, CIN2, CIN3, CANCER = range(5)
+PROGRESS, REGRESS, CLEAR = range(3)
+
+CANCER_STAGES: Final = ("local", "regional", "distant")
+LOCAL, REGIONAL, DISTANT = range(3)
+
+SCREENING_LEVELS: Final = ("S0", "S1", "S2", "S3")
+NEVER_SCREENED: Final = len(SCREENING_LEVELS)
+CYTOLOGY_RESULTS: Final = ("normal", "ASC-US", "LSIL", "HSIL", "cancer")
+NORMAL_SMEAR, ASC_US, LSIL, HSIL, CANCER_SMEAR = range(5)
+TREATMENT_OUTCOMES: Final = ("fails", "clears lesion and infection", "clears lesion only")
+FAILS, CLEARS_INFECTION, CLEARS_LESION_ONLY = range(3)

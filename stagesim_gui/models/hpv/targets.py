@@ -1,0 +1,184 @@
+"""Target ranges made from the observations, each with the way to read the model's value."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, TypeAlias
+
+import numpy as np
+
+from stagesim_gui.models.hpv import populations
+from stagesim_gui.models.hpv.parameters import observations as observed
+from stagesim_gui.models.hpv.populations import Floats
+from stagesim_gui.models.hpv.structure import AGE_COUNT, FEMALE, HIGH_RISK_GROUPS, SEXES
+from stagesim_gui.models.protocol import Observation, Target
+from stagesim_gui.models.tidy import divide
+from stagesim_gui.tables.ages import AgeBand
+from stagesim_gui.tables.schema import Basis
+from stagesim_gui.tables.table import Row, Table, Tables
+
+if TYPE_CHECKING:
+    from stagesim_gui.models.hpv.measures import Period
+
+Reading: TypeAlias = Callable[["Period"], float]
+
+TARGET_LABEL = "Target range"
+_STANDARDISED = {
+    "cancer_incidence_asr": (observed.OBSERVED_INCIDENCE, "diagnoses"),
+    "cancer_mortality_asr": (observed.OBSERVED_MORTALITY, "deaths"),
+}
+
+
+@dataclass(frozen=True)
+class _Stratum:
+    """One target before its margin, which depends on the whole series."""
+
+    name: str
+    observations: list[Observation]
+    read: Reading
+
+
+def targets(tables: Tables) -> list[Target]:
+    return [target for target, _ in _targets(tables)]
+
+
+def target_values(window: "Period") -> Mapping[str, float]:
+    return {target.name: read(window) for target, read in _targets(window.tables)}
+
+
+def observations(tables: Tables) -> list[Observation]:
+    surveys = tables[observed.PREVALENCE_SURVEYS]
+    return [
+        *(_at_ages(f"prevalence_{r.text('types')}", r, "prevalence") for r in surveys),
+        *(_at_ages("cancer_incidence", r, "rate") for r in tables[observed.OBSERVED_INCIDENCE]),
+        *(_at_ages("cancer_mortality", r, "rate") for r in tables[observed.OBSERVED_MORTALITY]),
+        *map(_type_share, tables[observed.OBSERVED_TYPE_SHARES]),
+        *map(_debut, tables[observed.OBSERVED_DEBUT]),
+        *(o for series in _STANDARDISED for o in _standardised(tables, series).observations),
+    ]
+
+
+def _span(band: AgeBand | None) -> tuple[float | None, float | None]:
+    return (None, None) if band is None else (band.first, band.last + 1)
+
+
+def _at_ages(series: str, row: Row, column: str) -> Observation:
+    study, basis = row.text("study"), row.basis(column)
+    return Observation(series, study, basis, *_span(row.band()), "", row.number(column))
+
+
+def _type_share(row: Row) -> Observation:
+    study, basis, group = row.text("study"), row.basis("share"), row.text("group")
+    return Observation("type_share", study, basis, None, None, group, row.number("share"))
+
+
+def _debut(row: Row) -> Observation:
+    series, age = f"ever_had_sex_{row.text('sex')}", row.number("age")
+    study, basis = row.text("study"), row.basis("share")
+    return Observation(series, study, basis, age, age, "", row.number("share"))
+
+
+def _combined_basis(bases: list[Basis]) -> Basis:
+    """Something computed from several values is only as firm as the weakest of them."""
+    weakest_first = (Basis.ASSUMED, Basis.FITTED, Basis.ENTERED, Basis.REGIONAL)
+    return next((basis for basis in weakest_first if basis in bases), Basis.DERIVED)
+
+
+def _targets(tables: Tables) -> Iterator[tuple[Target, Reading]]:
+    yield from _with_margin(tables, "ever_had_sex", list(_debut_strata(tables)), ceiling=1)
+    yield from _prevalence_targets(tables)
+    for group in HIGH_RISK_GROUPS:
+        yield from _with_margin(tables, "type_share", [_type_stratum(tables, group)], ceiling=1)
+    for series in (observed.YOUNG, observed.MAIN):
+        rows = [r for r in tables[observed.INCIDENCE_TARGET_AGES] if r.text("series") == series]
+        strata = [_incidence_stratum(tables, band) for band in sorted(map(Row.band, rows))]
+        yield from _with_margin(tables, f"cancer_incidence_{series}", strata)
+    for series in _STANDARDISED:
+        yield from _with_margin(tables, series, [_standardised(tables, series)])
+
+
+def _with_margin(
+    tables: Tables, series: str, strata: list[_Stratum], ceiling: float = np.inf
+) -> Iterator[tuple[Target, Reading]]:
+    largest = max((o.value for stratum in strata for o in stratum.observations), default=0)
+    margin = tables.number(f"margin_{series}") * largest
+    for stratum in (stratum for stratum in strata if stratum.observations):
+        values, first = [o.value for o in stratum.observations], stratum.observations[0]
+        basis = _combined_basis([o.basis for o in stratum.observations])
+        place = (first.x_from, first.x_to, first.category)
+        bounds = (max(0, min(values) - margin), min(ceiling, max(values) + margin))
+        yield Target(first.series, TARGET_LABEL, basis, *place, stratum.name, *bounds), stratum.read
+
+
+def _prevalence_targets(tables: Tables) -> Iterator[tuple[Target, Reading]]:
+    def read(types: str, band: AgeBand, window: "Period") -> float:
+        return float(window.test_positivity(types, [band])[0])
+
+    for row in sorted(tables[observed.PREVALENCE_TARGETS], key=lambda row: row.key):
+        types, band = row.text("types"), row.band()
+        basis = _combined_basis([row.basis("low"), row.basis("high")])
+        mark = (f"prevalence_{types}", TARGET_LABEL, basis, *_span(band), "")
+        name = f"hpv_prevalence {types} at {band}"
+        yield Target(*mark, name, row.number("low"), row.number("high")), partial(read, types, band)
+
+
+def _debut_strata(tables: Tables) -> Iterator[_Stratum]:
+    def read(age: int, window: "Period") -> float:
+        return float(window.ever_had_sex(FEMALE)[age])
+
+    rows = [row for row in tables[observed.OBSERVED_DEBUT] if row.text("sex") == SEXES[FEMALE]]
+    for age in sorted({int(row.number("age")) for row in rows}):
+        found = [_debut(row) for row in rows if row.number("age") == age]
+        yield _Stratum(f"ever_had_sex female by {age}", found, partial(read, age))
+
+
+def _type_stratum(tables: Tables, group: str) -> _Stratum:
+    rows = [row for row in tables[observed.OBSERVED_TYPE_SHARES] if row.text("group") == group]
+    return _Stratum(
+        f"cancer_type_share {group}",
+        [_type_share(row) for row in rows],
+        lambda window: float(window.type_shares()[HIGH_RISK_GROUPS.index(group)]),
+    )
+
+
+def _studies(table: Table) -> Iterator[tuple[str, Basis, Floats]]:
+    """Each study's rate by single year of age: 0 below its youngest band, NaN in any gap."""
+    for study in sorted({row.text("study") for row in table}):
+        rows = [row for row in table if row.text("study") == study]
+        rates = np.full(AGE_COUNT, np.nan)
+        rates[: min(row.band().first for row in rows)] = 0
+        for row in rows:
+            rates[row.band().years] = row.number("rate")
+        yield study, _combined_basis([row.basis("rate") for row in rows]), rates
+
+
+def _incidence_stratum(tables: Tables, band: AgeBand) -> _Stratum:
+    women = populations.national_women(tables, [tables.number("observation_year")])[0, band.years]
+    table = tables[observed.OBSERVED_INCIDENCE]
+
+    def in_band(rates: Floats) -> float:
+        return float(divide(rates[band.years] @ women, women.sum()))
+
+    def reports_on_band(study: str) -> bool:
+        return any(r.text("study") == study and r.band().first <= band.last for r in table)
+
+    found = [
+        Observation("cancer_incidence", study, basis, *_span(band), "", in_band(rates))
+        for study, basis, rates in _studies(table)
+        if reports_on_band(study) and np.isfinite(in_band(rates))
+    ]
+    name = f"cancer_incidence at {band}"
+    return _Stratum(name, found, lambda window: in_band(window.cancer_rate(window.diagnoses)))
+
+
+def _standardised(tables: Tables, series: str) -> _Stratum:
+    spec, events = _STANDARDISED[series]
+    weights = populations.standard_weights(tables)
+    end = tables.number("first_year")
+    window_years = (end - tables.number("fit_window_years"), end)
+    found = [
+        Observation(series, study, basis, *window_years, "", float(rates @ weights))
+        for study, basis, rates in _studies(tables[spec])
+        if np.isfinite(rates).all()
+    ]
+    return _Stratum(series, found, lambda w: float(w.standardised(getattr(w, events))))

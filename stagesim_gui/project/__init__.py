@@ -1,0 +1,1 @@
+"""Projects and results, and the files that hold them."""

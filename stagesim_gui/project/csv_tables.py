@@ -1,0 +1,94 @@
+"""A project as CSV and JSON text. Examples are folders of it, and a project file is a zip."""
+
+import csv
+import io
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from stagesim_gui.project import assembly
+from stagesim_gui.project.project import Project
+from stagesim_gui.tables.grid import GridReader
+from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.schema import TableSpec
+from stagesim_gui.tables.table import Row, Table
+
+HEADING_FILE = "project.json"
+REPLACED = "replaced"
+"""The column that holds, as JSON, what the source gave for the values that the user changed."""
+
+ReadText = Callable[[str], str | None]
+"""The text of the file with this name, or None if there is none."""
+
+
+def project_to_texts(project: Project) -> dict[str, str]:
+    heading = json.dumps(assembly.heading_of(project), indent=2, ensure_ascii=False)
+    tables = {_file_name(table.spec): table_to_csv(table) for table in project.tables}
+    return {HEADING_FILE: heading + "\n", **tables}
+
+
+def table_to_csv(table: Table) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    edited = any(row.replaced for row in table)
+    writer.writerow([*table.spec.all_columns, *([REPLACED] if edited else [])])
+    for row in table:
+        replaced = [json.dumps(assembly.encode_values(row.replaced))] if edited else []
+        writer.writerow([*map(row.text, table.spec.all_columns), *replaced])
+    return text.getvalue()
+
+
+def project_from_texts(read_text: ReadText, *, allow_draft: bool = False) -> Project:
+    raw = read_json(read_text, HEADING_FILE)
+    model, heading = assembly.read_heading(raw, lambda field: f"'{field.name}' in {HEADING_FILE}")
+    read = partial(_read_table, read_text, allow_draft)
+    return assembly.assemble(model, heading, read, allow_draft=allow_draft)
+
+
+def read_json(read_text: ReadText, name: str) -> dict[str, object]:
+    text = read_text(name)
+    if text is None:
+        raise InputError(f"Expected a StageSim project, but it holds no {name}.")
+    try:
+        content = json.loads(text)
+    except (ValueError, RecursionError):
+        content = None
+    if not isinstance(content, dict):
+        raise InputError(f"Its {name} is damaged.")
+    return content
+
+
+def _file_name(spec: TableSpec) -> str:
+    return f"{spec.name}.csv"
+
+
+def _read_table(read_text: ReadText, draft: bool, spec: TableSpec) -> assembly.Reading | Problem:
+    name = _file_name(spec)
+    text = read_text(name)
+    if text is None:
+        return Problem(f"Expected the table '{spec.title}' in {name}, but that is missing.")
+    try:
+        grid = list(csv.reader(io.StringIO(text)))
+        reader = GridReader(spec, grid, partial(_place, name), allow_unfinished=draft)
+        table = reader.read()
+        return reader, table if reader.problems else _with_replaced(reader, table)
+    except (csv.Error, ValueError, RecursionError):
+        return Problem(f"Its {name} is damaged.")
+
+
+def _place(name: str, line: int | None, column: int | None) -> str:
+    parts = [f"row {line + 1}"] if line is not None else []
+    parts += [f"column {column + 1}"] if column is not None else []
+    return ", ".join([f"table {name}", *parts])
+
+
+def _with_replaced(reader: GridReader, table: Table) -> Table:
+    column = reader.extra_column(REPLACED)
+
+    def restored(row: Row, line: int) -> Row:
+        return replace(
+            row, replaced=assembly.decode_values(table.spec, row, reader.raw(line, column))
+        )
+
+    return Table(table.spec, tuple(map(restored, table.rows, reader.lines)))

@@ -1,0 +1,1 @@
+"""What a parameter table is: its declaration, its contents, and how both are checked."""

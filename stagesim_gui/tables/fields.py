@@ -1,0 +1,180 @@
+"""What one cell may hold, and the one reader of typed, pasted and imported values."""
+
+import datetime
+import math
+import re
+from dataclasses import dataclass
+from enum import Enum
+
+from stagesim_gui.tables.ages import AgeBand
+
+Value = float | str | AgeBand | None
+
+SIGNIFICANT_DIGITS = 12
+"""Spreadsheets round at 15 digits, so values held to 12 survive any round trip."""
+
+LONGEST_TEXT = 2000
+FRACTION_UNITS = ("probability", "share")
+
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_COMMA_COULD_MARK_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_GROUPED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(( \d{3})+|(,\d{3}){2,})", re.ASCII)
+_UNPRINTABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Kind(Enum):
+    NUMBER = "number"
+    WHOLE = "whole number"
+    CHOICE = "choice"
+    AGES = "age band"
+    TEXT = "text"
+
+
+class CellError(ValueError):
+    """A value that its cell cannot hold. The message says what was expected."""
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """Stands for a cell whose content a file reader could not get."""
+
+    description: str
+
+
+@dataclass(frozen=True)
+class Field:
+    """A column or a single-valued parameter. Bounds include their ends."""
+
+    name: str
+    label: str
+    unit: str = ""
+    help: str = ""
+    minimum: float = 0.0
+    maximum: float = math.inf
+    kind: Kind = Kind.NUMBER
+    choices: tuple[str, ...] = ()
+    optional: bool = False
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in (Kind.NUMBER, Kind.WHOLE)
+
+    @property
+    def expected(self) -> str:
+        """Completes the sentence "expected ..."."""
+        if self.kind is Kind.CHOICE:
+            return "one of: " + ", ".join(self.choices)
+        if self.kind is Kind.AGES:
+            return "an age band such as '20 to 24' or '85 and over'"
+        if self.kind is Kind.TEXT:
+            return f"text of at most {LONGEST_TEXT} characters"
+        noun = "probability" if self.unit == "probability" else self.kind.value
+        unit = f" ({self.unit})" if self.unit not in ("", "probability") else ""
+        if math.isinf(self.maximum):
+            return f"a {noun} of {as_text(self.minimum)} or more{unit}"
+        return f"a {noun} from {as_text(self.minimum)} to {as_text(self.maximum)}{unit}"
+
+    def parse(self, raw: object) -> Value:
+        """The value that `raw` stands for. Raises CellError unless this field may hold it."""
+        if isinstance(raw, str):
+            raw = " ".join(raw.split()) or None
+        if raw is None and self.optional:
+            return None
+        value = None if raw is None or isinstance(raw, Unreadable) else self._read(raw)
+        if value is None:
+            raise CellError(f"expected {self.expected}, but found {_describe(raw)}")
+        return value
+
+    def _read(self, raw: object) -> Value:
+        if self.is_numeric:
+            return self._read_number(raw)
+        if not isinstance(raw, str | int | float | AgeBand):
+            return None
+        text = as_text(raw)
+        if self.kind is Kind.AGES:
+            return AgeBand.parse(text)
+        if self.kind is Kind.CHOICE:
+            return next((c for c in self.choices if simplified(c) == simplified(text)), None)
+        return _UNPRINTABLE.sub("", text).strip() or None if len(text) <= LONGEST_TEXT else None
+
+    def _read_number(self, raw: object) -> float | None:
+        number = _as_number(raw, allow_percent=self.unit in FRACTION_UNITS)
+        if number is None or not math.isfinite(number):
+            return None
+        number = float(f"{number:.{SIGNIFICANT_DIGITS}g}") + 0.0  # + 0.0 turns -0.0 into 0.0
+        if self.kind is Kind.WHOLE and not number.is_integer():
+            return None
+        return number if self.minimum <= number <= self.maximum else None
+
+
+def _as_number(raw: object, allow_percent: bool) -> float | None:
+    if isinstance(raw, bool):
+        return None
+    text = str(raw)
+    divisor = 1
+    if allow_percent and text.endswith("%"):
+        text, divisor = text[:-1].strip(), 100
+    if _COMMA_COULD_MARK_THOUSANDS.fullmatch(text):
+        raise CellError(
+            f"'{raw}' could be {text.replace(',', '')} or {text.replace(',', '.')}: "
+            "write the one you mean"
+        )
+    if _GROUPED_THOUSANDS.fullmatch(text):
+        text = re.sub("[ ,]", "", text)
+    return float(text.replace(",", ".")) / divisor if _NUMBER.fullmatch(text) else None
+
+
+def _describe(raw: object) -> str:
+    if raw is None:
+        return "an empty cell"
+    if isinstance(raw, Unreadable):
+        return raw.description
+    if isinstance(raw, datetime.date | datetime.time | datetime.timedelta):
+        return f"a date or time ({raw})"
+    if isinstance(raw, str):
+        return f"'{raw}'" if len(raw) <= 60 else f"'{raw[:60]}...'"
+    return as_text(raw)
+
+
+def as_text(value: object) -> str:
+    """A value as it is shown, copied and stored in text files."""
+    if isinstance(value, float):
+        return f"{value:.{SIGNIFICANT_DIGITS}g}"
+    return "" if value is None else str(value)
+
+
+def simplified(label: object) -> str:
+    """A label without the differences that carry no meaning: case, spacing and underscores."""
+    return " ".join(as_text(label).replace("_", " ").split()).casefold()
+
+
+def probability(name: str, label: str, help: str = "", *, optional: bool = False) -> Field:
+    return Field(name, label, "probability", help, maximum=1, optional=optional)
+
+
+def share(name: str, label: str, help: str = "", *, optional: bool = False) -> Field:
+    return Field(name, label, "share", help, maximum=1, optional=optional)
+
+
+def rate(name: str, label: str, help: str = "", *, maximum: float = 50) -> Field:
+    return Field(name, label, "per year", help, maximum=maximum)
+
+
+def ratio(name: str, label: str, help: str = "", *, maximum: float = 20) -> Field:
+    return Field(name, label, "ratio", help, maximum=maximum)
+
+
+def whole(name: str, label: str, unit: str, bounds: tuple[int, int], help: str = "") -> Field:
+    return Field(name, label, unit, help, *bounds, kind=Kind.WHOLE)
+
+
+def choice(name: str, label: str, choices: tuple[str, ...], help: str = "") -> Field:
+    return Field(name, label, help=help, kind=Kind.CHOICE, choices=choices)
+
+
+def age_band(name: str = "ages", label: str = "Ages", *, optional: bool = False) -> Field:
+    return Field(name, label, kind=Kind.AGES, optional=optional)
+
+
+def text(name: str, label: str, help: str = "", *, optional: bool = False) -> Field:
+    return Field(name, label, help=help, kind=Kind.TEXT, optional=optional)

@@ -1,0 +1,160 @@
+"""Reads a table from a grid of cells, whether that came from a sheet or from a CSV file."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from stagesim_gui.tables.fields import CellError, Field, Value, simplified
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import BASIS, Basis, Key, TableSpec
+from stagesim_gui.tables.table import Row, Table
+
+Grid = Sequence[Sequence[object]]
+Place = Callable[[int | None, int | None], str]
+"""Names a row and a column of the grid, counted from 0, as the user knows them."""
+
+HEADER_SEARCH_ROWS = 50
+
+
+def heading(column: Field) -> str:
+    return f"{column.label} ({column.unit})" if column.unit else column.label
+
+
+def unread_table(spec: TableSpec) -> Table:
+    """Stands in for a table that could not be read, so that the others can still be checked."""
+    return Table(spec, tuple(_unread_row(spec, key) for key in spec.rows or ()))
+
+
+def _unread_row(spec: TableSpec, key: Key) -> Row:
+    cells: dict[str, Value] = dict.fromkeys(spec.all_columns, math.nan)
+    cells.update(zip((part.name for part in spec.keys), key, strict=True))
+    return Row(key, cells)
+
+
+@dataclass
+class GridReader:
+    """Collects problems as it reads. A bad cell becomes NaN, and a bad row is left out."""
+
+    spec: TableSpec
+    grid: Grid
+    place: Place
+    allow_unfinished: bool = False
+    """Leave empty cells and doubled rows to validation, as a saved draft may have them."""
+    problems: list[Problem] = field(default_factory=list)
+    header_line: int = 0
+    column_index: dict[str, int] = field(default_factory=dict)
+    line_of_key: dict[Key, int] = field(default_factory=dict)
+    lines: list[int] = field(default_factory=list)
+    """The grid line of each row read, in the order of the table."""
+    is_complete: bool = True
+    """False if rows were lost, so that rules across this table's rows would only mislead."""
+
+    def read(self) -> Table:
+        self._find_header()
+        if any(key.name not in self.column_index for key in self.spec.keys):
+            self.is_complete = False
+            return unread_table(self.spec)
+        found = list(self._rows())
+        if self.spec.rows is not None:
+            by_key = {row.key: (line, row) for line, row in found}
+            found = [by_key.get(key) or self._missing_row(key) for key in self.spec.rows]
+        self.lines = [line for line, _ in found]
+        return Table(self.spec, tuple(row for _, row in found))
+
+    def locate(self, problem: Problem) -> Problem:
+        """The problem, with its place in this grid."""
+        line = None if problem.key is None else self.line_of_key.get(problem.key)
+        column = self.column_index.get(problem.column or "") if line is not None else None
+        return replace(problem, place=self.place(line, column))
+
+    def extra_column(self, title: str) -> int | None:
+        """The index of a column that is not part of the table's declaration."""
+        header = [simplified(cell) for cell in self.grid[self.header_line]]
+        return header.index(simplified(title)) if simplified(title) in header else None
+
+    def raw(self, line: int, column: int | None) -> object:
+        cells = self.grid[line]
+        return cells[column] if column is not None and column < len(cells) else None
+
+    def _report(self, message: str, line: int | None = None, column: int | None = None) -> None:
+        self.problems.append(Problem(message, self.spec, place=self.place(line, column)))
+
+    def _find_header(self) -> None:
+        name_of = {
+            simplified(spelling): column.name
+            for column in self.spec.all_columns.values()
+            for spelling in (column.name, column.label, heading(column))
+        }
+        candidates = [
+            [(name_of[name], i) for i, name in enumerate(map(simplified, cells)) if name in name_of]
+            for cells in self.grid[:HEADER_SEARCH_ROWS]
+        ]
+        header = max(candidates, key=len, default=[])
+        self.header_line = candidates.index(header) if header else 0
+        for name, index in header:
+            if self.column_index.setdefault(name, index) != index:
+                label = self.spec.all_columns[name].label
+                self._report(f"expected one column '{label}', but found a second", *self._at(index))
+        for name, column in self.spec.all_columns.items():
+            if name not in self.column_index:
+                line = self.header_line if header else None
+                self._report(f"expected a column '{heading(column)}', but it is missing", line)
+
+    def _at(self, column: int) -> tuple[int, int]:
+        return self.header_line, column
+
+    def _rows(self) -> Iterator[tuple[int, Row]]:
+        for line in range(self.header_line + 1, len(self.grid)):
+            if not any(simplified(self.raw(line, i)) for i in self.column_index.values()):
+                continue
+            key = self._key(line)
+            if key is not None:
+                self.line_of_key.setdefault(key, line)
+                cells = {name: self._cell(line, key, name) for name in self.spec.all_columns}
+                yield line, Row(key, cells)
+
+    def _parse(self, column: Field, raw: object) -> Value:
+        if self.allow_unfinished and self.spec.rows is None:
+            column = replace(column, optional=True)
+        return column.parse(raw)
+
+    def _key(self, line: int) -> Key | None:
+        parts = []
+        for column in self.spec.keys:
+            index = self.column_index[column.name]
+            try:
+                parts.append(self._parse(column, self.raw(line, index)))
+            except CellError as error:
+                self._report(str(error), line, index)
+                self.is_complete = self.spec.rows is not None
+                return None
+        return tuple(parts) if self._is_wanted(tuple(parts), line) else None
+
+    def _is_wanted(self, key: Key, line: int) -> bool:
+        label = self.spec.row_label(key)
+        if self.spec.rows is not None and key not in self.spec.rows:
+            self._report(f"expected only the rows of an exported table, but found '{label}'", line)
+            return False
+        if key in self.line_of_key and not (self.allow_unfinished and self.spec.rows is None):
+            first = self.line_of_key[key] + 1
+            self._report(f"expected the row '{label}' once, but it is also in row {first}", line)
+            return False
+        return True
+
+    def _cell(self, line: int, key: Key, name: str) -> Value:
+        if name not in self.column_index:
+            return math.nan
+        raw = self.raw(line, self.column_index[name])
+        if name == BASIS.name and not simplified(raw):
+            return Basis.ENTERED.value
+        try:
+            return self._parse(self.spec.field(key, name), raw)
+        except CellError as error:
+            self.problems.append(self.locate(Problem(str(error), self.spec, key, name)))
+            return math.nan
+
+    def _missing_row(self, key: Key) -> tuple[int, Row]:
+        label = self.spec.row_label(key)
+        name = f" ({key[0]})" if self.spec.parameters else ""
+        self._report(f"expected a row '{label}'{name}, but it is missing")
+        return self.header_line, _unread_row(self.spec, key)

@@ -1,0 +1,127 @@
+"""The declaration of a table. It drives the editor, the files, validation and the reference."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import cached_property
+from itertools import product
+
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.fields import Field, Value, as_text
+
+Key = tuple[Value, ...]
+
+VALUE = "value"
+"""The one value column of a table of single-valued parameters."""
+
+PRIOR_LOW = "prior_low"
+PRIOR_HIGH = "prior_high"
+
+
+class Tab(StrEnum):
+    DEMOGRAPHY = "Demography"
+    BEHAVIOUR = "Sexual Behaviour"
+    NATURAL_HISTORY = "Natural History"
+    SCREENING = "Screening"
+    ART = "ART"
+    VACCINATION = "Vaccination"
+    COSTS = "Costs"
+    TARGETS = "Targets"
+
+
+class Basis(StrEnum):
+    """How far a value can be trusted to describe this setting."""
+
+    PUBLISHED = "published"
+    DERIVED = "derived"
+    REGIONAL = "regional"
+    FITTED = "fitted"
+    ASSUMED = "assumed"
+    ENTERED = "entered"
+
+
+BASIS_MEANINGS = {
+    Basis.PUBLISHED: "read in the source named",
+    Basis.DERIVED: "computed from published figures; the note says how",
+    Basis.REGIONAL: "a region or a neighbour stands in for the country",
+    Basis.FITTED: "chosen so that a model matches targets",
+    Basis.ASSUMED: "judgement, not observed",
+    Basis.ENTERED: "entered by the user",
+}
+
+BASIS = fields.choice("basis", "Basis", tuple(Basis), "How the value was obtained.")
+SOURCE = fields.text("source", "Source", "Where the value comes from.", optional=True)
+NOTE = fields.text("note", "Note", "Anything that a reader should know.", optional=True)
+PROVENANCE = (BASIS, SOURCE, NOTE)
+
+
+@dataclass(frozen=True, eq=False)
+class TableSpec:
+    """A table has either exactly `rows`, or, if that is None, whatever rows the user gives it."""
+
+    name: str
+    title: str
+    """Also the name of its sheet, so at most 31 characters."""
+    tab: Tab
+    help: str
+    keys: tuple[Field, ...]
+    columns: tuple[Field, ...]
+    rows: tuple[Key, ...] | None = None
+    parameters: tuple[Field, ...] = ()
+    """For a table of single-valued parameters, the field of each row."""
+    has_priors: bool = False
+    """Whether each row has a prior range. Only for tables with one value column."""
+
+    @cached_property
+    def _parameter_by_key(self) -> dict[Key, Field]:
+        return {(parameter.name,): parameter for parameter in self.parameters}
+
+    @cached_property
+    def input_columns(self) -> tuple[Field, ...]:
+        """The values, then the prior range if there is one."""
+        priors = (Field(PRIOR_LOW, "Prior low"), Field(PRIOR_HIGH, "Prior high"))
+        return self.columns + priors if self.has_priors else self.columns
+
+    @cached_property
+    def all_columns(self) -> dict[str, Field]:
+        return {column.name: column for column in (*self.keys, *self.input_columns, *PROVENANCE)}
+
+    def field(self, key: Key, column: str) -> Field:
+        """What the cell in this row and column may hold."""
+        if column in (PRIOR_LOW, PRIOR_HIGH):
+            return replace(self.field(key, self.columns[0].name), optional=True)
+        if self.parameters and column == VALUE:
+            return self._parameter_by_key[key]
+        return self.all_columns[column]
+
+    def row_label(self, key: Key) -> str:
+        if self.parameters:
+            return self._parameter_by_key[key].label
+        return ", ".join(as_text(part) for part in key if part is not None)
+
+    def cell_label(self, key: Key, column: str | None) -> str:
+        if column is None or (len(self.columns) == 1 and column == self.columns[0].name):
+            return self.row_label(key)
+        return f"{self.row_label(key)}; {self.all_columns[column].label}"
+
+
+def parameter_table(
+    name: str, title: str, tab: Tab, help: str, *parameters: Field, has_priors: bool = True
+) -> TableSpec:
+    """A table of single-valued parameters, each with its own unit and bounds."""
+    names = tuple(parameter.name for parameter in parameters)
+    return TableSpec(
+        name,
+        title,
+        tab,
+        help,
+        keys=(fields.choice("parameter", "Name", names),),
+        columns=(Field(VALUE, "Value"),),
+        rows=every_row(names),
+        parameters=parameters,
+        has_priors=has_priors,
+    )
+
+
+def every_row(*key_values: Iterable[Value]) -> tuple[Key, ...]:
+    return tuple(product(*key_values))

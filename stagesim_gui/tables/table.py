@@ -1,0 +1,151 @@
+"""The contents of tables. Nothing here changes: an edit gives a new table."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Self, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stagesim_gui.tables.ages import AgeBand
+from stagesim_gui.tables.fields import CellError, Value, as_text
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import BASIS, SOURCE, VALUE, Basis, Key, TableSpec
+
+
+@dataclass(frozen=True)
+class Row:
+    key: Key
+    cells: Mapping[str, Value]
+    """Every column by name: keys, values, prior range, basis, source and note."""
+    replaced: Mapping[str, Value] = field(default_factory=dict)
+    """What the source gave, for each value that the user has since overwritten."""
+
+    def number(self, column: str = VALUE) -> float:
+        """The number in a column, or NaN if the cell is empty."""
+        value = self.cells[column]
+        return value if isinstance(value, float) else np.nan
+
+    def band(self, column: str = "ages") -> AgeBand:
+        return cast(AgeBand, self.cells[column])
+
+    def text(self, column: str) -> str:
+        return as_text(self.cells[column])
+
+    def basis(self, column: str) -> Basis:
+        """The basis of one value. An overwritten value has lost that of its source."""
+        return Basis.ENTERED if column in self.replaced else Basis(self.text(BASIS.name))
+
+
+@dataclass(frozen=True)
+class Table:
+    spec: TableSpec
+    rows: tuple[Row, ...]
+
+    def __iter__(self) -> Iterator[Row]:
+        return iter(self.rows)
+
+    @cached_property
+    def position(self) -> dict[Key, int]:
+        return {row.key: index for index, row in enumerate(self.rows)}
+
+    def row(self, *key: Value) -> Row:
+        return self.rows[self.position[key]]
+
+    def numbers(self, column: str = VALUE) -> NDArray[np.float64]:
+        return np.array([row.number(column) for row in self.rows], dtype=np.float64)
+
+    def matrix(self) -> NDArray[np.float64]:
+        """All the values, as rows by columns."""
+        return np.column_stack([self.numbers(column.name) for column in self.spec.columns])
+
+    def problem(self, message: str, key: Key | None = None, column: str | None = None) -> Problem:
+        return Problem(message, self.spec, key, column)
+
+    def shown_basis(self, row: Row) -> Basis:
+        """The one basis shown beside a row, which must never vouch for an overwritten value."""
+        return Basis.ENTERED if row.replaced else Basis(row.text(BASIS.name))
+
+    def shown_source(self, row: Row) -> str:
+        source = row.text(SOURCE.name)
+        if not row.replaced:
+            return source
+        columns = [column for column in self.spec.columns if column.name in row.replaced]
+        changes = ", ".join(
+            (f"{column.label} " if len(self.spec.columns) > 1 else "")
+            + f"was {as_text(row.replaced[column.name]) or 'empty'}"
+            for column in columns
+        )
+        origin = ": ".join(part for part in (row.text(BASIS.name), source) if part)
+        return f"Changed by the user; {changes} ({origin})"
+
+    def with_cell(self, index: int, column: str, raw: object) -> Self:
+        """This table after the user enters `raw`. Raises CellError if the cell cannot hold it."""
+        row = self.rows[index]
+        value = self.spec.field(row.key, column).parse(raw)
+        if column in (BASIS.name, SOURCE.name):
+            row = self._with_provenance(row, column, value)
+        else:
+            row = self._with_value(row, column, value)
+        return replace(self, rows=(*self.rows[:index], row, *self.rows[index + 1 :]))
+
+    def _with_provenance(self, row: Row, column: str, value: Value) -> Row:
+        """A new basis or source speaks for the values as they now stand."""
+        shown = {BASIS.name: self.shown_basis(row).value, SOURCE.name: self.shown_source(row)}
+        if as_text(value) == shown[column]:
+            return row
+        forgotten = {BASIS.name: Basis.ENTERED.value, SOURCE.name: None} if row.replaced else {}
+        return Row(row.key, {**row.cells, **forgotten, column: value})
+
+    def _with_value(self, row: Row, column: str, value: Value) -> Row:
+        cells = {**row.cells, column: value}
+        key = tuple(cells[part.name] for part in self.spec.keys)
+        if key != row.key and self.spec.rows is not None:
+            raise CellError("the rows of this table are fixed")
+        replaced = dict(row.replaced)
+        is_value = any(column == candidate.name for candidate in self.spec.columns)
+        has_origin = row.text(BASIS.name) != Basis.ENTERED or row.text(SOURCE.name)
+        if is_value and has_origin and replaced.setdefault(column, row.cells[column]) == value:
+            del replaced[column]
+        if key != row.key:  # The source said nothing about another age, year or study.
+            return Row(key, {**cells, BASIS.name: Basis.ENTERED.value, SOURCE.name: None})
+        return Row(key, cells, replaced)
+
+    def with_blank_row(self, index: int) -> Self:
+        cells: dict[str, Value] = dict.fromkeys(self.spec.all_columns)
+        row = Row((None,) * len(self.spec.keys), {**cells, BASIS.name: Basis.ENTERED.value})
+        return replace(self, rows=(*self.rows[:index], row, *self.rows[index:]))
+
+    def without_rows(self, indices: set[int]) -> Self:
+        return replace(self, rows=tuple(r for i, r in enumerate(self.rows) if i not in indices))
+
+
+@dataclass(frozen=True)
+class Tables:
+    """All the tables of one model, in the order of their declaration."""
+
+    tables: tuple[Table, ...]
+
+    def __iter__(self) -> Iterator[Table]:
+        return iter(self.tables)
+
+    def __getitem__(self, spec: TableSpec) -> Table:
+        return self.by_name[spec.name]
+
+    @cached_property
+    def by_name(self) -> dict[str, Table]:
+        return {table.spec.name: table for table in self.tables}
+
+    @cached_property
+    def table_of_parameter(self) -> dict[str, Table]:
+        return {p.name: table for table in self.tables for p in table.spec.parameters}
+
+    def number(self, parameter: str) -> float:
+        return self.table_of_parameter[parameter].row(parameter).number()
+
+    def problem(self, message: str, parameter: str) -> Problem:
+        return self.table_of_parameter[parameter].problem(message, (parameter,), VALUE)
+
+    def with_table(self, table: Table) -> Self:
+        return replace(self, tables=tuple(table if t.spec is table.spec else t for t in self))
