@@ -1,0 +1,19 @@
+"""StageSim's scripting API. Only the names listed here are public. Importing it loads no Qt."""
+
+from stagesim_gui.api import check, examples, export, load, run
+from stagesim_gui.project.project import Project
+from stagesim_gui.project.results import Results
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.version import __version__
+
+__all__ = [
+    "InputError",
+    "Project",
+    "Results",
+    "__version__",
+    "check",
+    "examples",
+    "export",
+    "load",
+    "run",
+]

@@ -1,6 +1,5 @@
 """What every kind of project file shares: its heading, and turning its grids into a project."""
 
-import json
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
@@ -97,11 +96,10 @@ def encode_values(values: Mapping[str, Value]) -> dict[str, str]:
     return {column: as_text(value) for column, value in values.items()}
 
 
-def decode_values(spec: TableSpec, row: Row, text: object) -> dict[str, Value]:
-    """Cells of this row from a JSON object. Raises ValueError if it is anything else."""
-    raw = json.loads(as_text(text) or "{}")
+def decode_values(spec: TableSpec, row: Row, raw: object) -> dict[str, Value]:
+    """Cells of this row from `encode_values`. Raises ValueError if it is anything else."""
     if not isinstance(raw, dict) or not set(raw) <= set(spec.all_columns):
-        raise ValueError(text)
+        raise ValueError(raw)
     return {
         column: replace(spec.field(row.key, column), optional=True).parse(value)
         for column, value in raw.items()

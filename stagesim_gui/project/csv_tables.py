@@ -87,8 +87,7 @@ def _with_replaced(reader: GridReader, table: Table) -> Table:
     column = reader.extra_column(REPLACED)
 
     def restored(row: Row, line: int) -> Row:
-        return replace(
-            row, replaced=assembly.decode_values(table.spec, row, reader.raw(line, column))
-        )
+        raw = json.loads(str(reader.raw(line, column) or "{}"))
+        return replace(row, replaced=assembly.decode_values(table.spec, row, raw))
 
     return Table(table.spec, tuple(map(restored, table.rows, reader.lines)))

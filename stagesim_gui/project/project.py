@@ -46,7 +46,8 @@ class Project:
 
     def with_values(self, values: Mapping[str, object]) -> Self:
         """A copy with these cells edited. Raises InputError with every problem that results."""
-        project, problems = self, []
+        project = self
+        problems: list[Problem] = []
         for name, raw in values.items():
             try:
                 table, index, column = find_cell(project.tables, name)

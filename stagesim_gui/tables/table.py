@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from stagesim_gui.tables.ages import AgeBand
-from stagesim_gui.tables.fields import CellError, Value, as_text
+from stagesim_gui.tables.fields import LONGEST_TEXT, CellError, Value, as_text
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, SOURCE, VALUE, Basis, Key, TableSpec
 
@@ -78,7 +78,7 @@ class Table:
             for column in columns
         )
         origin = ": ".join(part for part in (row.text(BASIS.name), source) if part)
-        return f"Changed by the user; {changes} ({origin})"
+        return f"Changed by the user; {changes} ({origin})"[:LONGEST_TEXT].strip()
 
     def with_cell(self, index: int, column: str, raw: object) -> Self:
         """This table after the user enters `raw`. Raises CellError if the cell cannot hold it."""

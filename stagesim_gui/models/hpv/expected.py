@@ -16,7 +16,7 @@ from scipy.linalg import expm
 
 from stagesim_gui.models.hpv.engine.cohorts import project
 from stagesim_gui.models.hpv.engine.state import Floats, Rates
-from stagesim_gui.models.hpv.populations import years_lived
+from stagesim_gui.models.hpv.populations import MID_AGES, years_lived
 from stagesim_gui.models.hpv.simulation import History
 from stagesim_gui.models.hpv.structure import (
     AGE_COUNT,
@@ -101,12 +101,11 @@ def _deaths(rates: Rates, diagnoses: Floats) -> Floats:
     def hazard_to(ages: Floats) -> Floats:
         return np.asarray(np.interp(ages, np.arange(AGE_COUNT + 1), background))
 
-    ages = np.arange(AGE_COUNT) + 0.5
     deaths = np.zeros((years + at_risk, AGE_COUNT + at_risk))
     for lag in range(at_risk + 1):
         start, end = max(lag - 0.5, 0), min(lag + 0.5, at_risk)
         dying = np.exp(-rates.cancer_death * start) - np.exp(-rates.cancer_death * end)
-        spared = np.exp(hazard_to(ages) - hazard_to(ages + (start + end) / 2))
+        spared = np.exp(hazard_to(MID_AGES) - hazard_to(MID_AGES + (start + end) / 2))
         chance = np.tensordot(treatment_shares, dying, axes=1) * spared
         deaths[lag : lag + years, lag : lag + AGE_COUNT] += (diagnoses * chance.T).sum(axis=-1)
     return deaths[:years, :AGE_COUNT]

@@ -144,10 +144,14 @@ def _equilibrium_note(drift: dict[str, float]) -> Note:
 
 
 def _extinction_note(died_out: dict[str, float]) -> Note:
-    lost = [f"{name} ({share:.0%} of sets)" for name, share in died_out.items() if share > 0]
+    lost = [name for name, share in died_out.items() if share > 0]
     if not lost:
         return Note("No HPV type died out.")
-    return Note(f"These types died out, at least for a time: {', '.join(lost)}.", True)
+    return Note(
+        f"In at least one set, these types died out, for a time or for good: {', '.join(lost)}. "
+        "In a small population that can be chance.",
+        is_warning=True,
+    )
 
 
 def _demand_note(redirected: dict[str, float], unmet: dict[str, float]) -> Note:

@@ -24,7 +24,7 @@ from stagesim_gui.tables.table import Tables
 
 Floats = NDArray[np.float64]
 
-MID_AGES = np.arange(AGE_COUNT) + 0.5
+MID_AGES: Floats = np.arange(AGE_COUNT, dtype=np.float64) + 0.5
 """Where a rate that varies with age is read, for each single year of age."""
 
 

@@ -9,8 +9,13 @@ from numba.core import event
 
 from stagesim_gui.models.hpv.engine import cohorts, loop
 from stagesim_gui.models.hpv.engine.state import (
+    CACHE_LINE_BYTES,
+    CALENDAR_YEARS,
     EVENT,
+    LINKED_EVENT,
     NOBODY,
+    PAGE_SIZE,
+    PERIODS_PER_YEAR,
     PERSON,
     POOL_COUNT,
     RATES,
@@ -75,19 +80,26 @@ def new_world(rates: Rates, seed: np.random.SeedSequence, events_per_place: int)
     status = np.zeros(1, STATUS)[0]
     status.stream = seed.generate_state(len(STREAMS), np.uint64)
     status.level_phase = np.random.default_rng(seed).random(len(SEXES))
-    status.free_event = NOBODY
-    status.later_events[:] = NOBODY
+    status.free_page = status.period = NOBODY
+    status.last_line[:] = NOBODY
+    lines = (places + (CALENDAR_YEARS + PERIODS_PER_YEAR) * PAGE_SIZE) * events_per_place
     status.pool_start = (pool_size.cumsum() - pool_size).reshape(POOL_COUNT, -1)
     return World(
-        people=np.zeros(places, PERSON).view(np.recarray),
-        events=np.zeros(places * events_per_place, EVENT).view(np.recarray),
-        # A power of two, so that a time late in the year cannot round up into the next.
-        this_year=np.full(2 ** places.bit_length(), NOBODY, np.int32),
+        people=_aligned_records(places, PERSON),
+        later=_aligned_records(lines, EVENT),
+        soon=_aligned_records(lines // 8, LINKED_EVENT),
+        slices=np.full(2 ** (places // PERIODS_PER_YEAR).bit_length(), NOBODY, np.int32),
         pools=np.zeros(pool_size.sum(), np.int32),
         rates=rates,
         status=status,
         tally=np.zeros(1, TALLY)[0],
     )
+
+
+def _aligned_records(count: int, dtype: np.dtype[np.void]) -> Records:
+    memory = np.zeros(count * dtype.itemsize + CACHE_LINE_BYTES, np.uint8)
+    start = -memory.ctypes.data % CACHE_LINE_BYTES
+    return memory[start : start + count * dtype.itemsize].view(dtype, np.recarray)
 
 
 class _CompileNotice(event.Listener):  # type: ignore[misc]  # numba has no type information.

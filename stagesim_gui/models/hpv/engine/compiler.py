@@ -24,8 +24,11 @@ _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
 def kernel(function: Function) -> Function:
-    """Compiled when another kernel calls it. From Python it runs as plain Python."""
-    return cast(Function, register_jitable(**_OPTIONS)(function))
+    """Compiled when another kernel calls it. From Python it runs as plain Python.
+
+    The machine code is inlined, which saves passing the whole world from call to call.
+    """
+    return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 
 def entry_point(function: Function) -> Function:

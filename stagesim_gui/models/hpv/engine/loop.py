@@ -1,7 +1,8 @@
 """The order of things: the start, one year, and what each clock sets off."""
 
+from stagesim_gui.models.hpv.engine.calendar import open_period, open_year, take_earliest
 from stagesim_gui.models.hpv.engine.census import take_census
-from stagesim_gui.models.hpv.engine.clocks import age_of, open_year, set_clock, take_earliest
+from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
 from stagesim_gui.models.hpv.engine.compiler import entry_point, kernel
 from stagesim_gui.models.hpv.engine.disease import step_infection, step_undiagnosed_cancer
 from stagesim_gui.models.hpv.engine.draws import uniform
@@ -18,6 +19,7 @@ from stagesim_gui.models.hpv.engine.state import (
     LIFE,
     NOBODY,
     PARTNERSHIP,
+    PERIODS_PER_YEAR,
     SCREENING,
     TRANSMISSION_STREAM,
     World,
@@ -49,22 +51,29 @@ def _seed_infection(world: World, who: int) -> None:
 
 @entry_point
 def run_year(world: World) -> None:
-    status, slices = world.status, len(world.this_year)
+    status = world.status
     open_year(world)
     while next_entry_time(world) < status.year + 1:
         who = create_entrant(world)
         set_clock(world, who, LIFE, world.people[who].born + ENTRY_AGE)
-    for time_slice in range(slices):
-        if time_slice == slices // 2:
+    for period in range(PERIODS_PER_YEAR):
+        if period == PERIODS_PER_YEAR // 2:
             status.now = status.year + 0.5
             take_census(world)
-        while world.this_year[time_slice] != NOBODY:
-            event = world.events[take_earliest(world, time_slice)]
-            if event.version == world.people[event.person].clock_version[event.clock]:
-                status.now = event.time
-                _happen(world, int(event.person), int(event.clock))
+        open_period(world, period)
+        _run_period(world)
     status.year += 1
     status.now = status.year
+
+
+@kernel
+def _run_period(world: World) -> None:
+    for time_slice in range(len(world.slices)):
+        while world.slices[time_slice] != NOBODY:
+            event = world.soon[take_earliest(world, time_slice)]
+            if event.version == world.people[event.person].clock_version[event.clock]:
+                world.status.now = event.time
+                _happen(world, int(event.person), int(event.clock))
 
 
 @kernel

@@ -52,13 +52,17 @@ POOL_COUNT: Final = CLIENTS + 1
 
 CALENDAR_YEARS: Final = 128
 """How far ahead the calendar reaches: longer than any life."""
+PERIODS_PER_YEAR: Final = 256
+"""A power of two, like the number of slices, so that no time rounds up into the next one."""
+PAGE_SIZE: Final = 32
+CACHE_LINE_BYTES: Final = 64
 
 _SEX, _AGE, _GROUP, _LEVEL = len(SEXES), AGE_COUNT, len(GROUPS), LEVEL_COUNT
 _BAND, _STAGE, _HIGH_RISK = MIXING_BAND_COUNT, len(CANCER_STAGES), len(HIGH_RISK_GROUPS)
 _LESION, _HABIT = len(LESIONS), len(SCREENING_LEVELS)
 
 
-def _record(*fields: tuple[Any, ...]) -> np.dtype[np.record]:
+def _record(*fields: tuple[Any, ...]) -> np.dtype[np.void]:
     return np.dtype((np.record, np.dtype(list(fields), align=True)))
 
 
@@ -83,11 +87,12 @@ PERSON: Final = _record(
     ("awaits_repeat", "?"),
     ("lesion", "u1", TYPE_COUNT),
     ("clock_version", "u2", CLOCK_COUNT),
+    ("unused", "u1", 10),  # Makes a person exactly two cache lines.
 )
 
-EVENT: Final = _record(
-    ("time", "f8"), ("person", "i4"), ("next", "i4"), ("version", "u2"), ("clock", "u1")
-)
+_EVENT_FIELDS = (("time", "f8"), ("person", "i4"), ("version", "u2"), ("clock", "u1"))
+EVENT: Final = _record(*_EVENT_FIELDS)
+LINKED_EVENT: Final = _record(*_EVENT_FIELDS, ("next", "i4"))
 
 RATES: Final = _record(
     # Rates are per year, and constant within a single year of age.
@@ -132,10 +137,12 @@ STATUS: Final = _record(
     ("stream", "u8", len(STREAMS)),
     ("entrants", "i8"),
     ("level_phase", "f8", _SEX),
-    ("events_used", "i8"),
-    ("free_event", "i8"),
+    ("period", "i8"),  # The open one, counted from the start.
+    ("soon_used", "i8"),
+    ("lines_used", "i8"),
+    ("free_page", "i8"),
     ("calendar_overflowed", "?"),
-    ("later_events", "i4", CALENDAR_YEARS),
+    ("last_line", "i8", CALENDAR_YEARS + PERIODS_PER_YEAR),
     ("pool_start", "i8", (POOL_COUNT, _BAND)),
     ("pool_size", "i8", (POOL_COUNT, _BAND)),
 )
@@ -178,9 +185,12 @@ TALLY: Final = _record(
 class World(NamedTuple):
     people: Records
     """A ring in order of birth. A place is used again once its owner must have died."""
-    events: Records
-    this_year: NDArray[np.int32]
-    """The first event of each slice of the current year."""
+    later: Records
+    """The pages of the calendar."""
+    soon: Records
+    """The events of the open period."""
+    slices: NDArray[np.int32]
+    """The first of them in each slice of that period."""
     pools: NDArray[np.int32]
     rates: Rates
     status: Status

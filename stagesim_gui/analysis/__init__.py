@@ -1,0 +1,1 @@
+"""Runs of a project, and where that work is done."""

@@ -1,0 +1,38 @@
+"""How long work reports on itself, and how it is stopped."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from threading import Event
+
+from stagesim_gui.project.results import Results
+
+LEAST_FRACTION_FOR_ESTIMATE = 0.01
+
+
+class CancelledError(Exception):
+    """The user stopped the work."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    fraction: float
+    seconds: float
+    sets_done: int
+    sets: int
+
+    @property
+    def seconds_left(self) -> float | None:
+        if self.fraction < LEAST_FRACTION_FOR_ESTIMATE:
+            return None
+        return self.seconds * (1 - self.fraction) / self.fraction
+
+
+@dataclass(frozen=True)
+class Monitor:
+    """Its functions are called on the thread that started the run. Any thread may cancel."""
+
+    on_message: Callable[[str], None] = lambda _: None
+    on_progress: Callable[[Progress], None] = lambda _: None
+    on_partial_results: Callable[[Results], None] | None = None
+    """Given the results so far, which are those of the same run with fewer sets."""
+    cancel: Event = field(default_factory=Event)

@@ -1,0 +1,68 @@
+"""The scripting API. docs/command-line.md describes it."""
+
+import sys
+from collections.abc import Sequence
+from contextlib import closing, nullcontext
+from pathlib import Path
+
+from stagesim_gui.analysis.ensemble import DEFAULT_SEED, RunOptions, check_run, run_project
+from stagesim_gui.analysis.terminal import TerminalProgress
+from stagesim_gui.project import disk, files
+from stagesim_gui.project.examples import list_examples
+from stagesim_gui.project.project import Project
+from stagesim_gui.project.results import Results
+from stagesim_gui.tables.problems import InputError
+
+Source = Project | str | Path
+"""A project, an example's name, or the path of a project file or workbook."""
+
+
+def examples() -> list[str]:
+    """The names of the bundled examples."""
+    return [example.name for example in list_examples()]
+
+
+def load(source: Source) -> Project:
+    """Read and validate a project. Raises InputError with every problem."""
+    project = source if isinstance(source, Project) else files.open_source(source)[0]
+    if project.problems:
+        raise InputError(project.problems)
+    return project
+
+
+def check(source: Source) -> str:
+    """Validate a project, and give the digest of its inputs."""
+    return load(source).digest
+
+
+def export(source: Source, path: str | Path) -> None:
+    """Write a project's inputs as a workbook (.xlsx) or a project file (.stagesim)."""
+    project, results = (
+        (load(source), None) if isinstance(source, Project) else files.open_source(source)
+    )
+    files.write_project(project, Path(path), results)
+
+
+def run(
+    source: Source,
+    *,
+    out: str | Path | None = None,
+    scenarios: Sequence[str] = (),
+    seed: int = DEFAULT_SEED,
+    population: int | None = None,
+    years: int | None = None,
+    sets: int | None = None,
+    workers: int | None = None,
+    progress: bool = False,
+) -> Results:
+    """Run a project and, if `out` names a folder, write the result files there."""
+    project = load(source)
+    options = RunOptions(seed, sets, population, years, workers, scenarios)
+    check_run(project, options)
+    if out is not None:
+        disk.make_folder(Path(out))  # Better to fail now than after the run.
+    with closing(TerminalProgress(sys.stderr)) if progress else nullcontext() as terminal:
+        results = run_project(project, options, terminal.monitor() if terminal else None)
+    if out is not None:
+        files.write_results(project, results, Path(out))
+    return results

@@ -1,0 +1,64 @@
+"""The entry point: opens the window or runs a command, and turns the outcome into a status."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from stagesim_gui.cli.commands import COMMANDS, build_parser
+from stagesim_gui.project.files import open_source
+from stagesim_gui.tables.problems import InputError
+
+DONE, FAILED, BAD_INPUT = 0, 1, 2
+
+NO_DISPLAY = """\
+There is no display, so StageSim cannot open its window. These commands need none:
+
+    stagesim examples
+    stagesim export hpv/uganda uganda.xlsx
+    stagesim run uganda.xlsx --out results
+
+In a checkout, write `python run.py` in place of `stagesim`. `--help` lists every option."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # A title that the console cannot show.
+    try:
+        return _dispatch(arguments)
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except MemoryError:
+        print("There is not enough memory. Use fewer people or fewer workers.", file=sys.stderr)
+    except KeyboardInterrupt:
+        print("Cancelled.", file=sys.stderr)
+    return FAILED
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if not arguments:
+        return _open_window(None)
+    if len(arguments) == 1 and arguments[0] not in COMMANDS and not arguments[0].startswith("-"):
+        return _open_window(arguments[0])
+    parsed = build_parser().parse_args(arguments)
+    COMMANDS[parsed.command][0](parsed)
+    return DONE
+
+
+def _has_display() -> bool:
+    """Qt would abort the process without one."""
+    variables = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    return sys.platform in ("win32", "darwin") or any(map(os.environ.get, variables))
+
+
+def _open_window(source: str | None) -> int:
+    if source is not None:
+        open_source(source, allow_draft=True)  # Bad input is reported as by any other command.
+    if not _has_display():
+        print(NO_DISPLAY, file=sys.stderr)
+        return FAILED
+    from stagesim_gui.ui.app import run_window
+
+    return run_window(source)

@@ -1,0 +1,49 @@
+"""Opening whatever the user names, and writing projects and results where they ask."""
+
+from pathlib import Path
+
+from stagesim_gui.project import disk
+from stagesim_gui.project.examples import list_examples, load_example
+from stagesim_gui.project.project import Project
+from stagesim_gui.project.project_file import open_project, save_project
+from stagesim_gui.project.results import Results, results_to_texts
+from stagesim_gui.project.workbook.inputs import export_workbook, import_workbook
+from stagesim_gui.project.workbook.outputs import export_results_workbook
+from stagesim_gui.tables.problems import InputError
+
+PROJECT_SUFFIX, WORKBOOK_SUFFIX = ".stagesim", ".xlsx"
+RESULTS_WORKBOOK = "results.xlsx"
+
+
+def open_source(source: str | Path, *, allow_draft: bool = False) -> tuple[Project, Results | None]:
+    """An example by name, a project file with its results, or a workbook."""
+    names = [example.name for example in list_examples()]
+    if str(source) in names:
+        return load_example(str(source)), None
+    path = Path(source)
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        return open_project(path, allow_draft=allow_draft)
+    if path.suffix.lower() == WORKBOOK_SUFFIX:
+        return import_workbook(path), None
+    raise InputError(
+        f"Expected a project file ({PROJECT_SUFFIX}), an Excel workbook ({WORKBOOK_SUFFIX}) or the "
+        f"name of an example ({', '.join(names)}).",
+        source,
+    )
+
+
+def write_project(project: Project, path: Path, results: Results | None = None) -> None:
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        save_project(project, path, results)
+    elif path.suffix.lower() == WORKBOOK_SUFFIX:
+        export_workbook(project, path)
+    else:
+        raise InputError(f"Expected a name ending in {WORKBOOK_SUFFIX} or {PROJECT_SUFFIX}.", path)
+
+
+def write_results(project: Project, results: Results, folder: Path) -> None:
+    disk.make_folder(folder)
+    for name, text in results_to_texts(results).items():
+        with disk.replacing(folder / name) as temporary:
+            temporary.write_text(text, encoding="utf-8", newline="")
+    export_results_workbook(project, results, folder / RESULTS_WORKBOOK)

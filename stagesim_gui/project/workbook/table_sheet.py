@@ -1,0 +1,198 @@
+"""One table as one sheet, out and in.
+
+A hidden column keeps each row's values and origin as they were exported. That is how an import
+knows that a value was changed under a source that no longer speaks for it.
+"""
+
+import json
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import cast
+
+from openpyxl.cell.cell import Cell
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+
+from stagesim_gui.project import assembly
+from stagesim_gui.project.workbook import style
+from stagesim_gui.tables.fields import Field, Kind, as_text
+from stagesim_gui.tables.grid import Grid, GridReader, heading
+from stagesim_gui.tables.schema import BASIS, NOTE, SOURCE, VALUE, Basis, Key, TableSpec
+from stagesim_gui.tables.table import Row, Table
+
+HEADER_ROW = 4
+SPARE_ROWS = 10
+"""Marked input rows under a table that takes new rows."""
+
+_ORIGIN = "As exported"
+_POINTS_PER_LINE = 13.5
+
+
+@dataclass(frozen=True)
+class _Column:
+    name: str
+    title: str
+    width: int
+
+
+_LABEL = _Column("_label", "Description", 40)
+_UNIT = _Column("_unit", "Unit", 12)
+_HELP = _Column("_help", "Meaning", 48)
+_RECORD = _Column("_origin", _ORIGIN, 12)
+
+
+def _layout(spec: TableSpec) -> list[_Column]:
+    def column(field: Field, width: int) -> _Column:
+        return _Column(field.name, heading(field), width)
+
+    keys = [column(key, 26 if key.kind is Kind.TEXT or key.choices else 14) for key in spec.keys]
+    inputs = [column(field, 15 if len(spec.columns) < 6 else 11) for field in spec.input_columns]
+    origin = [column(BASIS, 11), column(SOURCE, 46), column(NOTE, 56)]
+    if spec.parameters:
+        name = column(spec.keys[0], 40)
+        return [_LABEL, inputs[0], _UNIT, *inputs[1:], _HELP, *origin, name, _RECORD]
+    return [*keys, *inputs, *origin, _RECORD]
+
+
+def write_table(sheet: Worksheet, table: Table) -> None:
+    spec, layout = table.spec, _layout(table.spec)
+    _write_top(sheet, spec, layout)
+    blank = table.with_blank_row(0).rows[0]
+    rows = [*table, *([blank] * SPARE_ROWS if spec.rows is None else [])]
+    validations: dict[Field, DataValidation] = {}
+    for line, row in enumerate(rows, HEADER_ROW + 1):
+        contents = {} if row is blank else _contents(table, row)
+        for index, column in enumerate(layout, 1):
+            cell = cast(Cell, sheet.cell(line, index))
+            field = _input_field(spec, row.key, column.name)
+            style.put(cell, contents.get(column.name), _style_of(column, field, contents))
+            if field is not None and (rule := _validation(sheet, validations, field)):
+                rule.add(cell)
+        # Spreadsheets do not fit a row to wrapped text until it is edited.
+        lines = max(_lines(contents.get(c.name), c.width) for c in layout if c is not _RECORD)
+        sheet.row_dimensions[line].height = _POINTS_PER_LINE * lines + 3
+
+
+def _write_top(sheet: Worksheet, spec: TableSpec, layout: list[_Column]) -> None:
+    frozen = 1 if spec.parameters else len(spec.keys)
+    last = min(len(layout) - 1, 6)
+    style.put(cast(Cell, sheet["A1"]), spec.title, style.TITLE)
+    more = " You can add and remove rows." if spec.rows is None else ""
+    style.put(cast(Cell, sheet["A2"]), spec.help + more, style.HELP)
+    sheet.merge_cells(start_row=2, start_column=1, end_row=2, end_column=last)
+    help_lines = _lines(spec.help + more, sum(column.width for column in layout[:last]))
+    sheet.row_dimensions[2].height = _POINTS_PER_LINE * help_lines + 3
+    sheet.row_dimensions[HEADER_ROW - 1].height = 6
+    header_lines = max(_lines(column.title, column.width - 3) for column in layout)
+    sheet.row_dimensions[HEADER_ROW].height = _POINTS_PER_LINE * header_lines + 6
+    for index, column in enumerate(layout, 1):
+        style.put(cast(Cell, sheet.cell(HEADER_ROW, index)), column.title, style.HEADER)
+        dimension = sheet.column_dimensions[get_column_letter(index)]
+        dimension.width, dimension.hidden = column.width, column is _RECORD
+    sheet.freeze_panes = f"{get_column_letter(frozen + 1)}{HEADER_ROW + 1}"
+    sheet.sheet_view.showGridLines = False
+
+
+def _lines(content: object, width: int) -> int:
+    return max(1, math.ceil(len(content) / width)) if isinstance(content, str) else 1
+
+
+def _contents(table: Table, row: Row) -> dict[str, object]:
+    origin = {column.name: row.cells[column.name] for column in (*table.spec.keys, BASIS, SOURCE)}
+    values = {column.name: row.cells[column.name] for column in table.spec.columns}
+    record = [{**origin, **values}, row.replaced]
+    contents: dict[str, object] = {
+        **row.cells,
+        BASIS.name: table.shown_basis(row).value,
+        SOURCE.name: table.shown_source(row),
+        _RECORD.name: json.dumps([assembly.encode_values(part) for part in record]),
+    }
+    if table.spec.parameters:
+        field = table.spec.field(row.key, VALUE)
+        contents |= {_LABEL.name: field.label, _UNIT.name: field.unit, _HELP.name: field.help}
+    return contents
+
+
+def _input_field(spec: TableSpec, key: Key, name: str) -> Field | None:
+    is_fixed_key = spec.rows is not None and any(name == part.name for part in spec.keys)
+    return None if is_fixed_key or name not in spec.all_columns else spec.field(key, name)
+
+
+def _style_of(column: _Column, field: Field | None, contents: dict[str, object]) -> str:
+    if column is _RECORD:
+        return style.SECTION  # Any style that does not wrap, which would make the row tall.
+    if field in (BASIS, SOURCE, NOTE) or column in (_HELP, _UNIT) or column.name == "parameter":
+        return style.REMARK
+    if field is None:
+        return style.LABEL
+    if not field.is_numeric:
+        return style.TEXT_INPUT
+    is_count = field.unit == "people" and "." not in as_text(contents.get(column.name))
+    return style.COUNT_INPUT if is_count else style.NUMBER_INPUT
+
+
+def _validation(
+    sheet: Worksheet, known: dict[Field, DataValidation], field: Field
+) -> DataValidation | None:
+    if field.kind in (Kind.TEXT, Kind.AGES):
+        return None
+    if field not in known:
+        rule = DataValidation(allow_blank=True, showErrorMessage=True, errorTitle="StageSim")
+        rule.error = f"Expected {field.expected}."[:255]
+        if field.kind is Kind.CHOICE:
+            rule.type, rule.formula1 = "list", f'"{",".join(field.choices)}"'
+        else:
+            rule.type = "whole" if field.kind is Kind.WHOLE else "decimal"
+            rule.operator = "between"
+            rule.formula1, rule.formula2 = (
+                as_text(field.minimum),
+                as_text(min(field.maximum, 1e300)),
+            )
+        sheet.add_data_validation(rule)
+        known[field] = rule
+    return known[field]
+
+
+def place_in_sheet(title: str, line: int | None, column: int | None) -> str:
+    if line is None:
+        return f"sheet '{title}'"
+    spot = (
+        f"row {line + 1}" if column is None else f"cell {get_column_letter(column + 1)}{line + 1}"
+    )
+    return f"sheet '{title}', {spot}"
+
+
+def read_table(spec: TableSpec, title: str, grid: Grid) -> assembly.Reading:
+    reader = GridReader(spec, grid, partial(place_in_sheet, title))
+    table = reader.read()
+    if reader.problems:
+        return reader, table
+    column = reader.extra_column(_ORIGIN)
+    records = (reader.raw(line, column) for line in reader.lines)
+    return reader, Table(spec, tuple(map(partial(_with_origin, spec), table.rows, records)))
+
+
+def _with_origin(spec: TableSpec, row: Row, record: object) -> Row:
+    """The row as if the changes made in the sheet had been made in the window."""
+    try:
+        cells, replaced = (
+            assembly.decode_values(spec, row, part) for part in json.loads(str(record))
+        )
+        key = tuple(cells[part.name] for part in spec.keys)
+        exported = Table(spec, (Row(key, {**row.cells, **cells}, replaced),))
+        shown = (exported.shown_basis(exported.rows[0]), exported.shown_source(exported.rows[0]))
+    except (ValueError, TypeError, KeyError, RecursionError):
+        return row  # A row that the analyst added: its basis and source are theirs.
+    if row.text(BASIS.name) != shown[0]:
+        return row
+    edited = exported
+    for column in spec.columns:
+        edited = edited.with_cell(0, column.name, row.cells[column.name])
+    if key != row.key and row.text(SOURCE.name) == shown[1]:
+        return replace(row, cells={**row.cells, BASIS.name: Basis.ENTERED.value, SOURCE.name: None})
+    if row.text(SOURCE.name) != shown[1]:
+        basis = edited.shown_basis(edited.rows[0]) if key == row.key else Basis.ENTERED
+        return replace(row, cells={**row.cells, BASIS.name: basis.value})
+    return edited.rows[0]

@@ -1,0 +1,66 @@
+"""The window's commands, and where they appear in its menus and toolbar."""
+
+from PySide6.QtGui import QAction, QKeySequence, QUndoStack
+from PySide6.QtWidgets import QMainWindow, QToolBar
+
+Keys = QKeySequence.StandardKey
+
+
+class Actions:
+    def __init__(self, window: QMainWindow, undo_stack: QUndoStack) -> None:
+        def action(text: str, keys: Keys | str = "") -> QAction:
+            made = QAction(text, window)
+            made.setShortcut(QKeySequence(keys))
+            return made
+
+        self.examples = action("E&xamples", Keys.New)
+        self.open = action("&Open…", Keys.Open)
+        self.save = action("&Save", Keys.Save)
+        self.save_as = action("Save &as…", "Ctrl+Shift+S")
+        self.export_excel = action("&Export to Excel…", "Ctrl+E")
+        self.import_excel = action("&Import from Excel…", "Ctrl+I")
+        self.export_results = action("Export &results…")
+        self.quit = action("&Quit", "Ctrl+Q")
+        self.undo = undo_stack.createUndoAction(window, "&Undo")
+        self.undo.setShortcuts(Keys.Undo)
+        self.undo.setIconText("Undo")
+        self.redo = undo_stack.createRedoAction(window, "&Redo")
+        self.redo.setShortcuts(Keys.Redo)
+        self.redo.setIconText("Redo")
+        self.copy = action("&Copy", Keys.Copy)
+        self.paste = action("&Paste", Keys.Paste)
+        self.run = action("&Run", "F5")
+        self.run.setIconText("▶ Run")
+        self.cancel = action("&Cancel", "Shift+F5")
+        self.about = action("&About StageSim")
+
+    def fill_menus(self, window: QMainWindow) -> None:
+        menus = {
+            "&File": [
+                [self.examples, self.open, self.save, self.save_as],
+                [self.export_excel, self.import_excel, self.export_results],
+                [self.quit],
+            ],
+            "&Edit": [[self.undo, self.redo], [self.copy, self.paste]],
+            "&Run": [[self.run, self.cancel]],
+            "&Help": [[self.about]],
+        }
+        for title, groups in menus.items():
+            menu = window.menuBar().addMenu(title)
+            for group in groups:
+                menu.addActions(group)
+                menu.addSeparator()
+
+    def fill_toolbar(self, toolbar: QToolBar) -> None:
+        for group in (
+            [self.examples, self.open, self.save],
+            [self.export_excel, self.import_excel],
+            [self.undo, self.redo],
+        ):
+            toolbar.addActions(group)
+            toolbar.addSeparator()
+        toolbar.addAction(self.run)
+        toolbar.widgetForAction(self.run).setStyleSheet(
+            "QToolButton { background: #0072B2; color: white; font-weight: bold; padding: 4px 16px;"
+            " border-radius: 3px } QToolButton:disabled { background: #9DB8C7 }"
+        )

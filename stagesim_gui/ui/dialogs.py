@@ -1,0 +1,82 @@
+"""Messages and questions. Whatever comes from a file is shown as plain text."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QLabel,
+    QMessageBox,
+    QPlainTextEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from stagesim_gui.tables.problems import InputError
+
+Answer = QMessageBox.StandardButton
+
+
+def plain_label(text: str = "", style: str = "") -> QLabel:
+    label = QLabel(text, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+    label.setStyleSheet(style)
+    return label
+
+
+class ProblemsDialog(QDialog):
+    """Scrolls, because a file can have many problems, and lets them be copied."""
+
+    def __init__(self, parent: QWidget, summary: str, problems: list[str]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("StageSim")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.summary = plain_label(summary, "font-weight: bold")
+        self.details = QPlainTextEdit("\n\n".join(problems), readOnly=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
+        buttons.accepted.connect(self.accept)
+        layout = QVBoxLayout(self)
+        for widget in (self.summary, self.details, buttons):
+            layout.addWidget(widget)
+        self.resize(720, 340)
+
+
+def show_problems(parent: QWidget, summary: str, error: BaseException) -> None:
+    if isinstance(error, InputError):
+        problems = [str(problem) for problem in error.problems]
+    elif isinstance(error, MemoryError):
+        problems = ["There is not enough memory. Simulate fewer people."]
+    else:
+        problems = [f"{type(error).__name__}: {error}"]
+    ProblemsDialog(parent, summary, problems).open()
+
+
+def ask_to_save(parent: QWidget, title: str) -> Answer:
+    text = f"Save your changes to {title}?"
+    buttons = Answer.Save | Answer.Discard | Answer.Cancel
+    box = QMessageBox(QMessageBox.Icon.Question, "StageSim", text, buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return Answer(box.exec())
+
+
+def ask_file_to_read(parent: QWidget, title: str, kinds: str, folder: Path) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), kinds)
+    return Path(name) if name else None
+
+
+def ask_file_to_write(parent: QWidget, title: str, kinds: str, suggestion: Path) -> Path | None:
+    name, _ = QFileDialog.getSaveFileName(parent, title, str(suggestion), kinds)
+    if not name or Path(name).suffix.lower() == suggestion.suffix:
+        return Path(name) if name else None
+    # The dialog asked about replacing the name as typed, which is not the one to be written.
+    path = Path(name + suggestion.suffix)
+    question = "A file of that name already exists. Replace it?"
+    if path.exists() and QMessageBox.question(parent, title, question) != Answer.Yes:
+        return None
+    return path
+
+
+def ask_folder(parent: QWidget, title: str, folder: Path) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(folder))
+    return Path(name) if name else None

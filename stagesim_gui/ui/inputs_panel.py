@@ -1,0 +1,90 @@
+"""The tabs of input tables, and the list of problems across their cells."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QListWidget, QPushButton, QTabWidget, QVBoxLayout, QWidget
+
+from stagesim_gui.models import get_model
+from stagesim_gui.project.examples import list_examples
+from stagesim_gui.tables.schema import Tab, TableSpec
+from stagesim_gui.ui.dialogs import plain_label
+from stagesim_gui.ui.document import Document
+from stagesim_gui.ui.table_editor import TableEditor
+
+
+class InputsPanel(QWidget):
+    example_chosen = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.editors: dict[Tab, TableEditor] = {}
+        self.tabs = QTabWidget()
+        self.problem_list = QListWidget()
+        self.problem_list.setWordWrap(True)
+        self.problem_list.setAccessibleName("Problems")
+        self.problem_list.setMaximumHeight(6 * self.fontMetrics().lineSpacing())
+        self.problem_list.setStyleSheet("background: #FDE7E4; color: #8C1D0E")
+        self.problem_list.itemClicked.connect(self._go_to_problem)
+        self.problem_list.itemActivated.connect(self._go_to_problem)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.problem_list)
+        document.opened.connect(self._build_tabs)
+        document.changed.connect(self._refresh)
+        document.table_restored.connect(self.show_table)
+
+    @property
+    def current_editor(self) -> TableEditor | None:
+        page = self.tabs.currentWidget()
+        return page if isinstance(page, TableEditor) else None
+
+    def show_table(self, spec: TableSpec) -> TableEditor:
+        editor = self.editors[spec.tab]
+        self.tabs.setCurrentWidget(editor)
+        editor.select(spec)
+        return editor
+
+    def finish_editing(self) -> bool:
+        return self.current_editor is None or self.current_editor.finish_editing()
+
+    def _build_tabs(self) -> None:
+        while page := self.tabs.widget(0):
+            self.tabs.removeTab(0)
+            page.deleteLater()
+        self.editors = {}
+        for tab in Tab:
+            if specs := [spec for spec in self._document.project.model.tables if spec.tab is tab]:
+                self.editors[tab] = TableEditor(self._document, specs)
+            self.tabs.addTab(self.editors.get(tab) or self._unused_tab(tab), tab.value)
+
+    def _unused_tab(self, tab: Tab) -> QWidget:
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.setAlignment(Qt.AlignmentFlag.AlignTop)
+        layout.setContentsMargins(20, 20, 20, 20)
+        users = [e for e in list_examples() if any(t.tab is tab for t in get_model(e.model).tables)]
+        text = f"The model of {self._document.project.model.title} has no inputs on the {tab} tab."
+        layout.addWidget(plain_label(text if users else f"{text} No other model has any yet."))
+        for example in users[:1]:
+            button = QPushButton(f"Open an example that does: {example.title}")
+            button.clicked.connect(partial(self.example_chosen.emit, example.name))
+            layout.addWidget(button, alignment=Qt.AlignmentFlag.AlignLeft)
+        return page
+
+    def _refresh(self) -> None:
+        for editor in self.editors.values():
+            editor.refresh()
+        problems = self._document.project.problems
+        self.problem_list.clear()
+        self.problem_list.addItems([str(problem) for problem in problems])
+        self.problem_list.setVisible(bool(problems))
+
+    def _go_to_problem(self) -> None:
+        problem = self._document.project.problems[self.problem_list.currentRow()]
+        if problem.table is not None:
+            view = self.show_table(problem.table).view
+            view.setCurrentIndex(view.table_model.index_of(problem.key, problem.column))
+            view.setFocus()

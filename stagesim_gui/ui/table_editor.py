@@ -1,0 +1,135 @@
+"""One tab: a list of its tables, the chosen table, and what the current cell means."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QListWidget,
+    QPushButton,
+    QSizePolicy,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import BASIS_MEANINGS, NOTE, VALUE, TableSpec
+from stagesim_gui.ui.dialogs import plain_label
+from stagesim_gui.ui.document import Document
+from stagesim_gui.ui.table_model import TableModel
+from stagesim_gui.ui.table_view import TableView
+
+MOST_REFUSALS_SHOWN = 5
+_REFUSAL_STYLE = "background: #FDE7E4; color: #8C1D0E; padding: 6px; border-radius: 3px"
+
+
+class TableEditor(QSplitter):
+    def __init__(self, document: Document, specs: Sequence[TableSpec]) -> None:
+        super().__init__()
+        self._document = document
+        self.specs = list(specs)
+        self.table_list = QListWidget()
+        self.table_list.setWordWrap(True)
+        self.table_list.setSpacing(2)
+        self.table_list.setAccessibleName("Tables")
+        self.table_list.addItems([spec.title for spec in specs])
+        self.help = plain_label()
+        self.view = TableView()
+        self.refusal = plain_label(style=_REFUSAL_STYLE)
+        self.details = plain_label()
+        self.add_button, self.remove_button = QPushButton("Add row"), QPushButton("Remove rows")
+        self._lay_out()
+        self.view.addAction("Copy", self.view.copy)
+        self.view.addAction("Paste", self.view.paste)
+        self.add_button.clicked.connect(self._add_row)
+        self.remove_button.clicked.connect(self._remove_rows)
+        self.table_list.currentRowChanged.connect(self._show_table)
+        self.table_list.setCurrentRow(0)
+
+    def _lay_out(self) -> None:
+        self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.details.setFixedHeight(7 * self.fontMetrics().lineSpacing())
+        for label in (self.details, self.refusal):
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        buttons = QHBoxLayout()
+        for button in (self.add_button, self.remove_button):
+            buttons.addWidget(button)
+        buttons.addStretch()
+        editor = QWidget()
+        layout = QVBoxLayout(editor)
+        layout.setContentsMargins(4, 6, 6, 0)
+        layout.addWidget(self.help)
+        layout.addWidget(self.view, 1)
+        layout.addLayout(buttons)
+        layout.addWidget(self.refusal)
+        layout.addWidget(self.details)
+        self.addWidget(self.table_list)
+        self.addWidget(editor)
+        self.setChildrenCollapsible(False)
+        self.setStretchFactor(1, 1)
+        self.setSizes([150, 550])
+
+    def select(self, spec: TableSpec) -> None:
+        self.table_list.setCurrentRow(self.specs.index(spec))
+
+    def refresh(self) -> None:
+        self.view.table_model.refresh()
+        self._show_refusal([])
+        self._describe_cell()
+
+    def finish_editing(self) -> bool:
+        """False if a value was being typed and it is refused."""
+        was_editing = self.view.state() == TableView.State.EditingState
+        self.view.finish_editing()
+        return not was_editing or self.refusal.isHidden()
+
+    def _show_table(self, index: int) -> None:
+        spec = self.specs[index]
+        model = TableModel(self._document, spec, self)
+        model.refused.connect(self._show_refusal)
+        self.view.show_model(model)
+        self.view.selectionModel().currentChanged.connect(self._describe_cell)
+        self.help.setText(spec.help)
+        for button in (self.add_button, self.remove_button):
+            button.setVisible(spec.rows is None)
+        self.refresh()
+
+    def _show_refusal(self, problems: list[Problem]) -> None:
+        lines = [str(problem) for problem in problems[:MOST_REFUSALS_SHOWN]]
+        if len(problems) > len(lines):
+            lines.append(f"… and {len(problems) - len(lines)} more.")
+        self.refusal.setText("\n".join(["Nothing was changed.", *lines]))
+        self.refusal.setVisible(bool(problems))
+
+    def _describe_cell(self) -> None:
+        index, model = self.view.currentIndex(), self.view.table_model
+        if not index.isValid():
+            self.details.clear()
+            return
+        row, field = model.table.rows[index.row()], model.field_at(index)
+        column = model.columns[index.column()].name
+        basis = (
+            row.basis(column)
+            if column in row.cells and not model.spec.parameters
+            else row.basis(VALUE)
+        )
+        lines = [
+            f"{field.label}: {field.expected}. {field.help}",
+            f"Basis: {basis} ({BASIS_MEANINGS[basis]}).",
+            f"Source: {model.table.shown_source(row) or 'none given'}",
+            *([f"Note: {row.text(NOTE.name)}"] if row.text(NOTE.name) else []),
+        ]
+        self.details.setText("\n".join(lines))
+
+    def _add_row(self) -> None:
+        model = self.view.table_model
+        rows, _ = self.view.selected_block()
+        position = rows.stop if rows else model.rowCount()
+        model.add_row(position)
+        self.view.setCurrentIndex(model.index(position, 0))
+        self.view.setFocus()
+
+    def _remove_rows(self) -> None:
+        self.view.table_model.remove_rows(self.view.selected_block()[0])

@@ -1,0 +1,203 @@
+"""One table of the open project as rows and columns of text, and edits to it."""
+
+import html
+from collections.abc import Iterable, Mapping
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor
+
+from stagesim_gui.tables.fields import CellError, Field, as_text, simplified
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import BASIS, PROVENANCE, SOURCE, VALUE, Key, TableSpec
+from stagesim_gui.tables.table import Row, Table
+from stagesim_gui.ui.document import Document
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+_LABEL, _UNIT = Field("_label", "Parameter"), Field("_unit", "Unit")
+# Translucent, so that they suit a light and a dark theme.
+_INPUT, _CHANGED, _FAULTY = (
+    QColor(255, 215, 80, 40),
+    QColor(0, 114, 178, 70),
+    QColor(220, 50, 30, 90),
+)
+_ROOT = QModelIndex()
+
+
+class TableModel(QAbstractTableModel):
+    refused = Signal(list)
+    """The problems that kept an edit from being made."""
+
+    def __init__(self, document: Document, spec: TableSpec, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.spec = spec
+        self.table = document.project.tables[spec]
+        self.columns = _columns(spec)
+        self._faults: dict[tuple[Key | None, str | None], str] = {}
+        self.refresh()
+
+    def refresh(self) -> None:
+        project = self._document.project
+        table = project.tables[self.spec]
+        self._faults = {
+            (p.key, p.column): p.message for p in project.problems if p.table is self.spec
+        }
+        if len(table.rows) != len(self.table.rows):
+            self.beginResetModel()
+            self.table = table
+            self.endResetModel()
+        elif table.rows:
+            self.table = table
+            self.dataChanged.emit(
+                self.index(0, 0), self.index(len(table.rows) - 1, len(self.columns) - 1)
+            )
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> object:
+        if orientation != Qt.Orientation.Horizontal:
+            return section + 1 if role == Role.DisplayRole else None
+        column = self.columns[section]
+        if role == Role.DisplayRole:
+            return f"{column.label}\n({column.unit})" if column.unit else column.label
+        return column.help or None if role == Role.ToolTipRole else None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = super().flags(index)
+        return (
+            flags | Qt.ItemFlag.ItemIsEditable
+            if index.isValid() and self._is_editable(index.column())
+            else flags
+        )
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+        row, column = self.table.rows[index.row()], self.columns[index.column()]
+        if role in (Role.DisplayRole, Role.EditRole):
+            return _text(self.table, row, column)
+        if role == Role.ToolTipRole:
+            tip = self._fault(row, column) or _text(self.table, row, column)
+            return f"<p>{html.escape(tip)}</p>" if len(tip) > 20 else None
+        if (
+            role == Role.TextAlignmentRole
+            and column.name in self.spec.all_columns
+            and column.is_numeric
+        ):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.BackgroundRole:
+            return self._background(row, column)
+        return None
+
+    def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
+        return self.enter(
+            {(index.row(), index.column()): as_text(value)}, f"edit of {self.spec.title}"
+        )
+
+    def field_at(self, index: Index) -> Field:
+        """What the cell may hold. For a label or a unit, what the value in its row may."""
+        name = self.columns[index.column()].name
+        return self.spec.field(
+            self.table.rows[index.row()].key, name if name in self.spec.all_columns else VALUE
+        )
+
+    def index_of(self, key: Key | None, column: str | None) -> QModelIndex:
+        names = [field.name for field in self.columns]
+        row = self.table.position.get(key, 0) if key is not None else 0
+        return self.index(
+            row, names.index(column if column in names else self.spec.columns[0].name)
+        )
+
+    def enter(self, texts: Mapping[tuple[int, int], str], description: str) -> bool:
+        """Make all these edits as one step, or none. Rows are added as needed, if they can be."""
+        table, problems = self.table, []
+        rows, columns = (1 + max(cell[axis] for cell in texts) for axis in (0, 1))
+        while self.spec.rows is None and len(table.rows) < rows:
+            table = table.with_blank_row(len(table.rows))
+        if rows > len(table.rows) or columns > len(self.columns):
+            self.refused.emit(
+                [table.problem("the cells do not fit here: they run past the table's edge")]
+            )
+            return False
+        for (row, column), text in sorted(texts.items()):
+            try:
+                table = self._with_text(table, row, column, text)
+            except CellError as error:
+                problems.append(
+                    Problem(str(error), place=self._place(table.rows[row], row, column))
+                )
+        self.refused.emit(problems)
+        if not problems:
+            self._document.edit_table(table, description)
+        return not problems
+
+    def add_row(self, index: int) -> None:
+        self._document.edit_table(self.table.with_blank_row(index), f"new row in {self.spec.title}")
+
+    def remove_rows(self, indices: Iterable[int]) -> None:
+        self._document.edit_table(
+            self.table.without_rows(set(indices)), f"removal from {self.spec.title}"
+        )
+
+    def _with_text(self, table: Table, row: int, column: int, text: str) -> Table:
+        field = self.columns[column]
+        # A label may come along when whole rows are pasted. So may an origin that is out of date
+        # now that the value beside it has changed.
+        before = self.table if row < len(self.table.rows) else table
+        shown = _text(before, before.rows[row], field)
+        if self._is_editable(column):
+            return table if text == shown else table.with_cell(row, field.name, text)
+        if simplified(text) != simplified(shown):
+            raise CellError(
+                f"this cell cannot be changed, so expected '{shown}', but found '{text}'"
+            )
+        return table
+
+    def _place(self, row: Row, index: int, column: int) -> str:
+        label = self.spec.row_label(row.key) if self.spec.rows else f"row {index + 1}"
+        return f"{label}; {self.columns[column].label}"
+
+    def _is_editable(self, column: int) -> bool:
+        field = self.columns[column]
+        is_fixed_key = self.spec.rows is not None and field in self.spec.keys
+        return field.name in self.spec.all_columns and not is_fixed_key
+
+    def _fault(self, row: Row, column: Field) -> str | None:
+        return self._faults.get((row.key, column.name)) or self._faults.get((row.key, None))
+
+    def _background(self, row: Row, column: Field) -> QColor | None:
+        if self._fault(row, column):
+            return _FAULTY
+        if column.name in row.replaced:
+            return _CHANGED
+        is_input = column not in PROVENANCE and self._is_editable(self.columns.index(column))
+        return _INPUT if is_input else None
+
+
+def _columns(spec: TableSpec) -> list[Field]:
+    if spec.parameters:
+        return [_LABEL, spec.columns[0], _UNIT, *spec.input_columns[1:], *PROVENANCE]
+    return list(spec.all_columns.values())
+
+
+def _text(table: Table, row: Row, column: Field) -> str:
+    if column is _LABEL:
+        return table.spec.row_label(row.key)
+    if column is _UNIT:
+        return table.spec.field(row.key, VALUE).unit
+    if column is BASIS:
+        return table.shown_basis(row).value
+    return table.shown_source(row) if column is SOURCE else row.text(column.name)

@@ -1,0 +1,180 @@
+"""The main window: joins the document, its views and its commands."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QAction, QCloseEvent
+from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QSpinBox, QSplitter, QStackedWidget
+
+from stagesim_gui.analysis import ensemble
+from stagesim_gui.tables.fields import Field
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.ui.actions import Actions
+from stagesim_gui.ui.dialogs import show_problems
+from stagesim_gui.ui.document import Document
+from stagesim_gui.ui.file_commands import FileCommands
+from stagesim_gui.ui.inputs_panel import InputsPanel
+from stagesim_gui.ui.results_panel import ResultsPanel
+from stagesim_gui.ui.run_bar import RunBar
+from stagesim_gui.ui.start_page import StartPage
+from stagesim_gui.version import __version__
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self._may_close = False
+        self.document = Document(self)
+        self.files = FileCommands(self.document, self)
+        self.commands = Actions(self, self.document.undo_stack)
+        self.start_page = StartPage()
+        self.inputs = InputsPanel(self.document)
+        self.results = ResultsPanel(self.document)
+        self.run_bar = RunBar(self.document)
+        self.sets_box = _spin_box(ensemble.SETS, "Runs with different random numbers.")
+        self.seed_box = _spin_box(ensemble.SEED, "The same inputs and seed give the same results.")
+        self.seed_box.setValue(ensemble.DEFAULT_SEED)
+        self.problem_count = QLabel()
+        self.workspace, self.pages = QSplitter(), QStackedWidget()
+        self._lay_out()
+        self._connect_commands()
+        self._connect_views()
+        self._update()
+
+    def _lay_out(self) -> None:
+        self.workspace.addWidget(self.inputs)
+        self.workspace.addWidget(self.results)
+        self.workspace.setChildrenCollapsible(False)
+        self.workspace.setContentsMargins(4, 4, 4, 0)
+        self.workspace.setSizes([10_000, 10_000])
+        self.pages.addWidget(self.start_page)
+        self.pages.addWidget(self.workspace)
+        self.setCentralWidget(self.pages)
+        self.commands.fill_menus(self)
+        self.toolbar = self.addToolBar("Commands")
+        self.toolbar.setMovable(False)
+        self.toolbar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.commands.fill_toolbar(self.toolbar)
+        for box in (self.sets_box, self.seed_box):
+            self.toolbar.addWidget(QLabel(f"   {box.accessibleName()} "))
+            self.toolbar.addWidget(box)
+        self.statusBar().addPermanentWidget(self.run_bar)
+        self.statusBar().addPermanentWidget(self.problem_count)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
+
+    def _connect_commands(self) -> None:
+        commands, files = self.commands, self.files
+        for action, command in (
+            (commands.examples, lambda: self.pages.setCurrentWidget(self.start_page)),
+            (commands.open, files.choose_and_open),
+            (commands.save, files.save),
+            (commands.save_as, files.save_as),
+            (commands.export_excel, files.export_to_excel),
+            (commands.import_excel, files.import_from_excel),
+            (commands.export_results, files.export_results),
+            (commands.run, self._run),
+        ):
+            self._after_editing(action, command)
+        commands.copy.triggered.connect(self._copy)
+        commands.paste.triggered.connect(self._paste)
+        commands.cancel.triggered.connect(self.run_bar.cancel)
+        commands.quit.triggered.connect(self.close)
+        commands.about.triggered.connect(self._about)
+
+    def _after_editing(self, action: QAction, command: Callable[[], None]) -> None:
+        """A value that is still being typed counts. If it is refused, so is the command."""
+        action.triggered.connect(lambda: command() if self.inputs.finish_editing() else None)
+
+    def _connect_views(self) -> None:
+        for chooser in (self.start_page, self.inputs):
+            chooser.example_chosen.connect(self.files.open)
+        self.start_page.open_button.clicked.connect(self.files.choose_and_open)
+        self.start_page.back_button.clicked.connect(self._show_workspace)
+        self.document.opened.connect(self._opened)
+        self.document.changed.connect(self._show_workspace)
+        self.document.changed.connect(self._update)
+        self.document.results_changed.connect(self._update)
+        self.pages.currentChanged.connect(self._update)
+        for source in (self.files, self.run_bar):
+            source.busy_changed.connect(self._update)
+            source.said.connect(self.statusBar().showMessage)
+
+    def _opened(self) -> None:
+        self.sets_box.setValue(self.document.project.model.default_sets)
+
+    def _show_workspace(self) -> None:
+        self.pages.setCurrentWidget(self.workspace)
+
+    def _update(self) -> None:
+        document, commands = self.document, self.commands
+        idle = not self.files.is_busy
+        working = document.is_open and idle and self.pages.currentWidget() is self.workspace
+        for action in (commands.examples, commands.open, commands.import_excel):
+            action.setEnabled(idle)
+        for action in (
+            commands.save,
+            commands.save_as,
+            commands.export_excel,
+            commands.copy,
+            commands.paste,
+        ):
+            action.setEnabled(working)
+        commands.export_results.setEnabled(working and document.results is not None)
+        commands.run.setEnabled(working and not self.run_bar.is_busy)
+        commands.cancel.setEnabled(self.run_bar.is_busy)
+        # An edit made while another project is being read would be lost without a question.
+        for page in (self.start_page, self.inputs):
+            page.setEnabled(idle)
+        self.run_bar.setVisible(self.run_bar.is_busy)
+        self.start_page.back_button.setVisible(document.is_open)
+        self._update_title()
+
+    def _update_title(self) -> None:
+        document = self.document
+        if not document.is_open:
+            self.setWindowTitle("StageSim")
+            return
+        name = document.path.name if document.path else document.project.title
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] - StageSim")
+        self.setWindowModified(document.has_unsaved_changes)
+        self.problem_count.setText(f"Problems: {len(document.project.problems)}")
+
+    def _run(self) -> None:
+        if problems := self.document.project.problems:
+            show_problems(self, "Mend these problems, then run again.", InputError(problems))
+            return
+        for box in (self.sets_box, self.seed_box):
+            box.interpretText()
+        self.run_bar.start(ensemble.RunOptions(self.seed_box.value(), self.sets_box.value()))
+
+    def _copy(self) -> None:
+        if editor := self.inputs.current_editor:
+            editor.view.copy()
+
+    def _paste(self) -> None:
+        if editor := self.inputs.current_editor:
+            editor.view.paste()
+
+    def _about(self) -> None:
+        text = f"StageSim {__version__}\n\nPolicy models for sexual health, under the MIT licence."
+        QMessageBox.about(self, "About StageSim", text)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._may_close and not self.files.is_busy:
+            self.inputs.finish_editing()
+            self.files.after_saving_changes(self._allow_closing)
+        if self._may_close:
+            self.run_bar.cancel_and_wait()
+        event.setAccepted(self._may_close)
+
+    def _allow_closing(self) -> None:
+        """Called from within `closeEvent` or, if the project had to be saved first, later."""
+        self._may_close = True
+        QTimer.singleShot(0, self, self.close)
+
+
+def _spin_box(field: Field, tip: str) -> QSpinBox:
+    box = QSpinBox(minimum=int(field.minimum), maximum=int(field.maximum))
+    box.setAccessibleName(field.label)
+    box.setToolTip(tip)
+    return box
