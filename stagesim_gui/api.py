@@ -35,11 +35,17 @@ def check(source: Source) -> str:
     return load(source).digest
 
 
+def _spare_source(source: Source, target: Path) -> None:
+    if not isinstance(source, Project):
+        files.refuse_to_replace(source, target)
+
+
 def export(source: Source, path: str | Path) -> None:
     """Write a project's inputs as a workbook (.xlsx) or a project file (.stagesim)."""
     project, results = (
         (load(source), None) if isinstance(source, Project) else files.open_source(source)
     )
+    _spare_source(source, Path(path))
     files.write_project(project, Path(path), results)
 
 
@@ -60,9 +66,10 @@ def run(
     options = RunOptions(seed, sets, population, years, workers, scenarios)
     check_run(project, options)
     if out is not None:
+        _spare_source(source, Path(out) / files.RESULTS_WORKBOOK)
         disk.make_folder(Path(out))  # Better to fail now than after the run.
     with closing(TerminalProgress(sys.stderr)) if progress else nullcontext() as terminal:
         results = run_project(project, options, terminal.monitor() if terminal else None)
     if out is not None:
-        files.write_results(project, results, Path(out))
+        files.write_results(results, Path(out))
     return results

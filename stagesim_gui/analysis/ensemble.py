@@ -12,6 +12,7 @@ from threading import Event
 from typing import Any
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from stagesim_gui.analysis.progress import CancelledError, Monitor, Progress
 from stagesim_gui.analysis.summary import summarise
@@ -76,7 +77,9 @@ def run_project(project: Project, options: RunOptions, monitor: Monitor | None =
     executor = ThreadPoolExecutor(int(options.workers or _processors()), "stagesim")
     try:
         run.prepare(executor)
-        return run.simulate(executor)
+        # Linear algebra's own threads would only fight the workers for the same processors.
+        with threadpool_limits(1, "blas"):
+            return run.simulate(executor)
     finally:
         run.stop.set()
         # Sets stop at their next checkpoint. Compiling cannot be stopped, and is left to finish.
@@ -153,4 +156,4 @@ class _Run:
             person_years=sum(result.person_years for result in sets),
             seconds=round(seconds, 3),
         )
-        return summarise(self.sized, sets, record)
+        return summarise(self.project, sets, record)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from stagesim_gui.models.protocol import Model
 from stagesim_gui.project.results import Results
 
 
@@ -40,8 +39,8 @@ def rounded(value: float, unit: str = "") -> str:
     return f"{text}%" if unit == "fraction" else text
 
 
-def headlines(model: Model, results: Results) -> Iterator[HeadlineText]:
-    for headline in model.headlines:
+def headlines(results: Results) -> Iterator[HeadlineText]:
+    for headline in results.project.model.headlines:
         rows = select(results.table, headline.outcome, headline.where, "year")
         for row in rows.head(1).to_dict("records"):
             value, low, high = (

@@ -20,7 +20,7 @@ def summarise(project: Project, sets: list[SetResult], record: RunRecord) -> Res
     table["unit"] = table["outcome"].map({o.name: o.unit for o in project.model.outcomes})
     # A value that no set could define, such as prevalence in an age band with nobody in it.
     table = table.dropna(subset="value").reset_index(drop=True)
-    return Results(table[RESULT_COLUMNS], _fit(project, sets), record)
+    return Results(table[RESULT_COLUMNS], _fit(project, sets), record, project)
 
 
 def _mean(values: NDArray[np.float64]) -> NDArray[np.float64]:

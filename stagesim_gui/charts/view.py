@@ -69,10 +69,11 @@ class ChartView(QFrame):
             axis.enableAutoSIPrefix(False)
             axis.setPen(TARGET_GREY)
             axis.setTextPen(INK)
-            axis.setStyle(maxTickLevel=1, maxTextLevel=1)
+            axis.setStyle(maxTickLevel=1, maxTextLevel=1, hideOverlappingLabels=side == "bottom")
             axis.setLabel(label or None)
         self.plot.getAxis("left").tickStrings = lambda values, *_: [f"{v:,.10g}" for v in values]
         self.plot.getAxis("left").setGrid(40)
+        self.plot.getPlotItem().layout.setContentsMargins(1, 8, 8, 1)
 
     def draw(self, content: Content, has_band: bool) -> None:
         self.plot.clear()
@@ -91,7 +92,7 @@ class ChartView(QFrame):
         self.legend.setText(f"<small>{' &nbsp; '.join(self._entries.values())}</small>")
 
     def _explain(self, glyph: str, colour: str, label: str) -> None:
-        text = html.escape(label).replace(" ", "&nbsp;")
+        text = html.escape(label).replace(" ", "&nbsp;").replace("-", "&#8209;")
         self._entries[label] = f'<span style="color: {colour}">{glyph}</span>&nbsp;{text}'
 
     def _add_curve(self, x: Sequence[float], y: Sequence[float], pen: object) -> None:

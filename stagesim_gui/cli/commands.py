@@ -2,12 +2,13 @@
 
 import argparse
 from collections.abc import Callable
+from pathlib import Path
 
 from stagesim_gui import api
 from stagesim_gui.analysis.ensemble import DEFAULT_SEED
 from stagesim_gui.analysis.headlines import fit_in_words, headlines
+from stagesim_gui.project import files
 from stagesim_gui.project.examples import list_examples
-from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.version import __version__
@@ -33,6 +34,7 @@ def _export(arguments: argparse.Namespace) -> None:
 
 def _run(arguments: argparse.Namespace) -> None:
     project = api.load(arguments.source)
+    files.refuse_to_replace(arguments.source, Path(arguments.out) / files.RESULTS_WORKBOOK)
     options = {name: getattr(arguments, name) for name in _RUN_NUMBERS}
     try:
         project = project.with_values(dict(arguments.set))
@@ -41,13 +43,14 @@ def _run(arguments: argparse.Namespace) -> None:
         )
     except InputError as error:
         raise InputError(error.problems, error.source or arguments.source) from None
-    _print_summary(project, results)
+    _print_summary(results)
     print(f"Wrote the results to {arguments.out}")
 
 
-def _print_summary(project: Project, results: Results) -> None:
+def _print_summary(results: Results) -> None:
+    project = results.project
     print(f"{project.title} ({project.status.lower()})" if project.status else project.title)
-    for line in headlines(project.model, results):
+    for line in headlines(results):
         band = f" (10th to 90th centile of sets: {line.band})" if line.band else ""
         print(f"  {line.label}: {line.value} {line.unit}".rstrip() + band)
     print(fit_in_words(results))

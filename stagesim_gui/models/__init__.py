@@ -5,7 +5,6 @@ import pkgutil
 from functools import cache
 
 from stagesim_gui.models.protocol import Model
-from stagesim_gui.tables.problems import InputError
 
 
 def model_names() -> list[str]:
@@ -14,8 +13,5 @@ def model_names() -> list[str]:
 
 @cache
 def get_model(name: str) -> Model:
-    if name not in model_names():
-        known = ", ".join(model_names())
-        raise InputError(f"expected one of this version's models ({known}), but found '{name}'")
     model: Model = importlib.import_module(f"{__name__}.{name.replace('-', '_')}.model").MODEL
     return model

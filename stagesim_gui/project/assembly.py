@@ -2,16 +2,17 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
-from stagesim_gui.models import get_model
+from stagesim_gui.models import get_model, model_names
 from stagesim_gui.models.protocol import Model
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables import fields
 from stagesim_gui.tables.fields import CellError, Value, as_text
 from stagesim_gui.tables.grid import GridReader, unread_table
 from stagesim_gui.tables.problems import InputError, Problem
-from stagesim_gui.tables.schema import TableSpec
-from stagesim_gui.tables.table import Row, Table, Tables
+from stagesim_gui.tables.schema import Key, TableSpec
+from stagesim_gui.tables.table import Table, Tables
 from stagesim_gui.tables.validation import check_tables
 
 FORMAT_VERSION = 1
@@ -21,12 +22,19 @@ HEADING = (
     fields.text("title", "Title"),
     fields.text("status", "Status", optional=True),
     fields.text("description", "Description", optional=True),
-    fields.text("model", "Model"),
+    fields.choice("model", "Model", tuple(model_names())),
     fields.whole("format_version", "Format version", "", (1, 1_000_000)),
 )
 
 Reading = tuple[GridReader, Table]
 ReadTable = Callable[[TableSpec], Reading | Problem]
+
+
+class Heading(NamedTuple):
+    model: Model
+    texts: dict[str, str]
+    """The project's title, status and description."""
+    problems: list[Problem]
 
 
 def heading_of(project: Project) -> dict[str, str | int]:
@@ -39,10 +47,8 @@ def heading_of(project: Project) -> dict[str, str | int]:
     }
 
 
-def read_heading(
-    raw: Mapping[str, object], place_of: Callable[[fields.Field], str]
-) -> tuple[Model, dict[str, str]]:
-    """The model, and the project's title, status and description."""
+def read_heading(raw: Mapping[str, object], place_of: Callable[[fields.Field], str]) -> Heading:
+    """Raises InputError if the tables cannot even be looked for."""
     heading: dict[str, Value] = {}
     problems = []
     for field in HEADING:
@@ -56,20 +62,18 @@ def read_heading(
             f"It was saved by a newer StageSim, in format {version:g}. This one reads formats up "
             f"to {FORMAT_VERSION}."
         )
-    if problems:
+    if "model" not in heading or version is None:
         raise InputError(problems)
     model = get_model(as_text(heading.pop("model")))
-    return model, {name: as_text(value) for name, value in heading.items()}
+    return Heading(model, {name: as_text(value) for name, value in heading.items()}, problems)
 
 
-def assemble(
-    model: Model, heading: Mapping[str, str], read: ReadTable, *, allow_draft: bool = False
-) -> Project:
+def assemble(heading: Heading, read: ReadTable, *, allow_draft: bool = False) -> Project:
     """Raises InputError with every problem and its place.
 
     A draft may break rules across cells, so that work saved half-way can be opened again.
     """
-    problems: list[Problem] = []
+    model, problems = heading.model, list(heading.problems)
     readers: dict[TableSpec | None, GridReader] = {}
     tables = []
     for spec in model.tables:
@@ -89,18 +93,18 @@ def assemble(
         ]
     if problems:
         raise InputError(problems)
-    return Project(model, Tables(tuple(tables)), **heading)
+    return Project(model, Tables(tuple(tables)), **heading.texts)
 
 
 def encode_values(values: Mapping[str, Value]) -> dict[str, str]:
     return {column: as_text(value) for column, value in values.items()}
 
 
-def decode_values(spec: TableSpec, row: Row, raw: object) -> dict[str, Value]:
+def decode_values(spec: TableSpec, key: Key, raw: object) -> dict[str, Value]:
     """Cells of this row from `encode_values`. Raises ValueError if it is anything else."""
     if not isinstance(raw, dict) or not set(raw) <= set(spec.all_columns):
         raise ValueError(raw)
     return {
-        column: replace(spec.field(row.key, column), optional=True).parse(value)
+        column: replace(spec.field(key, column), optional=True).parse(value)
         for column, value in raw.items()
     }

@@ -41,9 +41,9 @@ def table_to_csv(table: Table) -> str:
 
 def project_from_texts(read_text: ReadText, *, allow_draft: bool = False) -> Project:
     raw = read_json(read_text, HEADING_FILE)
-    model, heading = assembly.read_heading(raw, lambda field: f"'{field.name}' in {HEADING_FILE}")
+    heading = assembly.read_heading(raw, lambda field: f"'{field.name}' in {HEADING_FILE}")
     read = partial(_read_table, read_text, allow_draft)
-    return assembly.assemble(model, heading, read, allow_draft=allow_draft)
+    return assembly.assemble(heading, read, allow_draft=allow_draft)
 
 
 def read_json(read_text: ReadText, name: str) -> dict[str, object]:
@@ -88,6 +88,6 @@ def _with_replaced(reader: GridReader, table: Table) -> Table:
 
     def restored(row: Row, line: int) -> Row:
         raw = json.loads(str(reader.raw(line, column) or "{}"))
-        return replace(row, replaced=assembly.decode_values(table.spec, row, raw))
+        return replace(row, replaced=assembly.decode_values(table.spec, row.key, raw))
 
     return Table(table.spec, tuple(map(restored, table.rows, reader.lines)))

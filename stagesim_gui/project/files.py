@@ -41,9 +41,15 @@ def write_project(project: Project, path: Path, results: Results | None = None) 
         raise InputError(f"Expected a name ending in {WORKBOOK_SUFFIX} or {PROJECT_SUFFIX}.", path)
 
 
-def write_results(project: Project, results: Results, folder: Path) -> None:
+def write_results(results: Results, folder: Path) -> None:
     disk.make_folder(folder)
     for name, text in results_to_texts(results).items():
         with disk.replacing(folder / name) as temporary:
             temporary.write_text(text, encoding="utf-8", newline="")
-    export_results_workbook(project, results, folder / RESULTS_WORKBOOK)
+    export_results_workbook(results, folder / RESULTS_WORKBOOK)
+
+
+def refuse_to_replace(source: str | Path, target: Path) -> None:
+    """The analyst's file may hold sheets and notes that StageSim does not."""
+    if Path(source).resolve() == target.resolve():
+        raise InputError("It is the input, so it will not be replaced. Write elsewhere.", target)

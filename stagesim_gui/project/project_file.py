@@ -16,7 +16,8 @@ _RESULTS_FOLDER = "results/"
 def save_project(project: Project, path: Path, results: Results | None = None) -> None:
     texts = project_to_texts(project)
     if results is not None:
-        texts |= {_RESULTS_FOLDER + name: text for name, text in results_to_texts(results).items()}
+        of_run = project_to_texts(results.project) | results_to_texts(results)
+        texts |= {_RESULTS_FOLDER + name: text for name, text in of_run.items()}
     with disk.replacing(path) as temporary, zipfile.ZipFile(temporary, "w") as archive:
         for name, text in texts.items():
             archive.writestr(name, text, zipfile.ZIP_DEFLATED)

@@ -7,7 +7,8 @@ from dataclasses import asdict, dataclass
 import pandas as pd
 
 from stagesim_gui.models.tidy import KEY_COLUMNS, WHOLE_COLUMNS
-from stagesim_gui.project.csv_tables import ReadText, read_json
+from stagesim_gui.project.csv_tables import ReadText, project_from_texts, read_json
+from stagesim_gui.project.project import Project
 from stagesim_gui.tables.problems import InputError
 
 RESULT_COLUMNS = ["scenario", *KEY_COLUMNS, "value", "low", "high", "unit"]
@@ -46,6 +47,8 @@ class Results:
     table: pd.DataFrame
     fit: pd.DataFrame
     record: RunRecord
+    project: Project
+    """As it was run. The open project may have changed since."""
 
     def __repr__(self) -> str:
         return f"<{self.record.model} results of {self.record.sets} sets>"
@@ -61,13 +64,15 @@ def results_to_texts(results: Results) -> dict[str, str]:
 
 
 def results_from_texts(read_text: ReadText) -> Results | None:
+    """From the files of `results_to_texts`, beside those of the project that was run."""
     table = read_text(RESULTS_FILE)
     if table is None:
         return None
     try:
+        project = project_from_texts(read_text)
         record = RunRecord(**read_json(read_text, RUN_FILE))  # type: ignore[arg-type]
         fit = _read_csv(read_text(FIT_FILE) or ",".join(FIT_COLUMNS), FIT_COLUMNS)
-        return Results(_read_csv(table, RESULT_COLUMNS), fit, record)
+        return Results(_read_csv(table, RESULT_COLUMNS), fit, record, project)
     except (ValueError, TypeError, KeyError):
         raise InputError("The results saved in it are damaged.") from None
 

@@ -27,6 +27,9 @@ class AgeBand(NamedTuple):
         """Selects this band from an array indexed by single year of age."""
         return slice(self.first, self.last + 1)
 
+    def overlaps(self, other: "AgeBand") -> bool:
+        return self.first <= other.last and other.first <= self.last
+
     def __str__(self) -> str:
         # Spreadsheets turn "10-14" into a date, but leave "10 to 14" alone.
         if self.last == OLDEST_AGE:

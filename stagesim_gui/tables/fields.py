@@ -15,9 +15,10 @@ SIGNIFICANT_DIGITS = 12
 
 LONGEST_TEXT = 2000
 FRACTION_UNITS = ("probability", "share")
+COUNT_UNIT = "people"
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_COMMA_COULD_MARK_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_ONE_GROUP_OF_THREE = re.compile(r"[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _GROUPED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(( \d{3})+|(,\d{3}){2,})", re.ASCII)
 _UNPRINTABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -67,7 +68,7 @@ class Field:
         if self.kind is Kind.AGES:
             return "an age band such as '20 to 24' or '85 and over'"
         if self.kind is Kind.TEXT:
-            return f"text of at most {LONGEST_TEXT} characters"
+            return f"some text (at most {LONGEST_TEXT} characters)"
         noun = "probability" if self.unit == "probability" else self.kind.value
         unit = f" ({self.unit})" if self.unit not in ("", "probability") else ""
         if math.isinf(self.maximum):
@@ -77,7 +78,7 @@ class Field:
     def parse(self, raw: object) -> Value:
         """The value that `raw` stands for. Raises CellError unless this field may hold it."""
         if isinstance(raw, str):
-            raw = " ".join(raw.split()) or None
+            raw = " ".join(_UNPRINTABLE.sub(" ", raw).split()) or None
         if raw is None and self.optional:
             return None
         value = None if raw is None or isinstance(raw, Unreadable) else self._read(raw)
@@ -95,10 +96,10 @@ class Field:
             return AgeBand.parse(text)
         if self.kind is Kind.CHOICE:
             return next((c for c in self.choices if simplified(c) == simplified(text)), None)
-        return _UNPRINTABLE.sub("", text).strip() or None if len(text) <= LONGEST_TEXT else None
+        return text if len(text) <= LONGEST_TEXT else None
 
     def _read_number(self, raw: object) -> float | None:
-        number = _as_number(raw, allow_percent=self.unit in FRACTION_UNITS)
+        number = _as_number(raw, self.unit)
         if number is None or not math.isfinite(number):
             return None
         number = float(f"{number:.{SIGNIFICANT_DIGITS}g}") + 0.0  # + 0.0 turns -0.0 into 0.0
@@ -107,19 +108,18 @@ class Field:
         return number if self.minimum <= number <= self.maximum else None
 
 
-def _as_number(raw: object, allow_percent: bool) -> float | None:
-    if isinstance(raw, bool):
-        return None
-    text = str(raw)
-    divisor = 1
-    if allow_percent and text.endswith("%"):
+def _as_number(raw: object, unit: str) -> float | None:
+    if isinstance(raw, float):
+        return raw
+    text, divisor = str(raw), 1
+    if unit in FRACTION_UNITS and text.endswith("%"):
         text, divisor = text[:-1].strip(), 100
-    if _COMMA_COULD_MARK_THOUSANDS.fullmatch(text):
-        raise CellError(
-            f"'{raw}' could be {text.replace(',', '')} or {text.replace(',', '.')}: "
-            "write the one you mean"
-        )
-    if _GROUPED_THOUSANDS.fullmatch(text):
+    group = _ONE_GROUP_OF_THREE.fullmatch(text)
+    # 1,234 is a thousand or so in English and just over one in French. People come whole.
+    if group and group[1] == ("." if unit == COUNT_UNIT else ","):
+        readings = f"{text.replace(group[1], '')} or {text.replace(',', '.')}"
+        raise CellError(f"'{raw}' could be {readings}: write it so that it can only be one")
+    if _GROUPED_THOUSANDS.fullmatch(text) or (group and unit == COUNT_UNIT):
         text = re.sub("[ ,]", "", text)
     return float(text.replace(",", ".")) / divisor if _NUMBER.fullmatch(text) else None
 

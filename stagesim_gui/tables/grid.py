@@ -54,6 +54,7 @@ class GridReader:
         if any(key.name not in self.column_index for key in self.spec.keys):
             self.is_complete = False
             return unread_table(self.spec)
+        self._report_rows_above_header()
         found = list(self._rows())
         if self.spec.rows is not None:
             by_key = {row.key: (line, row) for line, row in found}
@@ -102,6 +103,14 @@ class GridReader:
 
     def _at(self, column: int) -> tuple[int, int]:
         return self.header_line, column
+
+    def _report_rows_above_header(self) -> None:
+        """Sorting a table with its header can put rows there, where they would be missed."""
+        values = [self.column_index.get(column.name) for column in self.spec.columns]
+        for line in range(self.header_line):
+            if any(isinstance(self.raw(line, index), int | float) for index in values):
+                self._report("expected the header above all rows, but this row comes first", line)
+                self.is_complete = False
 
     def _rows(self) -> Iterator[tuple[int, Row]]:
         for line in range(self.header_line + 1, len(self.grid)):

@@ -46,7 +46,7 @@ BASIS_MEANINGS = {
     Basis.REGIONAL: "a region or a neighbour stands in for the country",
     Basis.FITTED: "chosen so that a model matches targets",
     Basis.ASSUMED: "judgement, not observed",
-    Basis.ENTERED: "entered by the user",
+    Basis.ENTERED: "given by the user",
 }
 
 BASIS = fields.choice("basis", "Basis", tuple(Basis), "How the value was obtained.")

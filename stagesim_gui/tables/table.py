@@ -37,6 +37,14 @@ class Row:
         """The basis of one value. An overwritten value has lost that of its source."""
         return Basis.ENTERED if column in self.replaced else Basis(self.text(BASIS.name))
 
+    def adapted(self) -> "Row":
+        """As the user's own row, when its source cannot be trusted to speak for it."""
+        source = self.text(SOURCE.name)
+        if source and self.text(BASIS.name) != Basis.ENTERED:
+            source = f"Adapted by the user from: {source}"[:LONGEST_TEXT].strip()
+        origin = {BASIS.name: Basis.ENTERED.value, SOURCE.name: source or None}
+        return Row(self.key, {**self.cells, **origin})
+
 
 @dataclass(frozen=True)
 class Table:
@@ -109,7 +117,7 @@ class Table:
         if is_value and has_origin and replaced.setdefault(column, row.cells[column]) == value:
             del replaced[column]
         if key != row.key:  # The source said nothing about another age, year or study.
-            return Row(key, {**cells, BASIS.name: Basis.ENTERED.value, SOURCE.name: None})
+            return Row(key, cells).adapted()
         return Row(key, cells, replaced)
 
     def with_blank_row(self, index: int) -> Self:

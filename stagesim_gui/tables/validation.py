@@ -81,6 +81,6 @@ def has_rows(table: Table) -> Iterator[Problem]:
 
 def no_overlap(table: Table, bands: Iterable[tuple[AgeBand, Key]]) -> Iterator[Problem]:
     for (earlier, _), (later, key) in pairwise(sorted(bands, key=lambda pair: pair[0])):
-        if later.first <= earlier.last and later != earlier:
+        if later.overlaps(earlier) and later != earlier:
             message = f"expected age bands that do not overlap, but {as_text(earlier)} does"
             yield table.problem(message, key, "ages")

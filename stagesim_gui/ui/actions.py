@@ -1,5 +1,6 @@
 """The window's commands, and where they appear in its menus and toolbar."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QUndoStack
 from PySide6.QtWidgets import QMainWindow, QToolBar
 
@@ -29,6 +30,8 @@ class Actions:
         self.redo.setIconText("Redo")
         self.copy = action("&Copy", Keys.Copy)
         self.paste = action("&Paste", Keys.Paste)
+        for shown_only in (self.copy, self.paste):  # The widget with the focus takes these keys.
+            shown_only.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.run = action("&Run", "F5")
         self.run.setIconText("▶ Run")
         self.cancel = action("&Cancel", "Shift+F5")

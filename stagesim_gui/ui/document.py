@@ -23,9 +23,9 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         self.path: Path | None = None
         self.results: Results | None = None
-        self.project_of_results: Project | None = None
         self._project: Project | None = None
         self._saved: Project | None = None
+        self._saved_results: Results | None = None
 
     @property
     def is_open(self) -> bool:
@@ -38,15 +38,18 @@ class Document(QObject):
 
     @property
     def has_unsaved_changes(self) -> bool:
-        return self._project != self._saved
+        """Merely running an example changes nothing that is worth asking about."""
+        has_new_results = self.path is not None and self.results is not self._saved_results
+        return has_new_results or self._project != self._saved
 
     @property
     def results_are_out_of_date(self) -> bool:
         return self.results is not None and self.results.record.input_digest != self.project.digest
 
     def open(self, project: Project, results: Results | None, path: Path | None) -> None:
-        self._project = self._saved = self.project_of_results = project
-        self.results, self.path = results, path
+        self._project = self._saved = project
+        self.results = self._saved_results = results
+        self.path = path
         self.undo_stack.clear()
         self.opened.emit()
         self.changed.emit()
@@ -60,12 +63,12 @@ class Document(QObject):
     def edit_table(self, table: Table, description: str) -> None:
         self.edit(self.project.with_table(table), description, table)
 
-    def mark_saved(self, project: Project, path: Path) -> None:
-        self._saved, self.path = project, path
+    def mark_saved(self, project: Project, results: Results | None, path: Path) -> None:
+        self._saved, self._saved_results, self.path = project, results, path
         self.changed.emit()
 
-    def set_results(self, project: Project, results: Results) -> None:
-        self.project_of_results, self.results = project, results
+    def set_results(self, results: Results) -> None:
+        self.results = results
         self.results_changed.emit()
 
     def restore(self, project: Project, table: Table | None) -> None:

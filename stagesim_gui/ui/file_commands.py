@@ -90,13 +90,13 @@ class FileCommands(QObject):
             self._start("Importing…", lambda: import_workbook(path), self._imported, failure)
 
     def export_results(self) -> None:
-        project, results = self._document.project_of_results, self._document.results
+        results = self._document.results
         folder = dialogs.ask_folder(self._window, "Folder for the results", self._folder)
-        if folder is None or project is None or results is None:
+        if folder is None or results is None:
             return
         # A folder dialog does not ask before replacing files, so earlier results are kept.
-        target = _unused(folder / f"{self._suggestion('').name} results")
-        self._write(target, lambda: files.write_results(project, results, target))
+        target = _unused(folder / f"{_file_name(results.project)} results")
+        self._write(target, lambda: files.write_results(results, target))
 
     def _imported(self, project: Project) -> None:
         if not self._document.is_open:
@@ -106,6 +106,8 @@ class FileCommands(QObject):
         else:
             pairs = zip(project.tables, self._document.project.tables, strict=True)
             changed = ", ".join(new.spec.title for new, old in pairs if new != old)
+            if project.title != self._document.project.title:
+                self._document.path = None  # Save must not put one setting in another's file.
             self._document.edit(project, "import from Excel")
             self.said.emit(f"Imported. Tables changed: {changed or 'none'}.")
 
@@ -118,7 +120,7 @@ class FileCommands(QObject):
 
         def saved() -> None:
             assert path is not None
-            self._document.mark_saved(project, path)
+            self._document.mark_saved(project, results, path)
             then()
 
         if path is not None:
@@ -127,8 +129,7 @@ class FileCommands(QObject):
     def _suggestion(self, suffix: str) -> Path:
         if self._document.path is not None:
             return self._document.path.with_suffix(suffix)
-        name = re.sub(r"[^\w \-]", "", self._document.project.title)[:80].strip() or "Project"
-        return self._folder / (name + suffix)
+        return self._folder / (_file_name(self._document.project) + suffix)
 
     def _used(self, path: Path | None) -> Path | None:
         """The next dialog opens where this file is."""
@@ -169,6 +170,10 @@ class FileCommands(QObject):
             self._then(worker.result)
         else:
             dialogs.show_problems(self._window, self._failure, worker.error)
+
+
+def _file_name(project: Project) -> str:
+    return re.sub(r"[^\w \-]", "", project.title)[:80].strip() or "Project"
 
 
 def _unused(path: Path) -> Path:

@@ -16,18 +16,10 @@ from PySide6.QtWidgets import (
 from stagesim_gui.analysis.headlines import rounded
 from stagesim_gui.charts.content import chart_content
 from stagesim_gui.charts.view import ChartView
-from stagesim_gui.models.protocol import Chart, Observation, Target
-from stagesim_gui.project.project import Project
+from stagesim_gui.models.protocol import Chart
 from stagesim_gui.project.results import Results
 
 CHARTS_ACROSS = 2
-
-
-def _marks(project: Project) -> tuple[list[Target], list[Observation]]:
-    """A draft that was saved with results may hold unfinished observations."""
-    if project.problems:
-        return [], []
-    return project.model.targets(project.tables), project.model.observations(project.tables)
 
 
 class ChartsPage(QWidget):
@@ -39,7 +31,8 @@ class ChartsPage(QWidget):
         self._grid.setContentsMargins(4, 4, 4, 4)
         self._grid.setSpacing(4)
 
-    def display(self, project: Project, results: Results) -> None:
+    def display(self, results: Results) -> None:
+        project = results.project
         if not self.views:  # Made when first shown, so that opening a project is quick.
             self.views = [ChartView(chart) for chart in self._charts]
             for index, view in enumerate(self.views):
@@ -47,7 +40,7 @@ class ChartsPage(QWidget):
                 self._grid.addWidget(view, row, column)
                 self._grid.setRowStretch(row, 1)
                 self._grid.setColumnStretch(column, 1)
-        marks = _marks(project)
+        marks = project.model.targets(project.tables), project.model.observations(project.tables)
         for view in self.views:
             view.draw(chart_content(view.chart, results, *marks), results.record.sets > 1)
 
@@ -65,8 +58,9 @@ class FitPage(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().setStretchLastSection(True)
 
-    def display(self, project: Project, results: Results) -> None:
-        basis_of = {target.name: target.basis.value for target in _marks(project)[0]}
+    def display(self, results: Results) -> None:
+        project = results.project
+        basis_of = {t.name: t.basis.value for t in project.model.targets(project.tables)}
         self.setRowCount(len(results.fit))
         for line, row in enumerate(results.fit.to_dict("records")):
             verdict = _verdict(row["low"], row["value"], row["high"])
@@ -95,7 +89,8 @@ class NotesPage(QPlainTextEdit):
         super().__init__(readOnly=True)
         self.setAccessibleName("Notes")
 
-    def display(self, project: Project, results: Results) -> None:
+    def display(self, results: Results) -> None:
+        project = results.project
         record = results.record
         paragraphs = [
             project.model.caveat,

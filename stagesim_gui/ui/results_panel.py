@@ -14,6 +14,8 @@ from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.result_pages import ChartsPage, FitPage, NotesPage
 
 OUT_OF_DATE = "These results are out of date: the inputs have changed. Press Run."
+PRESS_RUN = "Press Run to see results."
+RUNNING = "Running. The charts appear when the first set is done."
 _WARNING_STYLE = "background: #FFF1CC; color: #5C4300; padding: 5px; border-radius: 3px"
 
 
@@ -26,7 +28,7 @@ class ResultsPanel(QWidget):
         self.warning = plain_label(style=_WARNING_STYLE)
         self.headlines: list[QLabel] = []
         self.pages = QTabWidget()
-        self.placeholder = plain_label("Press Run to see results.", "color: gray; font-size: 14pt")
+        self.placeholder = plain_label(PRESS_RUN, "color: gray; font-size: 14pt")
         self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._headline_row = QHBoxLayout()
         layout = QVBoxLayout(self)
@@ -41,6 +43,9 @@ class ResultsPanel(QWidget):
         document.changed.connect(self._show_warnings)
         document.results_changed.connect(self._display)
 
+    def show_running(self, is_running: bool) -> None:
+        self.placeholder.setText(RUNNING if is_running else PRESS_RUN)
+
     def _build_pages(self) -> None:
         self.pages.blockSignals(True)
         while page := self.pages.widget(0):
@@ -53,22 +58,22 @@ class ResultsPanel(QWidget):
         self.pages.blockSignals(False)
 
     def _display(self) -> None:
-        project, results = self._document.project_of_results, self._document.results
-        assert project is not None
+        results = self._document.results
+        project = results.project if results else self._document.project
         self.pages.setVisible(results is not None)
         self.placeholder.setVisible(results is None)
         self.summary.setText(_summary(project, results))
         notes = [] if results is None else project.model.review(results.table)
         self._warnings = [note.text for note in notes if note.is_warning]
         self._show_warnings()
-        self._show_headlines([] if results is None else list(headlines(project.model, results)))
+        self._show_headlines([] if results is None else list(headlines(results)))
         self._display_page()
 
     def _display_page(self) -> None:
-        project, results = self._document.project_of_results, self._document.results
+        results = self._document.results
         page = self.pages.currentWidget()
-        if project and results and isinstance(page, ChartsPage | FitPage | NotesPage):
-            page.display(project, results)
+        if results and isinstance(page, ChartsPage | FitPage | NotesPage):
+            page.display(results)
 
     def _show_warnings(self) -> None:
         warnings = [OUT_OF_DATE] if self._document.results_are_out_of_date else self._warnings

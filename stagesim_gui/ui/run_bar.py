@@ -21,6 +21,7 @@ class RunBar(QWidget):
         super().__init__()
         self._document = document
         self._worker: RunWorker | None = None
+        self._earlier_results: Results | None = None
         self.label = QLabel()
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedSize(220, 14)
@@ -28,15 +29,17 @@ class RunBar(QWidget):
         self.cancel_button.clicked.connect(self.cancel)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.addStretch()
         for widget in (self.label, self.progress, self.cancel_button):
             layout.addWidget(widget)
-        document.opened.connect(self.cancel)
+        document.opened.connect(self._abandon)
 
     @property
     def is_busy(self) -> bool:
         return self._worker is not None
 
     def start(self, options: RunOptions) -> None:
+        self._earlier_results = self._document.results
         self._worker = RunWorker(self._document.project, options, self)
         self._worker.said.connect(self.label.setText)
         self._worker.progressed.connect(self._show_progress)
@@ -52,6 +55,10 @@ class RunBar(QWidget):
         if self._worker is not None:
             self._worker.cancel()
             self.label.setText("Cancelling…")
+
+    def _abandon(self) -> None:
+        self._earlier_results = None
+        self.cancel()
 
     def cancel_and_wait(self) -> None:
         self.cancel()
@@ -70,13 +77,15 @@ class RunBar(QWidget):
     def _show_results(self, results: Results) -> None:
         # Signals still on their way after a cancel may belong to a project that has been closed.
         if self._worker is not None and not self._worker.is_cancelled:
-            self._document.set_results(self._worker.project, results)
+            self._document.set_results(results)
 
     def _finish(self) -> None:
         worker = self._worker
         assert worker is not None
         worker.wait()
         worker.deleteLater()
+        if (worker.is_cancelled or worker.error) and self._earlier_results is not None:
+            self._document.set_results(self._earlier_results)  # In place of the unfinished ones.
         if worker.is_cancelled:
             self.said.emit("The run was cancelled.")
         elif worker.error is not None:
@@ -84,7 +93,7 @@ class RunBar(QWidget):
         elif isinstance(worker.result, Results):
             self._show_results(worker.result)
             self.said.emit(f"The run took {_duration(worker.result.record.seconds)}.")
-        self._worker = None
+        self._worker = self._earlier_results = None
         self.busy_changed.emit()
 
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from stagesim_gui.tables.problems import Problem
-from stagesim_gui.tables.schema import BASIS_MEANINGS, NOTE, VALUE, TableSpec
+from stagesim_gui.tables.schema import BASIS_MEANINGS, NOTE, TableSpec
 from stagesim_gui.ui.dialogs import plain_label
 from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.table_model import TableModel
@@ -110,11 +110,8 @@ class TableEditor(QSplitter):
             return
         row, field = model.table.rows[index.row()], model.field_at(index)
         column = model.columns[index.column()].name
-        basis = (
-            row.basis(column)
-            if column in row.cells and not model.spec.parameters
-            else row.basis(VALUE)
-        )
+        is_value = column in {value.name for value in model.spec.columns}
+        basis = row.basis(column) if is_value else model.table.shown_basis(row)
         lines = [
             f"{field.label}: {field.expected}. {field.help}",
             f"Basis: {basis} ({BASIS_MEANINGS[basis]}).",

@@ -78,6 +78,8 @@ class TableView(QTableView):
         """Paste from the selection's first cell on. A single value fills the selection."""
         block = _read_block(QApplication.clipboard().text())
         rows, columns = self.selected_block()
+        if not rows:  # With nothing selected, the cells go under the last row.
+            rows = range(self.model().rowCount(), self.model().rowCount())
         if len(block) == 1 and len(block[0]) == 1 and rows:
             block = [block[0] * len(columns)] * len(rows)
         texts = {

@@ -2,9 +2,17 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtGui import QAction, QCloseEvent
-from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QSpinBox, QSplitter, QStackedWidget
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
+from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QApplication,
+    QLabel,
+    QMainWindow,
+    QMessageBox,
+    QSpinBox,
+    QSplitter,
+    QStackedWidget,
+)
 
 from stagesim_gui.analysis import ensemble
 from stagesim_gui.tables.fields import Field
@@ -75,8 +83,8 @@ class MainWindow(QMainWindow):
             (commands.run, self._run),
         ):
             self._after_editing(action, command)
-        commands.copy.triggered.connect(self._copy)
-        commands.paste.triggered.connect(self._paste)
+        commands.copy.triggered.connect(lambda: _press(commands.copy.shortcut()))
+        commands.paste.triggered.connect(lambda: _press(commands.paste.shortcut()))
         commands.cancel.triggered.connect(self.run_bar.cancel)
         commands.quit.triggered.connect(self.close)
         commands.about.triggered.connect(self._about)
@@ -122,10 +130,13 @@ class MainWindow(QMainWindow):
         commands.export_results.setEnabled(working and document.results is not None)
         commands.run.setEnabled(working and not self.run_bar.is_busy)
         commands.cancel.setEnabled(self.run_bar.is_busy)
+        for box in (self.sets_box, self.seed_box):
+            box.setEnabled(working)
         # An edit made while another project is being read would be lost without a question.
         for page in (self.start_page, self.inputs):
             page.setEnabled(idle)
         self.run_bar.setVisible(self.run_bar.is_busy)
+        self.results.show_running(self.run_bar.is_busy)
         self.start_page.back_button.setVisible(document.is_open)
         self._update_title()
 
@@ -147,14 +158,6 @@ class MainWindow(QMainWindow):
             box.interpretText()
         self.run_bar.start(ensemble.RunOptions(self.seed_box.value(), self.sets_box.value()))
 
-    def _copy(self) -> None:
-        if editor := self.inputs.current_editor:
-            editor.view.copy()
-
-    def _paste(self) -> None:
-        if editor := self.inputs.current_editor:
-            editor.view.paste()
-
     def _about(self) -> None:
         text = f"StageSim {__version__}\n\nPolicy models for sexual health, under the MIT licence."
         QMessageBox.about(self, "About StageSim", text)
@@ -171,6 +174,14 @@ class MainWindow(QMainWindow):
         """Called from within `closeEvent` or, if the project had to be saved first, later."""
         self._may_close = True
         QTimer.singleShot(0, self, self.close)
+
+
+def _press(shortcut: QKeySequence) -> None:
+    """Copy and paste belong to whichever widget has the focus."""
+    if widget := QApplication.focusWidget():
+        keys = shortcut[0]  # type: ignore[index]  # PySide's stubs leave out the indexing.
+        event = QKeyEvent(QEvent.Type.KeyPress, keys.key(), keys.keyboardModifiers())
+        QApplication.sendEvent(widget, event)
 
 
 def _spin_box(field: Field, tip: str) -> QSpinBox:

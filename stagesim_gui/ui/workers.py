@@ -32,7 +32,6 @@ class RunWorker(Worker):
 
     def __init__(self, project: Project, options: RunOptions, parent: QObject) -> None:
         super().__init__(lambda: run_project(project, options, self._monitor), parent)
-        self.project = project
         self._monitor = Monitor(self.said.emit, self.progressed.emit, self.partly_done.emit)
 
     def cancel(self) -> None:

@@ -14,9 +14,9 @@ from stagesim_gui.tables.table import Tables
 
 
 def _prepare(say: Callable[[str], None]) -> None:
-    from stagesim_gui.models.hpv.simulation import load_kernels
+    from stagesim_gui.models.hpv.results import prepare
 
-    load_kernels(say)
+    prepare(say)
 
 
 def _simulate(tables: Tables, seed: SeedSequence, checkpoint: Checkpoint) -> SetResult:

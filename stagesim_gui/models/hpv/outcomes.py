@@ -9,8 +9,8 @@ from stagesim_gui.models.protocol import Headline, Note, Outcome
 if TYPE_CHECKING:
     import pandas as pd
 
-DRIFT_LIMIT = 0.1
-"""A run is at equilibrium if the halves of its fit window differ by less than this share."""
+DRIFT_LIMIT = 0.05
+"""A run is at equilibrium if its `equilibrium_drift` is less than this."""
 
 UNMET_LIMIT = 0.05
 
@@ -84,6 +84,12 @@ _WINDOW = (
         "Of sexually active women, by level.",
     ),
     _over_window(
+        "partner_level",
+        "Partner's level",
+        "fraction",
+        "Realised mixing. `L1_L3` is the share of L1 women's new partners who are L3 men.",
+    ),
+    _over_window(
         "demand_redirected",
         "Demand redirected",
         "fraction",
@@ -95,9 +101,10 @@ _WINDOW = (
 _DIAGNOSTICS = (
     Outcome(
         "equilibrium_drift",
-        "Drift in the fit window",
+        "Drift at the end of burn-in",
         "fraction",
-        "The change in `group` from the first half of the window to the second, over their mean.",
+        "The relative change in `group` between the halves of the fit window, or of the last 30 "
+        "years of burn-in if that is longer.",
     ),
     Outcome(
         "type_died_out",
@@ -111,7 +118,9 @@ OUTCOMES = _YEARLY + _WINDOW + _DIAGNOSTICS
 
 _WOMEN = {"sex": "female"}
 HEADLINES = (
-    Headline("Women with high-risk HPV", "hpv_prevalence", {**_WOMEN, "group": "high_risk"}),
+    Headline(
+        "High-risk HPV in simulated women", "hpv_prevalence", {**_WOMEN, "group": "high_risk"}
+    ),
     Headline("Standardised incidence", "cancer_incidence_asr", _WOMEN),
     Headline("New cancers", "cancer_cases", _WOMEN),
     Headline("Cancer deaths", "cancer_deaths", _WOMEN),
@@ -135,8 +144,10 @@ def review(results: pd.DataFrame) -> list[Note]:
 def _equilibrium_note(drift: dict[str, float]) -> Note:
     if not drift:
         return Note("There was no high-risk infection and no cancer in the fit window.", True)
-    changes = " and ".join(f"{_DRIFTING[name]} by {value:+.1%}" for name, value in drift.items())
-    measured = f"From the first half of the fit window to the second, the change was in {changes}."
+    changes = " and ".join(
+        f"{_DRIFTING[name]} changed by {value:+.1%}" for name, value in drift.items()
+    )
+    measured = f"Towards the end of burn-in, {changes}."
     if max(map(abs, drift.values())) < DRIFT_LIMIT:
         return Note(f"Equilibrium was reached. {measured}")
     advice = "Lengthen the burn-in or, if this is noise, simulate more people."

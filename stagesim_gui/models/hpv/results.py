@@ -1,5 +1,7 @@
 """Runs one set, and turns its tallies into the tidy outcomes that `outcomes.py` declares."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from stagesim_gui.models.hpv import populations
@@ -8,7 +10,7 @@ from stagesim_gui.models.hpv.expected import expected_cancers
 from stagesim_gui.models.hpv.measures import ALL_AGES, PER_100K, Period, ratio_by_band
 from stagesim_gui.models.hpv.populations import by_band
 from stagesim_gui.models.hpv.rates import build_rates
-from stagesim_gui.models.hpv.simulation import History, simulate_history
+from stagesim_gui.models.hpv.simulation import History, load_kernels, simulate_history
 from stagesim_gui.models.hpv.structure import (
     CANCER,
     CANCER_STAGES,
@@ -34,11 +36,19 @@ from stagesim_gui.tables.table import Tables
 SETS_BY_YEAR_AND_AGE = (*GROUPS, "16_18", "high_risk")
 """Types of one group share their rates, and one year of one age band says little about each."""
 
+LEAST_DRIFT_YEARS = 30
+"""A slow drift would pass unseen between the halves of a shorter fit window."""
+
 _SCREENING_COUNTS = {
     "cytology_tests": "cytology_tests",
     "colposcopies": "colposcopies",
     "lesion_treatments": "treatments",
 }
+
+
+def prepare(say: Callable[[str], None]) -> None:
+    """Importing this module has loaded the libraries that a run needs."""
+    load_kernels(say)
 
 
 def simulate(tables: Tables, seed: np.random.SeedSequence, checkpoint: Checkpoint) -> SetResult:
@@ -162,14 +172,18 @@ def _add_window_behaviour(tidy: TidyBuilder, window: Period) -> None:
         ):
             by_age = ratio_by_band(counts, active, REPORT_BANDS)
             _add_for_women(tidy, outcome, by_age, None, REPORT_BANDS, level)
-        demand = window.count("matches", index).sum() + window.count("unmet", index)
+        matches = window.count("matches", index).sum(axis=(0, 2))
+        for his_level, share in zip(LEVELS, divide(matches, matches.sum()), strict=True):
+            _add_for_women(tidy, "partner_level_window", share, group=f"{level}_{his_level}")
+        demand = matches.sum() + window.count("unmet", index)
         for fate in ("redirected", "unmet"):
             share = divide(window.count(fate, index), demand)
             _add_for_women(tidy, f"demand_{fate}_window", share, group=level)
 
 
 def _add_diagnostics(tidy: TidyBuilder, window: Period, history: History) -> None:
-    start, stop = window.years.start, window.years.stop
+    stop = window.years.stop
+    start = max(0, min(window.years.start, stop - LEAST_DRIFT_YEARS))
     halves = [
         Period(window.tables, window.tallies, window.expected, years, pooled=True)
         for years in (slice(start, (start + stop) // 2), slice((start + stop) // 2, stop))
@@ -179,7 +193,7 @@ def _add_diagnostics(tidy: TidyBuilder, window: Period, history: History) -> Non
         "cancer_incidence_asr": [half.standardised(half.diagnoses) for half in halves],
     }.items():
         tidy.add("equilibrium_drift", divide(later - earlier, (later + earlier) / 2), group=name)
-    carriers = history.tallies.infected[start:].sum(axis=(1, 2))
+    carriers = history.tallies.infected[window.years.start :].sum(axis=(1, 2))
     for index, name in enumerate(TYPES):
         if history.rates.initial_prevalence[index] > 0 or history.rates.import_hazard[index] > 0:
             tidy.add("type_died_out", (carriers[:, index] == 0).any(), group=name)

@@ -142,11 +142,11 @@ def _type_stratum(tables: Tables, group: str) -> _Stratum:
 
 
 def _studies(table: Table) -> Iterator[tuple[str, Basis, Floats]]:
-    """Each study's rate by single year of age: 0 below its youngest band, NaN in any gap."""
+    """Each study's rate by single year of age. NaN where it is silent on ages that matter."""
     for study in sorted({row.text("study") for row in table}):
         rows = [row for row in table if row.text("study") == study]
-        rates = np.full(AGE_COUNT, np.nan)
-        rates[: min(row.band().first for row in rows)] = 0
+        rates = np.zeros(AGE_COUNT)
+        rates[observed.AGES_A_STUDY_MUST_COVER.years] = np.nan
         for row in rows:
             rates[row.band().years] = row.number("rate")
         yield study, _combined_basis([row.basis("rate") for row in rows]), rates
@@ -160,7 +160,7 @@ def _incidence_stratum(tables: Tables, band: AgeBand) -> _Stratum:
         return float(divide(rates[band.years] @ women, women.sum()))
 
     def reports_on_band(study: str) -> bool:
-        return any(r.text("study") == study and r.band().first <= band.last for r in table)
+        return any(r.text("study") == study and r.band().overlaps(band) for r in table)
 
     found = [
         Observation("cancer_incidence", study, basis, *_span(band), "", in_band(rates))

@@ -14,6 +14,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from stagesim_gui.project import assembly, disk
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.workbook import style
+from stagesim_gui.project.workbook.outputs import RESULTS_HEADING
 from stagesim_gui.project.workbook.table_sheet import place_in_sheet, read_table, write_table
 from stagesim_gui.tables.fields import Field, Unreadable, simplified
 from stagesim_gui.tables.grid import Grid
@@ -89,6 +90,8 @@ def import_workbook(path: Path) -> Project:
                 f"Expected a workbook exported by StageSim, but the sheet '{CONTENTS}' is missing."
             )
         title, contents = sheets[simplified(CONTENTS)]
+        if contents and contents[0] and str(contents[0][0]).startswith(RESULTS_HEADING):
+            raise InputError("Expected a workbook of inputs, but this one holds a run's results.")
         line_of = {simplified(cells[0]): line for line, cells in enumerate(contents) if cells}
 
         def place_of(field: Field) -> str:
@@ -101,8 +104,8 @@ def import_workbook(path: Path) -> Project:
             for field in assembly.HEADING
             if simplified(field.label) in line_of
         }
-        model, heading = assembly.read_heading(raw, place_of)
-        return assembly.assemble(model, heading, partial(_read_table, sheets))
+        heading = assembly.read_heading(raw, place_of)
+        return assembly.assemble(heading, partial(_read_table, sheets))
 
 
 def _read_table(sheets: dict[str, tuple[str, Grid]], spec: TableSpec) -> assembly.Reading | Problem:

@@ -11,22 +11,22 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
 from stagesim_gui.project import disk
-from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
 from stagesim_gui.project.workbook import style
 
+RESULTS_HEADING = "StageSim results:"
 _STATISTICS = ("value", "low", "high")
 
 
-def export_results_workbook(project: Project, results: Results, path: Path) -> None:
+def export_results_workbook(results: Results, path: Path) -> None:
     with disk.replacing(path) as temporary:
         book = Workbook(write_only=True)
         book.properties.creator = "StageSim"
         style.add_styles(book)
-        _write_summary(book, project, results)
+        _write_summary(book, results)
         if not results.fit.empty:
             _write_frame(book, "Fit to targets", results.fit, first_width=40)
-        titles = {outcome.name: outcome.title for outcome in project.model.outcomes}
+        titles = {outcome.name: outcome.title for outcome in results.project.model.outcomes}
         for name, rows in results.table.groupby("outcome", sort=False):
             _write_frame(book, titles[str(name)], _for_reading(rows), first_width=14)
         book.save(temporary)
@@ -60,10 +60,11 @@ def _append(sheet: Any, values: Iterable[object], look: str) -> None:
     sheet.append([style.put(WriteOnlyCell(sheet), value, look) for value in values])
 
 
-def _write_summary(book: Workbook, project: Project, results: Results) -> None:
+def _write_summary(book: Workbook, results: Results) -> None:
+    project = results.project
     sheet = _new_sheet(book, "Contents", (34, 110))
     sheet.sheet_view.showGridLines = False
-    _append(sheet, [f"StageSim results: {project.title}"], style.TITLE)
+    _append(sheet, [f"{RESULTS_HEADING} {project.title}"], style.TITLE)
     notes = [note.text for note in project.model.review(results.table)]
     sections: dict[str, list[tuple[object, object]]] = {
         "Read this first": [

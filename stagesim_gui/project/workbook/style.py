@@ -22,6 +22,8 @@ def add_styles(book: Workbook) -> None:
     yellow = PatternFill("solid", fgColor="FFF8DC")
     wrapped = Alignment(wrap_text=True, vertical="center")
 
+    indented = Alignment(wrap_text=True, vertical="center", horizontal="left", indent=1)
+
     def font(color: str = "000000", size: int = 10, bold: bool = False) -> Font:
         return Font(name="Calibri", size=size, bold=bold, color=color)
 
@@ -34,7 +36,7 @@ def add_styles(book: Workbook) -> None:
         NamedStyle(HEADER, font("FFFFFF", bold=True), PatternFill("solid", _NAVY), grid, wrapped),
         NamedStyle(SECTION, font(_NAVY, 12, bold=True)),
         NamedStyle(LABEL, font(), border=grid, alignment=wrapped),
-        NamedStyle(REMARK, font(_GREY), border=grid, alignment=wrapped),
+        NamedStyle(REMARK, font(_GREY), None, grid, indented, _AS_TEXT),
         NamedStyle(
             LINK, Font(name="Calibri", size=10, color="0563C1", u="single"), alignment=wrapped
         ),

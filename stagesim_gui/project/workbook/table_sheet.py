@@ -1,12 +1,8 @@
-"""One table as one sheet, out and in.
+"""One table as one sheet, out and in."""
 
-A hidden column keeps each row's values and origin as they were exported. That is how an import
-knows that a value was changed under a source that no longer speaks for it.
-"""
-
-import json
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 from typing import cast
 
@@ -17,16 +13,17 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from stagesim_gui.project import assembly
 from stagesim_gui.project.workbook import style
-from stagesim_gui.tables.fields import Field, Kind, as_text
+from stagesim_gui.project.workbook.origins import ORIGIN_COLUMN, origin_record, with_origins
+from stagesim_gui.tables.fields import COUNT_UNIT, Field, Kind, as_text, simplified
 from stagesim_gui.tables.grid import Grid, GridReader, heading
-from stagesim_gui.tables.schema import BASIS, NOTE, SOURCE, VALUE, Basis, Key, TableSpec
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import BASIS, NOTE, SOURCE, VALUE, Key, TableSpec
 from stagesim_gui.tables.table import Row, Table
 
 HEADER_ROW = 4
 SPARE_ROWS = 10
 """Marked input rows under a table that takes new rows."""
 
-_ORIGIN = "As exported"
 _POINTS_PER_LINE = 13.5
 
 
@@ -40,7 +37,7 @@ class _Column:
 _LABEL = _Column("_label", "Description", 40)
 _UNIT = _Column("_unit", "Unit", 12)
 _HELP = _Column("_help", "Meaning", 48)
-_RECORD = _Column("_origin", _ORIGIN, 12)
+_RECORD = _Column("_origin", ORIGIN_COLUMN, 12)
 
 
 def _layout(spec: TableSpec) -> list[_Column]:
@@ -67,7 +64,7 @@ def write_table(sheet: Worksheet, table: Table) -> None:
         for index, column in enumerate(layout, 1):
             cell = cast(Cell, sheet.cell(line, index))
             field = _input_field(spec, row.key, column.name)
-            style.put(cell, contents.get(column.name), _style_of(column, field, contents))
+            style.put(cell, contents.get(column.name), _style_of(column, field))
             if field is not None and (rule := _validation(sheet, validations, field)):
                 rule.add(cell)
         # Spreadsheets do not fit a row to wrapped text until it is edited.
@@ -100,14 +97,11 @@ def _lines(content: object, width: int) -> int:
 
 
 def _contents(table: Table, row: Row) -> dict[str, object]:
-    origin = {column.name: row.cells[column.name] for column in (*table.spec.keys, BASIS, SOURCE)}
-    values = {column.name: row.cells[column.name] for column in table.spec.columns}
-    record = [{**origin, **values}, row.replaced]
     contents: dict[str, object] = {
         **row.cells,
         BASIS.name: table.shown_basis(row).value,
         SOURCE.name: table.shown_source(row),
-        _RECORD.name: json.dumps([assembly.encode_values(part) for part in record]),
+        _RECORD.name: origin_record(table.spec, row),
     }
     if table.spec.parameters:
         field = table.spec.field(row.key, VALUE)
@@ -120,7 +114,7 @@ def _input_field(spec: TableSpec, key: Key, name: str) -> Field | None:
     return None if is_fixed_key or name not in spec.all_columns else spec.field(key, name)
 
 
-def _style_of(column: _Column, field: Field | None, contents: dict[str, object]) -> str:
+def _style_of(column: _Column, field: Field | None) -> str:
     if column is _RECORD:
         return style.SECTION  # Any style that does not wrap, which would make the row tall.
     if field in (BASIS, SOURCE, NOTE) or column in (_HELP, _UNIT) or column.name == "parameter":
@@ -129,8 +123,7 @@ def _style_of(column: _Column, field: Field | None, contents: dict[str, object])
         return style.LABEL
     if not field.is_numeric:
         return style.TEXT_INPUT
-    is_count = field.unit == "people" and "." not in as_text(contents.get(column.name))
-    return style.COUNT_INPUT if is_count else style.NUMBER_INPUT
+    return style.COUNT_INPUT if field.unit == COUNT_UNIT else style.NUMBER_INPUT
 
 
 def _validation(
@@ -167,32 +160,30 @@ def place_in_sheet(title: str, line: int | None, column: int | None) -> str:
 def read_table(spec: TableSpec, title: str, grid: Grid) -> assembly.Reading:
     reader = GridReader(spec, grid, partial(place_in_sheet, title))
     table = reader.read()
+    if spec.parameters:
+        reader.problems += [*_mislabelled_rows(reader), *_changed_units(reader)]
     if reader.problems:
         return reader, table
-    column = reader.extra_column(_ORIGIN)
-    records = (reader.raw(line, column) for line in reader.lines)
-    return reader, Table(spec, tuple(map(partial(_with_origin, spec), table.rows, records)))
+    return reader, with_origins(table, reader)
 
 
-def _with_origin(spec: TableSpec, row: Row, record: object) -> Row:
-    """The row as if the changes made in the sheet had been made in the window."""
-    try:
-        cells, replaced = (
-            assembly.decode_values(spec, row, part) for part in json.loads(str(record))
-        )
-        key = tuple(cells[part.name] for part in spec.keys)
-        exported = Table(spec, (Row(key, {**row.cells, **cells}, replaced),))
-        shown = (exported.shown_basis(exported.rows[0]), exported.shown_source(exported.rows[0]))
-    except (ValueError, TypeError, KeyError, RecursionError):
-        return row  # A row that the analyst added: its basis and source are theirs.
-    if row.text(BASIS.name) != shown[0]:
-        return row
-    edited = exported
-    for column in spec.columns:
-        edited = edited.with_cell(0, column.name, row.cells[column.name])
-    if key != row.key and row.text(SOURCE.name) == shown[1]:
-        return replace(row, cells={**row.cells, BASIS.name: Basis.ENTERED.value, SOURCE.name: None})
-    if row.text(SOURCE.name) != shown[1]:
-        basis = edited.shown_basis(edited.rows[0]) if key == row.key else Basis.ENTERED
-        return replace(row, cells={**row.cells, BASIS.name: basis.value})
-    return edited.rows[0]
+def _mislabelled_rows(reader: GridReader) -> Iterator[Problem]:
+    """A row is known by its name, at the far right. Moving only some columns would part the two."""
+    column = reader.extra_column(_LABEL.title)
+    labels = {simplified(parameter.label) for parameter in reader.spec.parameters}
+    for key, line in reader.line_of_key.items():
+        expected, found = reader.spec.row_label(key), reader.raw(line, column)
+        if simplified(found) in labels - {simplified(expected)}:
+            message = f"expected '{expected}' in the row named {key[0]}, but found '{found}'"
+            yield Problem(f"{message}. Move whole rows", place=reader.place(line, column))
+
+
+def _changed_units(reader: GridReader) -> Iterator[Problem]:
+    column = reader.extra_column(_UNIT.title)
+    for key, line in reader.line_of_key.items():
+        expected, found = reader.spec.field(key, VALUE).unit, reader.raw(line, column)
+        if simplified(found) not in ("", simplified(expected)):
+            message = (
+                f"expected the unit '{expected}', which cannot be changed, but found '{found}'"
+            )
+            yield Problem(message, reader.spec, key, place=reader.place(line, column))

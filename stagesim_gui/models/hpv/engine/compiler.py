@@ -24,10 +24,7 @@ _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
 def kernel(function: Function) -> Function:
-    """Compiled when another kernel calls it. From Python it runs as plain Python.
-
-    The machine code is inlined, which saves passing the whole world from call to call.
-    """
+    """Compiled into the kernels that call it, which saves passing the world from call to call."""
     return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 

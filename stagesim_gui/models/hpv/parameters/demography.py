@@ -82,7 +82,7 @@ NATIONAL_POPULATION = TableSpec(
     "Turns the model's rates by age into national counts. Linear between the years given and "
     "flat outside them. Each year needs all age bands, from 0 to 4 up to 100 and over.",
     keys=(whole("year", "Year", "", CALENDAR_YEARS), age_band()),
-    columns=tuple(Field(sex, sex.capitalize(), "people", maximum=1e10) for sex in SEXES),
+    columns=tuple(whole(sex, sex.capitalize(), "people", (0, 10**10)) for sex in SEXES),
 )
 
 STANDARD_POPULATION = TableSpec(

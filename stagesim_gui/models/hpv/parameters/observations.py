@@ -10,6 +10,7 @@ from stagesim_gui.models.hpv.structure import (
     MAX_AGE,
     SEXES,
 )
+from stagesim_gui.tables.ages import AgeBand
 from stagesim_gui.tables.fields import Field, age_band, choice, probability, share, text, whole
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import Tab, TableSpec, parameter_table
@@ -17,6 +18,9 @@ from stagesim_gui.tables.table import Tables
 from stagesim_gui.tables.validation import in_order, no_overlap
 
 YOUNG, MAIN = "young", "main"
+
+AGES_A_STUDY_MUST_COVER = AgeBand(20, 84)
+"""GLOBOCAN leaves younger and older bands blank when it has no cases in them."""
 
 _STUDY = text("study", "Study")
 _TYPES = choice("types", "Types", ("high_risk", "16_18", "any"))
@@ -46,8 +50,8 @@ def _cancer_rates(name: str, title: str, help: str) -> TableSpec:
         name,
         title,
         Tab.TARGETS,
-        f"{help} A study that runs to the oldest ages also gives a standardised rate, with 0 "
-        "below its youngest band.",
+        f"{help} A study that covers ages {AGES_A_STUDY_MUST_COVER} also gives a standardised "
+        "rate. Any other ages that it leaves out count as 0.",
         keys=(_STUDY, age_band()),
         columns=(Field("rate", "Rate", "per 100,000 woman-years", maximum=10_000),),
     )

@@ -1,0 +1,70 @@
+import numpy as np
+import pytest
+from PySide6.QtGui import QImage
+
+import stagesim_gui as stagesim
+from stagesim_gui.charts.content import chart_content
+from stagesim_gui.charts.view import CURVE_COLOURS, ChartView
+from stagesim_gui.models.hpv.charts import CHARTS
+from tests.helpers import values_of
+
+
+def content_of(chart, results):
+    model, tables = results.project.model, results.project.tables
+    return chart_content(chart, results, model.targets(tables), model.observations(tables))
+
+
+def pixels_in(widget, colour):
+    image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
+    return (np.frombuffer(image.constBits(), np.uint32) & 0xFFFFFF == int(colour[1:], 16)).sum()
+
+
+def drawn(qtbot, chart, results):
+    view = ChartView(chart)
+    qtbot.addWidget(view)
+    view.resize(500, 400)
+    view.draw(content_of(chart, results), has_band=True)
+    view.show()
+    return view
+
+
+@pytest.mark.parametrize("chart", CHARTS, ids=lambda chart: chart.title)
+def test_every_curve_is_painted(qtbot, small_results, chart):
+    view = drawn(qtbot, chart, small_results)
+    for colour in CURVE_COLOURS[: len(chart.curves)]:
+        assert pixels_in(view.plot, colour) > 20
+
+
+def test_every_target_is_on_some_chart(small_results):
+    shown = {t.name for chart in CHARTS for t, _ in content_of(chart, small_results).targets}
+    assert shown == set(small_results.fit.target)
+
+
+def test_a_percent_chart_scales_curve_targets_and_observations_alike(small_results):
+    content = content_of(CHARTS[0], small_results)
+    (line,) = content.lines
+    at_20 = values_of(small_results, "hpv_test_positivity_window", group="high_risk", age_from=20)
+    assert line.value[line.x == 22.5] == pytest.approx(100 * at_20)
+    assert (content.targets[0][0].low, content.targets[0][0].high) == (20, 48)
+    assert content.observations[0].value == pytest.approx(17.2)
+
+
+def test_assumed_numbers_are_not_shown_as_observed(qtbot):
+    results = stagesim.run("hpv/vietnam", population=2000, years=1, sets=1)
+    for title in ("High-risk HPV prevalence by age", "Men who have had sex"):
+        (chart,) = (chart for chart in CHARTS if chart.title == title)
+        assert "assumed, not observed" in drawn(qtbot, chart, results).legend.text().replace(
+            "&nbsp;", " "
+        )
+
+
+def test_a_studys_name_stays_text(qtbot, small):
+    named = small.with_values({"observed_cancer_incidence[GLOBOCAN 2012,15-39].study": "<b>x</b>"})
+    legend = drawn(qtbot, CHARTS[1], stagesim.run(named, sets=1)).legend.text()
+    assert "&lt;b&gt;x&lt;/b&gt;" in legend
+
+
+def test_charts_of_a_run_with_no_infection_draw(qtbot, small):
+    results = stagesim.run(small.with_values({"initial_prevalence": 0, "import_hazard": 0}), sets=1)
+    for chart in CHARTS:
+        assert not drawn(qtbot, chart, results).grab().isNull()

@@ -1,0 +1,26 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+import stagesim_gui as stagesim
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def uganda():
+    return stagesim.load("hpv/uganda")
+
+
+@pytest.fixture(scope="session")
+def small(uganda):
+    """Uganda at a size that runs in a moment."""
+    return uganda.with_values({"population": 4000, "years": 5})
+
+
+@pytest.fixture(scope="session")
+def small_results(small):
+    return stagesim.run(small, sets=3)

@@ -1,0 +1,51 @@
+import shutil
+import subprocess
+
+import numpy as np
+import openpyxl
+import pytest
+
+from stagesim_gui.models.hpv.rates import build_rates
+from stagesim_gui.models.hpv.simulation import simulate_history
+
+COUNTRIES = ["hpv/benin", "hpv/india", "hpv/nigeria", "hpv/uganda", "hpv/vietnam"]
+
+
+def history_of(project, years, seed=1, **values):
+    rates = build_rates(project.with_values(values).tables)
+    return simulate_history(rates, years, np.random.SeedSequence(seed), lambda _: None)
+
+
+def assert_counts_match(observed, expected, sigmas=4):
+    """Each count is within `sigmas` Poisson standard deviations, so one expected at 0 is 0."""
+    observed, expected = np.asarray(observed, float), np.asarray(expected, float)
+    allowed = sigmas * np.sqrt(expected) + 2 * (expected > 0)
+    assert expected.sum() > 100, "Too few events for this test to mean anything."
+    assert (abs(observed - expected) <= allowed).all(), f"{observed}\nexpected\n{expected.round(1)}"
+
+
+def values_of(results, outcome, **where):
+    """Rows with these keys. Ages must be named, or they are "all"."""
+    rows = results.table[results.table.outcome == outcome]
+    if "age_from" not in where:
+        rows = rows[rows.age_from.isna()]
+    for column, value in where.items():
+        rows = rows[rows[column] == value]
+    assert len(rows), f"No rows of {outcome} for {where}"
+    return rows.value.to_numpy()
+
+
+def edit_workbook(path, change, target=None):
+    book = openpyxl.load_workbook(path)
+    change(book)
+    book.save(target or path)
+    return target or path
+
+
+def save_with_libreoffice(paths, folder):
+    if shutil.which("soffice") is None:
+        pytest.skip("LibreOffice is not installed. On Debian, `python run.py test` installs it.")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder, *paths]
+    subprocess.run(command, check=True, capture_output=True, timeout=300)
+    return [folder / path.name for path in paths]

@@ -1,0 +1,138 @@
+import numpy as np
+import pytest
+
+from stagesim_gui.models.hpv.engine.state import CLIENTS, NOBODY
+from stagesim_gui.models.hpv.parameters import behaviour
+from stagesim_gui.models.hpv.parameters.demography import DEATH_RATES
+from stagesim_gui.models.hpv.structure import FEMALE, L0, L1, L2, L3, MALE
+from tests.helpers import assert_counts_match, history_of
+
+
+@pytest.fixture(scope="module")
+def history(uganda):
+    return history_of(uganda, 60, population=60_000, debut_rate_multiplier_L1=1.25)
+
+
+def total(history, field):
+    return history.tallies[field][5:].sum(axis=0)
+
+
+def in_bands(by_age):
+    return by_age[10:80].reshape(-1, 5).sum(axis=1)
+
+
+def test_stable_partnerships_are_mutual_and_exclusive(history):
+    people = history.world.people
+    partnered = np.flatnonzero(people.alive & (people.partner != NOBODY))
+    partners = people[people.partner[partnered]]
+    assert len(partnered) > 20_000
+    assert (partners.partner == partnered).all()
+    assert partners.alive.all()
+    assert (partners.sex != people.sex[partnered]).all()
+
+
+def test_l2_and_l3_women_have_no_stable_partnerships(history):
+    by_level = history.tallies.in_stable_partnership[:, FEMALE].sum(axis=(0, 2))
+    assert (by_level > 0).tolist() == [True, True, False, False]
+
+
+def test_only_l1_women_separate_and_at_their_rate(history):
+    assert history.tallies.separations[:, [L0, L2, L3]].sum() == 0
+    rate = 0.0857 * np.interp(np.arange(111) + 0.5, [30, 50, 70], [1, 0.5, 0.2])
+    exposed = total(history, "in_stable_partnership")[FEMALE, L1]
+    assert_counts_match(in_bands(total(history, "separations")[L1]), in_bands(rate * exposed))
+
+
+def test_the_pools_hold_exactly_the_available_men(history):
+    people, status = history.world.people, history.world.status
+    men = people.alive & (people.sex == MALE)
+    band = np.minimum((status.now - people.born - 10) // 5, 11)
+    for (pool, age), size in np.ndenumerate(status.pool_size):
+        single = (people.level == pool) & (people.partner == NOBODY)
+        wanted = men & (band == age) & (people.level == L3 if pool == CLIENTS else single)
+        held = history.world.pools[status.pool_start[pool, age] :][:size]
+        assert sorted(held) == np.flatnonzero(wanted).tolist()
+
+
+@pytest.mark.parametrize(("level", "multiplier"), [(L0, 1), (L1, 1.25)])
+def test_debut_matches_its_rates(uganda, history, level, multiplier):
+    people = history.world.people
+    age = history.world.status.now - people.born
+    women = people[people.alive & (people.sex == FEMALE) & (people.level == level) & (age > 41)]
+    not_yet = np.exp(-multiplier * uganda.tables[behaviour.DEBUT_RATES].numbers("L0").cumsum())
+    expected = -np.diff([1, *not_yet, 0]) * len(women)
+    assert_counts_match(
+        np.histogram(women.debut_age.clip(max=99), [*range(10, 42), 100])[0], expected
+    )
+
+
+def test_debut_reproduces_the_survey_that_its_rates_come_from(uganda):
+    tallies = history_of(uganda, 30, population=60_000).tallies
+    ages = [15, 18, 20, 22, 25]
+    shares = (
+        tallies.active_by_last_birthday.sum(0)[FEMALE, ages] / tallies.people.sum(0)[FEMALE, ages]
+    )
+    assert shares == pytest.approx([0.2, 0.644, 0.834, 0.911, 0.946], abs=0.012)
+
+
+@pytest.mark.parametrize(("level", "peak"), [(L0, 0.4959), (L1, 0.4959), (L2, 0.645)])
+def test_single_women_find_partners_at_their_rate(history, level, peak):
+    shape = np.cumprod([1, 0.5347, 0.7572, 0.2, 0])
+    rate = peak * np.interp(np.arange(111) + 0.5, [25, 35, 50, 70, 80], shape)
+    single = (total(history, "active") - total(history, "in_stable_partnership"))[FEMALE, level]
+    # The census of single women has sampling noise too, about as much again.
+    observed, expected = in_bands(total(history, "new_partners")[level]), in_bands(rate * single)
+    assert_counts_match(observed, expected, sigmas=5)
+
+
+def test_sex_workers_have_their_clients(history):
+    rate = 654.648 * np.interp(
+        np.arange(111) + 0.5, [10, 15, 18, 30, 40, 50], [0, 0.3, 1, 1, 0.3, 0]
+    )
+    expected = in_bands(rate * total(history, "active")[FEMALE, L3])
+    assert in_bands(total(history, "new_partners")[L3])[2:] == pytest.approx(expected[2:], rel=0.02)
+
+
+def omega(project, level, her_band):
+    """The mixing matrix, written out as the model description gives it."""
+    kappa = 18.1159
+    w = [[kappa, 1, 1, kappa], [1, kappa, 1, kappa], [1, 1, kappa, kappa], [0, 0, 0, kappa]][level]
+    death = project.tables[DEATH_RATES].numbers("male")
+    lived = -np.diff(np.exp(-5 * np.concatenate([[0], death.cumsum()]))) / death
+    men_by_age = np.array([*lived[:11], lived[11:].sum()])
+    middles = [*np.arange(12.5, 65, 5), 72.5]
+    theta_age = np.interp(
+        middles, [12.5, 17.5, 22.5, 32.5, 47.5, 72.5], [0.02, 0.5, 1, 1, 0.5, 0.1]
+    )
+    men = np.outer([0.5081, 0.3628, 0.0441, 0.085], men_by_age)
+    supply = (men * np.outer([0.3, 0.8, 1, 1], theta_age)).sum(axis=1)
+    gamma = w * supply / (w @ supply)
+    table = behaviour.AGE_MIXING_L2 if level == L2 else behaviour.AGE_MIXING_L0_L1
+    ages = men_by_age if level == L3 else project.tables[table].matrix()[her_band]
+    cells = np.outer(gamma, theta_age * ages)
+    return cells / cells.sum()
+
+
+@pytest.fixture(scope="module")
+def with_all_men_single(uganda):
+    return history_of(uganda, 25, population=60_000, casual_share_of_new_partnerships_L0_L1=1)
+
+
+@pytest.mark.parametrize("level", [L0, L1, L2, L3])
+@pytest.mark.parametrize("her_band", [2, 6])
+def test_mixing_matches_omega(uganda, with_all_men_single, level, her_band):
+    tallies = with_all_men_single.tallies
+    assert tallies.redirected.sum() == tallies.unmet.sum() == 0
+    matches = tallies.matches[:, level, her_band].sum(axis=0)
+    assert_counts_match(matches, matches.sum() * omega(uganda, level, her_band), sigmas=4.5)
+
+
+def test_demand_is_redirected_when_the_preferred_men_are_taken(history):
+    assert 0.1 < total(history, "redirected")[L0] / total(history, "matches")[L0].sum() < 0.4
+    assert total(history, "matches")[L3, :, :L3].sum() == 0
+
+
+def test_demand_is_unmet_when_there_are_no_clients(uganda):
+    tallies = history_of(uganda, 5, population=20_000, level_L3_share_male=0).tallies
+    assert tallies.unmet[:, L3].sum() > 0
+    assert tallies.matches[:, L3].sum() == 0

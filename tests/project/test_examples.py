@@ -1,0 +1,32 @@
+import pytest
+
+import stagesim_gui as stagesim
+from stagesim_gui.models import get_model, model_names
+from tests.helpers import COUNTRIES
+
+
+def test_the_five_countries_are_bundled():
+    assert set(COUNTRIES) <= set(stagesim.examples())
+
+
+@pytest.mark.parametrize("name", COUNTRIES)
+def test_every_value_has_a_source_and_lies_in_its_prior(name):
+    project = stagesim.load(name)
+    assert project.status == "Not yet calibrated"
+    for table in project.tables:
+        for row in table:
+            assert row.text("source"), (table.spec.name, row.key)
+            if table.spec.has_priors and row.cells["prior_low"] is not None:
+                value = row.number(table.spec.columns[0].name)
+                assert row.number("prior_low") <= value <= row.number("prior_high"), row.key
+
+
+@pytest.mark.parametrize("model", [*map(get_model, model_names())], ids=model_names())
+def test_declarations_are_complete_and_fit_a_workbook(model):
+    for titles in ([t.title for t in model.tables], [o.title for o in model.outcomes]):
+        assert len(set(titles)) == len(titles)
+        assert max(map(len, titles)) <= 31
+    parameters = [parameter for table in model.tables for parameter in table.parameters]
+    assert len({parameter.name for parameter in parameters}) == len(parameters)
+    assert all(parameter.unit and parameter.help for parameter in parameters)
+    assert all(len(table.columns) == 1 for table in model.tables if table.has_priors)

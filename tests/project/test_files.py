@@ -1,0 +1,106 @@
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pandas as pd
+import pytest
+
+import stagesim_gui as stagesim
+from stagesim_gui import InputError
+from stagesim_gui.models.hpv.parameters.behaviour import CLIENTS_BY_AGE
+from stagesim_gui.project import disk, files
+from stagesim_gui.project.assembly import FORMAT_VERSION
+from stagesim_gui.tables.schema import Basis
+from tests.helpers import COUNTRIES, values_of
+
+SAMPLES = Path(__file__).parent / "samples"
+
+
+@pytest.mark.parametrize("name", COUNTRIES)
+def test_a_project_file_loses_nothing(name, tmp_path):
+    project = stagesim.load(name).with_values({"import_hazard": 1 / 3})
+    stagesim.export(project, tmp_path / "p.stagesim")
+    assert stagesim.load(tmp_path / "p.stagesim") == project
+
+
+def test_results_are_saved_with_the_inputs_that_gave_them(uganda, small, small_results, tmp_path):
+    files.write_project(uganda, tmp_path / "p.stagesim", small_results)
+    project, results = files.open_source(tmp_path / "p.stagesim")
+    assert (project, results.project, results.record) == (uganda, small, small_results.record)
+    pd.testing.assert_frame_equal(results.table, small_results.table, rtol=1e-11)
+    pd.testing.assert_frame_equal(results.fit, small_results.fit, rtol=1e-11)
+    with zipfile.ZipFile(tmp_path / "p.stagesim") as archive:
+        assert {Path(name).suffix for name in archive.namelist()} == {".csv", ".json"}
+
+
+def test_a_draft_can_be_saved_and_opened_again_but_not_run(uganda, tmp_path):
+    draft = uganda.with_table(uganda.tables[CLIENTS_BY_AGE].with_blank_row(2).with_blank_row(2))
+    files.write_project(draft, tmp_path / "draft.stagesim")
+    assert files.open_source(tmp_path / "draft.stagesim", allow_draft=True)[0] == draft
+    with pytest.raises(
+        InputError, match=r"clients_by_age\.csv, row 4, column 1: expected a number"
+    ):
+        stagesim.run(tmp_path / "draft.stagesim")
+
+
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+@pytest.mark.parametrize("suffix", [".stagesim", ".xlsx"])
+def test_every_released_format_opens_whole(version, suffix):
+    project, results = files.open_source(SAMPLES / f"format-{version}{suffix}")
+    assert project.title == "Uganda"
+    assert project.value("natural_immunity_female") == 0.25
+    assert project.value("national_population[2100,0-4].female") > 1e6
+    assert (
+        project.tables.by_name["infection"].row("natural_immunity_female").basis("value")
+        is Basis.ENTERED
+    )
+    if suffix == ".stagesim":
+        assert 20 < values_of(results, "cancer_incidence_asr", year=2025)[0] < 150
+
+
+@pytest.mark.parametrize(
+    ("member", "content", "message"),
+    [
+        ("project.json", None, "holds no project.json"),
+        ("project.json", b"[1", "project.json is damaged"),
+        ("project.json", b'{"format_version": 2}', "newer StageSim, in format 2"),
+        ("lesions.csv", None, "'Lesions' in lesions.csv, but that is missing"),
+        ("lesions.csv", b"", "lesions.csv: expected a column 'Value'"),
+        ("lesions.csv", b"\xff\xfe", "lesions.csv is damaged"),
+        ("results/results.csv", b"nonsense", "results saved in it are damaged"),
+    ],
+)
+def test_a_damaged_project_file_says_what_is_damaged(tmp_path, member, content, message):
+    path = tmp_path / "damaged.stagesim"
+    with zipfile.ZipFile(SAMPLES / "format-1.stagesim") as old, zipfile.ZipFile(path, "w") as new:
+        for name in old.namelist():
+            if name != member or content is not None:
+                new.writestr(name, content if name == member else old.read(name))
+    with pytest.raises(InputError, match=message):
+        stagesim.load(path)
+
+
+def test_a_failed_write_leaves_the_old_file_whole(tmp_path):
+    path = tmp_path / "p.stagesim"
+    path.write_text("old")
+
+    def fill_the_disk():
+        with disk.replacing(path) as temporary:
+            temporary.write_text("half")
+            raise OSError(28, "No space left on device")
+
+    with pytest.raises(InputError, match=r"p\.stagesim: It could not be written: No space left"):
+        fill_the_disk()
+    assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("p.stagesim", "old")]
+
+
+def test_the_results_workbook_holds_the_numbers_of_the_csv_file(small_results, tmp_path):
+    files.write_results(small_results, tmp_path)
+    book = openpyxl.load_workbook(tmp_path / "results.xlsx")
+    header, *rows = book["Cancer cases"].values
+    (row,) = (r for r in rows if r[header.index("age_from")] == 50 and "value" in r)
+    expected = values_of(small_results, "cancer_cases", age_from=50)
+    assert row[header.index(2025) :] == pytest.approx(expected)
+    assert len(book.sheetnames) == 2 + small_results.table.outcome.nunique()
+    with pytest.raises(InputError, match="holds a run's results"):
+        stagesim.load(tmp_path / "results.xlsx")

@@ -1,0 +1,120 @@
+import threading
+
+import pytest
+from PySide6.QtCore import Qt, QThread
+from PySide6.QtWidgets import QApplication, QFileDialog
+
+from stagesim_gui.ui import dialogs
+from stagesim_gui.ui.window import MainWindow
+
+PATIENCE_MS = 300_000
+
+
+class User:
+    """Works the window by mouse and keyboard. Only the system's own dialogs are stood in for."""
+
+    def __init__(self, qtbot, monkeypatch):
+        self.qtbot, self.window = qtbot, MainWindow()
+        self.file, self.answer, self.questions = "", dialogs.Answer.Discard, 0
+        for name in ("getOpenFileName", "getSaveFileName"):
+            monkeypatch.setattr(QFileDialog, name, lambda *_: (str(self.file), ""))
+        monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(self.file))
+        monkeypatch.setattr(dialogs, "ask_to_save", self._asked)
+        with qtbot.waitActive(self.window):
+            self.window.show()
+
+    def _asked(self, *_):
+        self.questions += 1
+        return self.answer
+
+    @property
+    def project(self):
+        return self.window.document.project
+
+    @property
+    def results(self):
+        return self.window.document.results
+
+    @property
+    def editor(self):
+        return self.window.inputs.current_editor
+
+    def wait(self):
+        busy = (self.window.files, self.window.run_bar)
+        self.qtbot.waitUntil(lambda: not any(part.is_busy for part in busy), timeout=PATIENCE_MS)
+
+    def click(self, widget, position=None):
+        self.qtbot.mouseClick(
+            widget, Qt.MouseButton.LeftButton, pos=position or widget.rect().center()
+        )
+
+    def pick_example(self, name):
+        self.do("examples", wait=False)
+        self.click(self.window.start_page.buttons[name])
+        self.wait()
+
+    def do(self, command, file="", wait=True):
+        self.file = file
+        action = getattr(self.window.commands, command)
+        assert action.isEnabled()
+        button = self.window.toolbar.widgetForAction(action)
+        self.click(button) if button else action.trigger()
+        if wait:
+            self.wait()
+
+    def go_to(self, spec, row=0, column=None):
+        bar = self.window.inputs.tabs.tabBar()
+        index = [bar.tabText(i) for i in range(bar.count())].index(spec.tab)
+        self.click(bar, bar.tabRect(index).center())
+        tables = self.editor.table_list
+        self.click(
+            tables.viewport(),
+            tables.visualItemRect(tables.item(self.editor.specs.index(spec))).center(),
+        )
+        view = self.editor.view
+        cell = view.model().index(row, view.model().index_of(None, column).column())
+        view.setCurrentIndex(cell)
+        view.setFocus()
+        return view
+
+    def type(self, spec, row, text, column=None, enter=True):
+        view = self.go_to(spec, row, column)
+        self.qtbot.keyClick(view, Qt.Key.Key_F2)
+        line = view.indexWidget(view.currentIndex())
+        line.selectAll()
+        self.qtbot.keyClicks(line, text)
+        if enter:
+            self.qtbot.keyClick(line, Qt.Key.Key_Return)
+            self.qtbot.waitUntil(lambda: view.state() != view.State.EditingState)
+
+    def control(self, key):
+        self.qtbot.keyClick(QApplication.focusWidget(), key, Qt.KeyboardModifier.ControlModifier)
+
+    def read_problems(self):
+        (dialog,) = (d for d in self.window.findChildren(dialogs.ProblemsDialog) if d.isVisible())
+        text = f"{dialog.summary.text()}\n{dialog.details.toPlainText()}"
+        dialog.accept()
+        return text
+
+
+@pytest.fixture
+def user(qtbot, monkeypatch):
+    """Fails a test that leaves a thread running."""
+    threads = threading.active_count()
+    user = User(qtbot, monkeypatch)
+    yield user
+    user.answer = dialogs.Answer.Discard
+    user.window.run_bar.cancel()
+    user.wait()
+    assert user.window.close()
+    assert not any(thread.isRunning() for thread in user.window.findChildren(QThread))
+    user.window.deleteLater()
+    qtbot.wait(1)
+    real = [t for t in threading.enumerate() if not t.name.startswith("Dummy")]
+    assert len(real) <= threads
+
+
+@pytest.fixture
+def analyst(user):
+    user.pick_example("hpv/uganda")
+    return user
