@@ -1,5 +1,6 @@
 """Runs a project's sets side by side. The results do not depend on how many run at once."""
 
+import math
 import os
 import time
 from collections.abc import Iterator, Sequence
@@ -29,6 +30,8 @@ SETS = fields.whole("sets", "Sets", "", (1, 1000))
 WORKERS = fields.whole("workers", "Workers", "", (1, 1024))
 
 POLL_SECONDS = 0.1
+PARTIAL_RESULTS_SECONDS = 1.5
+"""Small sets finish faster than charts can be drawn."""
 
 
 @dataclass(frozen=True)
@@ -109,13 +112,14 @@ class _Run:
     def simulate(self, executor: Executor) -> Results:
         started, sets = time.perf_counter(), len(self.fractions)
         futures = [executor.submit(self._simulate_set, index) for index in range(sets)]
-        shown = 0
+        shown, shown_at = 0, -math.inf
         for done in self._waiting_for(futures):
             seconds = time.perf_counter() - started
             self.monitor.on_progress(Progress(sum(self.fractions) / sets, seconds, len(done), sets))
-            if self.monitor.on_partial_results and shown < len(done) < sets:
+            is_due = shown < len(done) < sets and seconds > shown_at + PARTIAL_RESULTS_SECONDS
+            if self.monitor.on_partial_results and is_due:
                 self.monitor.on_partial_results(self._results(done, seconds))
-                shown = len(done)
+                shown, shown_at = len(done), seconds
         return self._results(done, seconds)
 
     def _waiting_for(self, futures: list[Future[Any]]) -> Iterator[list[Any]]:

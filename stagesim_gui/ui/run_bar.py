@@ -43,7 +43,7 @@ class RunBar(QWidget):
         self._worker = RunWorker(self._document.project, options, self)
         self._worker.said.connect(self.label.setText)
         self._worker.progressed.connect(self._show_progress)
-        self._worker.partly_done.connect(self._show_results)
+        self._worker.partly_done.connect(self._show_partial_results)
         self._worker.finished.connect(self._finish)
         self.label.setText("Starting…")
         self.progress.setRange(0, 0)
@@ -74,9 +74,11 @@ class RunBar(QWidget):
         estimate = "" if left is None else f", about {_duration(left)} left"
         self.label.setText(f"{progress.sets_done} of {progress.sets} sets{estimate}")
 
-    def _show_results(self, results: Results) -> None:
+    def _show_partial_results(self) -> None:
         # Signals still on their way after a cancel may belong to a project that has been closed.
-        if self._worker is not None and not self._worker.is_cancelled:
+        if self._worker is None or self._worker.is_cancelled:
+            return
+        if results := self._worker.take_partial_results():
             self._document.set_results(results)
 
     def _finish(self) -> None:
@@ -91,7 +93,7 @@ class RunBar(QWidget):
         elif worker.error is not None:
             show_problems(self.window(), "The run failed.", worker.error)
         elif isinstance(worker.result, Results):
-            self._show_results(worker.result)
+            self._document.set_results(worker.result)
             self.said.emit(f"The run took {_duration(worker.result.record.seconds)}.")
         self._worker = self._earlier_results = None
         self.busy_changed.emit()

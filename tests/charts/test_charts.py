@@ -53,18 +53,18 @@ def test_assumed_numbers_are_not_shown_as_observed(qtbot):
     results = stagesim.run("hpv/vietnam", population=2000, years=1, sets=1)
     for title in ("High-risk HPV prevalence by age", "Men who have had sex"):
         (chart,) = (chart for chart in CHARTS if chart.title == title)
-        assert "assumed, not observed" in drawn(qtbot, chart, results).legend.text().replace(
-            "&nbsp;", " "
-        )
+        view = drawn(qtbot, chart, results)
+        assert "assumed, not observed" in view.legend.text().replace("&nbsp;", " ")
 
 
 def test_a_studys_name_stays_text(qtbot, small):
     named = small.with_values({"observed_cancer_incidence[GLOBOCAN 2012,15-39].study": "<b>x</b>"})
-    legend = drawn(qtbot, CHARTS[1], stagesim.run(named, sets=1)).legend.text()
-    assert "&lt;b&gt;x&lt;/b&gt;" in legend
+    view = drawn(qtbot, CHARTS[1], stagesim.run(named, sets=1))
+    assert "&lt;b&gt;x&lt;/b&gt;" in view.legend.text()
 
 
 def test_charts_of_a_run_with_no_infection_draw(qtbot, small):
     results = stagesim.run(small.with_values({"initial_prevalence": 0, "import_hazard": 0}), sets=1)
     for chart in CHARTS:
-        assert not drawn(qtbot, chart, results).grab().isNull()
+        view = drawn(qtbot, chart, results)
+        assert not view.grab().isNull()

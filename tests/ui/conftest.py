@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 from stagesim_gui.ui import dialogs
 from stagesim_gui.ui.window import MainWindow
 
-PATIENCE_MS = 300_000
+PATIENCE_MS = 120_000
 
 
 class User:

@@ -23,7 +23,7 @@ def start_long_run(user):
     user.window.sets_box.setValue(1000)
     earlier = user.results
     user.do("run", wait=False)
-    user.qtbot.waitUntil(lambda: user.results is not earlier, timeout=300_000)
+    user.qtbot.waitUntil(lambda: user.results is not earlier, timeout=120_000)
 
 
 def test_from_an_example_through_excel_to_plots(user, tmp_path):
@@ -167,7 +167,7 @@ def test_cancel_shows_progress_until_then_and_brings_back_the_finished_run(analy
     run_small(analyst)
     finished, bar = analyst.results, analyst.window.run_bar
     start_long_run(analyst)
-    analyst.qtbot.waitUntil(lambda: "left" in bar.label.text(), timeout=300_000)
+    analyst.qtbot.waitUntil(lambda: "left" in bar.label.text(), timeout=120_000)
     assert bar.progress.value() > 0
     analyst.click(bar.cancel_button)
     analyst.wait()
