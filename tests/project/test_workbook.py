@@ -128,6 +128,17 @@ def test_a_copied_row_is_the_users_own(workbook):
     assert table.rows[-1].basis("prevalence") is Basis.ENTERED
 
 
+def test_sheets_can_be_shifted_and_take_columns_of_the_analysts_own(uganda, workbook):
+    def shift(book):
+        for title in ("Contents", "Infection"):
+            book[title].insert_cols(2)
+            book[title].insert_cols(1)
+            book[title].insert_rows(1, 2)
+        book["Infection"]["A7"] = "ask the statistician"
+
+    assert stagesim.load(edit_workbook(workbook, shift)) == uganda
+
+
 def test_rows_can_be_added(workbook):
     edit_workbook(
         workbook, setting("Partner rates from surveys", A5="l1", B5="20-24", C5="0,3", D5="75%")

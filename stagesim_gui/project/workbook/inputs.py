@@ -16,7 +16,7 @@ from stagesim_gui.project.project import Project
 from stagesim_gui.project.workbook import style
 from stagesim_gui.project.workbook.outputs import RESULTS_HEADING
 from stagesim_gui.project.workbook.table_sheet import place_in_sheet, read_table, write_table
-from stagesim_gui.tables.fields import Field, Unreadable, simplified
+from stagesim_gui.tables.fields import Unreadable, simplified
 from stagesim_gui.tables.grid import Grid
 from stagesim_gui.tables.problems import InputError, Problem
 from stagesim_gui.tables.schema import BASIS_MEANINGS, Tab, TableSpec
@@ -89,23 +89,26 @@ def import_workbook(path: Path) -> Project:
             raise InputError(
                 f"Expected a workbook exported by StageSim, but the sheet '{CONTENTS}' is missing."
             )
-        title, contents = sheets[simplified(CONTENTS)]
-        if contents and contents[0] and str(contents[0][0]).startswith(RESULTS_HEADING):
-            raise InputError("Expected a workbook of inputs, but this one holds a run's results.")
-        line_of = {simplified(cells[0]): line for line, cells in enumerate(contents) if cells}
-
-        def place_of(field: Field) -> str:
-            return (
-                f"{place_in_sheet(title, line_of.get(simplified(field.label)), 1)} ({field.label})"
-            )
-
-        raw = {
-            field.name: [*contents[line_of[simplified(field.label)]], None][1]
-            for field in assembly.HEADING
-            if simplified(field.label) in line_of
-        }
-        heading = assembly.read_heading(raw, place_of)
+        heading = _read_heading(*sheets[simplified(CONTENTS)])
         return assembly.assemble(heading, partial(_read_table, sheets))
+
+
+def _read_heading(title: str, grid: Grid) -> assembly.Heading:
+    """Each value is the other cell in the row of its label, wherever the two have been moved."""
+    name_of = {simplified(field.label): field.name for field in assembly.HEADING}
+    raw: dict[str, object] = {f.name: Unreadable("no such row") for f in assembly.HEADING}
+    places: dict[str, str] = {}
+    for line, cells in enumerate(grid):
+        filled = [index for index, cell in enumerate(cells) if simplified(cell)]
+        if filled and str(cells[filled[0]]).startswith(RESULTS_HEADING):
+            raise InputError("Expected a workbook of inputs, but this one holds a run's results.")
+        label = next((index for index in filled if simplified(cells[index]) in name_of), None)
+        if label is not None and (name := name_of[simplified(cells[label])]) not in places:
+            column = next((index for index in filled if index != label), label + 1)
+            raw[name] = cells[column] if column in filled else None
+            places[name] = place_in_sheet(title, line, column)
+    anywhere = place_in_sheet(title, None, None)
+    return assembly.read_heading(raw, lambda f: f"{places.get(f.name, anywhere)} ({f.label})")
 
 
 def _read_table(sheets: dict[str, tuple[str, Grid]], spec: TableSpec) -> assembly.Reading | Problem:
