@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from contextlib import closing, nullcontext
 from pathlib import Path
 
-from stagesim_gui.analysis.ensemble import DEFAULT_SEED, RunOptions, check_run, run_project
+from stagesim_gui.analysis.ensemble import run_project
+from stagesim_gui.analysis.options import DEFAULT_SEED, RunOptions, plan_run
 from stagesim_gui.analysis.terminal import TerminalProgress
 from stagesim_gui.project import disk, files
 from stagesim_gui.project.examples import list_examples
@@ -64,7 +65,7 @@ def run(
     """Run a project and, if `out` names a folder, write the result files there."""
     project = load(source)
     options = RunOptions(seed, sets, population, years, workers, scenarios)
-    check_run(project, options)
+    plan_run(project, options)
     if out is not None:
         _spare_source(source, Path(out) / files.RESULTS_WORKBOOK)
         disk.make_folder(Path(out))  # Better to fail now than after the run.

@@ -16,6 +16,15 @@ def history_of(project, years, seed=1, **values):
     return simulate_history(rates, years, np.random.SeedSequence(seed), lambda _: None)
 
 
+def people_of(world):
+    """A copy of everyone's record, with whether they are alive."""
+    fields = {name: world.people[name] for name in world.people.dtype.names} | {
+        "alive": world.alive
+    }
+    layout = [(name, values.dtype, values.shape[1:]) for name, values in fields.items()]
+    return np.rec.fromarrays(list(fields.values()), dtype=layout)
+
+
 def assert_counts_match(observed, expected, sigmas=4):
     """Each count is within `sigmas` Poisson standard deviations, so one expected at 0 is 0."""
     observed, expected = np.asarray(observed, float), np.asarray(expected, float)

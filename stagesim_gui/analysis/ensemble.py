@@ -1,11 +1,10 @@
 """Runs a project's sets side by side. The results do not depend on how many run at once."""
 
 import math
-import os
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import partial
 from itertools import takewhile
 from queue import SimpleQueue
@@ -15,69 +14,24 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
+from stagesim_gui.analysis.options import Plan, RunOptions, plan_run
 from stagesim_gui.analysis.progress import CancelledError, Monitor, Progress
-from stagesim_gui.analysis.summary import summarise
+from stagesim_gui.analysis.summary import noise_of, summarise
 from stagesim_gui.models.protocol import SetResult
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results, RunRecord
-from stagesim_gui.tables import fields
-from stagesim_gui.tables.problems import InputError, Problem
 from stagesim_gui.version import __version__
-
-DEFAULT_SEED = 1
-SEED = fields.whole("seed", "Seed", "", (0, 2**31 - 1))
-SETS = fields.whole("sets", "Sets", "", (1, 1000))
-WORKERS = fields.whole("workers", "Workers", "", (1, 1024))
 
 POLL_SECONDS = 0.1
 PARTIAL_RESULTS_SECONDS = 1.5
 """Small sets finish faster than charts can be drawn."""
 
 
-@dataclass(frozen=True)
-class RunOptions:
-    """None takes the project's own value or, for `workers`, one for each processor."""
-
-    seed: int = DEFAULT_SEED
-    sets: int | None = None
-    population: int | None = None
-    years: int | None = None
-    workers: int | None = None
-    scenarios: Sequence[str] = ()
-
-
-def check_run(project: Project, options: RunOptions) -> Project:
-    """The project at the size asked for. Raises InputError if it cannot be run."""
-    problems = []
-    for field in (SEED, SETS, WORKERS):
-        try:
-            if getattr(options, field.name) is not None or field is SEED:
-                field.parse(getattr(options, field.name))
-        except fields.CellError as error:
-            problems.append(Problem(f"{field.name}: {error}"))
-    known = project.model.reference_scenario
-    problems += [
-        Problem(f"There is no scenario named '{name}'. This project has only '{known}'.")
-        for name in options.scenarios
-        if name != known
-    ]
-    sizes = {
-        name: getattr(options, option) for option, name in project.model.size_parameters.items()
-    }
-    try:
-        sized = project.with_values({name: n for name, n in sizes.items() if n is not None})
-    except InputError as error:
-        problems += error.problems
-    if problems:
-        raise InputError(problems)
-    return sized
-
-
 def run_project(project: Project, options: RunOptions, monitor: Monitor | None = None) -> Results:
     """Raises CancelledError if the monitor cancels."""
-    run = _Run(project, check_run(project, options), options, monitor or Monitor())
+    run = _Run(project, plan_run(project, options), monitor or Monitor())
     # Threads are enough, since kernels release the GIL.
-    executor = ThreadPoolExecutor(int(options.workers or _processors()), "stagesim")
+    executor = ThreadPoolExecutor(run.plan.workers, "stagesim")
     try:
         run.prepare(executor)
         # Linear algebra's own threads would only fight the workers for the same processors.
@@ -89,16 +43,10 @@ def run_project(project: Project, options: RunOptions, monitor: Monitor | None =
         executor.shutdown(wait=run.is_prepared, cancel_futures=True)
 
 
-def _processors() -> int:
-    usable = getattr(os, "sched_getaffinity", None)
-    return len(usable(0)) if usable else os.cpu_count() or 1
-
-
 class _Run:
-    def __init__(self, project: Project, sized: Project, options: RunOptions, monitor: Monitor):
-        self.project, self.sized, self.monitor = project, sized, monitor
-        self.seed = int(options.seed)
-        self.fractions = [0.0] * int(options.sets or project.model.default_sets)
+    def __init__(self, project: Project, plan: Plan, monitor: Monitor) -> None:
+        self.project, self.plan, self.monitor = project, plan, monitor
+        self.fractions = [0.0] * plan.sets
         self.stop = Event()
         self.is_prepared = False
 
@@ -132,12 +80,13 @@ class _Run:
             yield [future.result() for future in takewhile(Future.done, futures)]
 
     def _simulate_set(self, index: int) -> SetResult:
-        seed = np.random.SeedSequence(self.seed, spawn_key=(index,))
-        result = self.sized.model.simulate(
-            self.sized.tables, seed, partial(self._checkpoint, index)
+        seed = np.random.SeedSequence(self.plan.seed, spawn_key=(index,))
+        result = self.plan.sized.model.simulate(
+            self.plan.sized.tables, seed, partial(self._checkpoint, index)
         )
         self.fractions[index] = 1.0
-        return result
+        # All sets have the same rows, so one copy of their labels is enough.
+        return result if index == 0 else replace(result, outcomes=result.outcomes[["value"]].copy())
 
     def _checkpoint(self, index: int, fraction: float) -> None:
         if self.stop.is_set():
@@ -147,16 +96,19 @@ class _Run:
     def _results(self, sets: list[SetResult], seconds: float) -> Results:
         model = self.project.model
         size = {
-            option: int(self.sized.tables.number(n)) for option, n in model.size_parameters.items()
+            option: int(self.plan.sized.tables.number(n))
+            for option, n in model.size_parameters.items()
         }
         record = RunRecord(
             version=__version__,
             model=model.name,
             input_digest=self.project.digest,
-            seed=self.seed,
+            seed=self.plan.seed,
             sets=len(sets),
             population=size.get("population"),
             years=size.get("years"),
+            workers=min(self.plan.workers, len(sets)),
+            noise=noise_of(sets),
             person_years=sum(result.person_years for result in sets),
             seconds=round(seconds, 3),
         )

@@ -39,6 +39,10 @@ def rounded(value: float, unit: str = "") -> str:
     return f"{text}%" if unit == "fraction" else text
 
 
+def duration(seconds: float) -> str:
+    return f"{max(1, round(seconds))} s" if seconds < 100 else f"{round(seconds / 60)} min"
+
+
 def headlines(results: Results) -> Iterator[HeadlineText]:
     for headline in results.project.model.headlines:
         rows = select(results.table, headline.outcome, headline.where, "year")

@@ -23,6 +23,13 @@ def summarise(project: Project, sets: list[SetResult], record: RunRecord) -> Res
     return Results(table[RESULT_COLUMNS], _fit(project, sets), record, project)
 
 
+def noise_of(sets: list[SetResult]) -> float | None:
+    gauge = np.array([result.noise_gauge for result in sets])
+    if len(gauge) < 2 or not gauge.mean() > 0:
+        return None
+    return round(float(gauge.std(ddof=1) / gauge.mean() / np.sqrt(len(gauge))), 6)
+
+
 def _mean(values: NDArray[np.float64]) -> NDArray[np.float64]:
     return divide(np.nansum(values, axis=0), np.isfinite(values).sum(axis=0))
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from stagesim_gui import api
-from stagesim_gui.analysis.ensemble import DEFAULT_SEED
 from stagesim_gui.analysis.headlines import fit_in_words, headlines
+from stagesim_gui.analysis.options import DEFAULT_SEED
 from stagesim_gui.project import files
 from stagesim_gui.project.examples import list_examples
 from stagesim_gui.project.results import Results

@@ -65,6 +65,27 @@ class SetResult:
     """As made by `tidy.TidyBuilder`."""
     target_values: Mapping[str, float]
     person_years: float
+    noise_gauge: float
+    """The one value by whose spread over seeds simulation noise is reported."""
+
+
+@dataclass(frozen=True)
+class SetCost:
+    """Known before a set is run. Typical values stand in until a run has been measured."""
+
+    person_years: float
+    typical_seconds: float
+    typical_noise: float
+    """The coefficient of variation of `SetResult.noise_gauge`."""
+    peak_bytes: float
+    result_rows: float
+
+
+@dataclass(frozen=True)
+class RunSize:
+    name: str
+    sets: int
+    population: int
 
 
 @dataclass(frozen=True)
@@ -123,6 +144,10 @@ class Model:
     default_sets: int
     size_parameters: Mapping[str, str]
     """The parameters that the run options `population` and `years` stand for."""
+    run_sizes: tuple[RunSize, ...]
+    set_cost: Callable[[Tables], SetCost]
+    noise_label: str
+    """What `SetResult.noise_gauge` is."""
     outcomes: tuple[Outcome, ...]
     headlines: tuple[Headline, ...]
     charts: tuple[Chart, ...]

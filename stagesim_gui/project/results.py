@@ -34,6 +34,9 @@ class RunRecord:
     sets: int
     population: int | None
     years: int | None
+    workers: int
+    noise: float | None
+    """The standard error of the model's gauge of noise, as a share of its mean over sets."""
     person_years: float
     """Burn-in included."""
     seconds: float

@@ -84,6 +84,11 @@ def _verdict(low: float, value: float, high: float) -> str:
     return "too low" if value < low else "too high" if value > high else "undefined"
 
 
+def _noise_note(results: Results) -> list[str]:
+    noise, label = results.record.noise, results.project.model.noise_label
+    return [] if noise is None else [f"The standard error of {label} is {noise:.1%} of its mean."]
+
+
 class NotesPage(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__(readOnly=True)
@@ -98,6 +103,7 @@ class NotesPage(QPlainTextEdit):
             "Lines are the mean over sets, and bands the 10th to 90th centile. The sets differ "
             "only in their random numbers, so a band shows simulation noise and not how "
             "uncertain the inputs are.",
+            *_noise_note(results),
             f"StageSim {record.version}, seed {record.seed}. It simulated "
             f"{record.person_years:,.0f} person-years in {record.seconds:.1f} s.",
             f"Digest of the inputs: {record.input_digest}",

@@ -3,7 +3,8 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QPushButton, QWidget
 
-from stagesim_gui.analysis.ensemble import RunOptions
+from stagesim_gui.analysis.headlines import duration
+from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.analysis.progress import Progress
 from stagesim_gui.project.results import Results
 from stagesim_gui.ui.dialogs import show_problems
@@ -71,7 +72,7 @@ class RunBar(QWidget):
         self.progress.setRange(0, _STEPS)
         self.progress.setValue(round(_STEPS * progress.fraction))
         left = progress.seconds_left
-        estimate = "" if left is None else f", about {_duration(left)} left"
+        estimate = "" if left is None else f", about {duration(left)} left"
         self.label.setText(f"{progress.sets_done} of {progress.sets} sets{estimate}")
 
     def _show_partial_results(self) -> None:
@@ -91,13 +92,9 @@ class RunBar(QWidget):
         if worker.is_cancelled:
             self.said.emit("The run was cancelled.")
         elif worker.error is not None:
-            show_problems(self.window(), "The run failed.", worker.error)
+            show_problems(self.window(), "The run could not be done.", worker.error)
         elif isinstance(worker.result, Results):
             self._document.set_results(worker.result)
-            self.said.emit(f"The run took {_duration(worker.result.record.seconds)}.")
+            self.said.emit(f"The run took {duration(worker.result.record.seconds)}.")
         self._worker = self._earlier_results = None
         self.busy_changed.emit()
-
-
-def _duration(seconds: float) -> str:
-    return f"{max(1, round(seconds))} s" if seconds < 100 else f"{round(seconds / 60)} min"

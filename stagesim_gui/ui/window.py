@@ -9,13 +9,10 @@ from PySide6.QtWidgets import (
     QLabel,
     QMainWindow,
     QMessageBox,
-    QSpinBox,
     QSplitter,
     QStackedWidget,
 )
 
-from stagesim_gui.analysis import ensemble
-from stagesim_gui.tables.fields import Field
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.actions import Actions
 from stagesim_gui.ui.dialogs import show_problems
@@ -24,6 +21,7 @@ from stagesim_gui.ui.file_commands import FileCommands
 from stagesim_gui.ui.inputs_panel import InputsPanel
 from stagesim_gui.ui.results_panel import ResultsPanel
 from stagesim_gui.ui.run_bar import RunBar
+from stagesim_gui.ui.run_size import RunSizeChooser
 from stagesim_gui.ui.start_page import StartPage
 from stagesim_gui.version import __version__
 
@@ -39,9 +37,7 @@ class MainWindow(QMainWindow):
         self.inputs = InputsPanel(self.document)
         self.results = ResultsPanel(self.document)
         self.run_bar = RunBar(self.document)
-        self.sets_box = _spin_box(ensemble.SETS, "Runs with different random numbers.")
-        self.seed_box = _spin_box(ensemble.SEED, "The same inputs and seed give the same results.")
-        self.seed_box.setValue(ensemble.DEFAULT_SEED)
+        self.run_size = RunSizeChooser(self.document)
         self.problem_count = QLabel()
         self.workspace, self.pages = QSplitter(), QStackedWidget()
         self._lay_out()
@@ -63,9 +59,7 @@ class MainWindow(QMainWindow):
         self.toolbar.setMovable(False)
         self.toolbar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.commands.fill_toolbar(self.toolbar)
-        for box in (self.sets_box, self.seed_box):
-            self.toolbar.addWidget(QLabel(f"   {box.accessibleName()} "))
-            self.toolbar.addWidget(box)
+        self.toolbar.addWidget(self.run_size)
         self.statusBar().addPermanentWidget(self.run_bar)
         self.statusBar().addPermanentWidget(self.problem_count)
         self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
@@ -98,7 +92,6 @@ class MainWindow(QMainWindow):
             chooser.example_chosen.connect(self.files.open)
         self.start_page.open_button.clicked.connect(self.files.choose_and_open)
         self.start_page.back_button.clicked.connect(self._show_workspace)
-        self.document.opened.connect(self._opened)
         self.document.changed.connect(self._show_workspace)
         self.document.changed.connect(self._update)
         self.document.results_changed.connect(self._update)
@@ -106,9 +99,6 @@ class MainWindow(QMainWindow):
         for source in (self.files, self.run_bar):
             source.busy_changed.connect(self._update)
             source.said.connect(self.statusBar().showMessage)
-
-    def _opened(self) -> None:
-        self.sets_box.setValue(self.document.project.model.default_sets)
 
     def _show_workspace(self) -> None:
         self.pages.setCurrentWidget(self.workspace)
@@ -130,8 +120,7 @@ class MainWindow(QMainWindow):
         commands.export_results.setEnabled(working and document.results is not None)
         commands.run.setEnabled(working and not self.run_bar.is_busy)
         commands.cancel.setEnabled(self.run_bar.is_busy)
-        for box in (self.sets_box, self.seed_box):
-            box.setEnabled(working)
+        self.run_size.setEnabled(working)
         # An edit made while another project is being read would be lost without a question.
         for page in (self.start_page, self.inputs):
             page.setEnabled(idle)
@@ -154,9 +143,7 @@ class MainWindow(QMainWindow):
         if problems := self.document.project.problems:
             show_problems(self, "Mend these problems, then run again.", InputError(problems))
             return
-        for box in (self.sets_box, self.seed_box):
-            box.interpretText()
-        self.run_bar.start(ensemble.RunOptions(self.seed_box.value(), self.sets_box.value()))
+        self.run_bar.start(self.run_size.chosen())
 
     def _about(self) -> None:
         text = f"StageSim {__version__}\n\nPolicy models for sexual health, under the MIT licence."
@@ -182,10 +169,3 @@ def _press(shortcut: QKeySequence) -> None:
         keys = shortcut[0]  # type: ignore[index]  # PySide's stubs leave out the indexing.
         event = QKeyEvent(QEvent.Type.KeyPress, keys.key(), keys.keyboardModifiers())
         QApplication.sendEvent(widget, event)
-
-
-def _spin_box(field: Field, tip: str) -> QSpinBox:
-    box = QSpinBox(minimum=int(field.minimum), maximum=int(field.maximum))
-    box.setAccessibleName(field.label)
-    box.setToolTip(tip)
-    return box

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QThread, Signal
 
-from stagesim_gui.analysis.ensemble import RunOptions, run_project
+from stagesim_gui.analysis.ensemble import run_project
+from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.analysis.progress import Monitor
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results

@@ -5,8 +5,9 @@ import pandas as pd
 import pytest
 
 import stagesim_gui as stagesim
-from stagesim_gui.analysis.ensemble import RunOptions, run_project
+from stagesim_gui.analysis.ensemble import run_project
 from stagesim_gui.analysis.headlines import rounded
+from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.analysis.progress import CancelledError, Monitor, Progress
 
 

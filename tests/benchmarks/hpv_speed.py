@@ -1,4 +1,4 @@
-"""StageSim beside HPVsim: one core, 100,000 people, 100 years. `python run.py benchmark`.
+"""The figures of docs/performance.md, against their targets: `python run.py benchmark`.
 
 Each measurement is a process of its own, so that its peak memory is its own. It needs Linux or
 macOS. HPVsim gets an environment of its own, and is no dependency of StageSim.
@@ -10,14 +10,14 @@ import platform
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 PEER_ENVIRONMENT = HERE.parents[1] / ".venv-hpvsim"
 PEER_VERSIONS = ["hpvsim==3.2.1", "starsim==3.7.4"]
 ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS"], "1")
-LEAST_RATIOS = {"hpv/india": 15, "hpv/uganda": 8}
-MOST_MEGABYTES, MOST_COMPILE_SECONDS = 400, 45
+LEAST_RATIOS = {"hpv/india": 50, "hpv/uganda": 30}
 
 
 def peer_python():
@@ -29,15 +29,30 @@ def peer_python():
 
 
 def measure(python, *arguments, cache):
-    environment = {**os.environ, **ONE_THREAD, "MPLBACKEND": "agg", "STAGESIM_CACHE_DIR": cache}
-    command = [python, HERE / "measure.py", *arguments]
+    environment = {
+        **os.environ,
+        **ONE_THREAD,
+        "MPLBACKEND": "agg",
+        "PYTHONWARNINGS": "ignore",
+        "STAGESIM_CACHE_DIR": cache,
+    }
+    command = [python, HERE / "measure.py", *map(str, arguments)]
     done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, text=True, check=True)
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def report(label, figure, target, met):
-    print(f"{label:<42}{figure:<22}{target:<20}{'met' if met else 'MISSED'}", flush=True)
+def report(label, figure, unit, *, least=None, under=None):
+    met = figure >= least if under is None else figure < under
+    target = f"at least {least}" if under is None else f"under {under}"
+    print(
+        f"  {label:<50}{figure:>7.3g} {unit:<7}{target:<14}{'met' if met else 'MISSED'}", flush=True
+    )
     return met
+
+
+def confirm(claim, holds):
+    print(f"  {claim:<79}{'met' if holds else 'MISSED'}", flush=True)
+    return holds
 
 
 def describe(name, run):
@@ -50,40 +65,53 @@ def describe(name, run):
     return speed
 
 
+def compiling(ours):
+    first, later = ours("start"), ours("start")
+    yield report("First start, compiling", first["seconds"], "s", under=45)
+    yield confirm("Only the first start compiles", first["compiled"] and not later["compiled"])
+
+
+def one_core(ours, peer):
+    peer_speed = describe("HPVsim", peer("hpvsim"))
+    for name, least in LEAST_RATIOS.items():
+        # Five sets, so that StageSim too is timed over more than a moment.
+        usual, large = ours("speed", name, 100_000, 5), ours("speed", name, 1_000_000, 1)
+        speed, at_a_million = describe(name, usual), describe(f"{name}, a million people", large)
+        yield report(
+            "Person-years a second against HPVsim", speed / peer_speed, "times", least=least
+        )
+        yield report(
+            "Time per person-year at a million people", speed / at_a_million, "times", under=1.5
+        )
+        yield report("Memory at 100,000 people", usual["megabytes"], "MB", under=400)
+        yield report("Memory at a million people", large["megabytes"], "MB", under=1000)
+
+
+def two_cores(ours):
+    one, two = ours("workers", 1), ours("workers", 2)
+    print(f"20 sets of Uganda: {one['seconds']:.1f} s on one worker, {two['seconds']:.1f} s on two")
+    yield report("Two workers against one", one["seconds"] / two["seconds"], "times", least=1.8)
+    yield confirm("Their results are identical", one["digest"] == two["digest"])
+    quick, standard = ours("window", "Quick"), ours("window", "Standard")
+    for name, run in (("Quick", quick), ("Standard", standard)):
+        print(
+            f"{name} run of Uganda in the window: {run['seconds']:.1f} s, noise {run['noise']:.2%}"
+        )
+    yield report("Quick run, pressed to first chart", quick["first_chart"], "s", under=3)
+    yield confirm("That chart does not wait for all sets", quick["sets_in_first_chart"] < 6)
+    yield report("Standard run", standard["seconds"], "s", under=90)
+    yield report(
+        "Cancel to idle, in a Precise run", ours("window", "Precise", 13)["seconds"], "s", under=1
+    )
+
+
 def main():
     python = peer_python()
-    print(f"{platform.platform()}, Python {platform.python_version()}")
+    print(f"{platform.platform()}, Python {platform.python_version()}, {os.cpu_count()} processors")
     with tempfile.TemporaryDirectory() as cache:
-        first, later = (measure(sys.executable, "start", cache=cache) for _ in range(2))
-        peer_speed = describe("HPVsim", measure(python, "hpvsim", cache=cache))
-        runs = {name: measure(sys.executable, name, cache=cache) for name in LEAST_RATIOS}
-    ratios = {name: describe(name, run) / peer_speed for name, run in runs.items()}
-    seconds, megabytes = first["seconds"], max(run["megabytes"] for run in runs.values())
-    met = [
-        *(
-            report(
-                f"{name} against HPVsim",
-                f"{ratios[name]:.1f} times",
-                f"at least {least}",
-                ratios[name] >= least,
-            )
-            for name, least in LEAST_RATIOS.items()
-        ),
-        report(
-            "Peak memory",
-            f"{megabytes:.0f} MB",
-            f"under {MOST_MEGABYTES}",
-            megabytes < MOST_MEGABYTES,
-        ),
-        report(
-            "First start, compiling",
-            f"{seconds:.1f} s",
-            f"under {MOST_COMPILE_SECONDS}",
-            first["compiled"] and seconds < MOST_COMPILE_SECONDS,
-        ),
-        report("Later start", f"{later['seconds']:.1f} s", "no compiling", not later["compiled"]),
-    ]
-    print("The models differ, so this compares the cost of a run and not its results.")
+        ours, peer = (partial(measure, each, cache=cache) for each in (sys.executable, python))
+        met = [*compiling(ours), *one_core(ours, peer), *two_cores(ours)]
+    print("The models differ, so HPVsim is compared on the cost of a run and not on its results.")
     return 0 if all(met) else 1
 
 

@@ -1,5 +1,6 @@
 """One measurement, printed as JSON. It runs in StageSim's environment or in the peer's."""
 
+import hashlib
 import json
 import os
 import resource
@@ -17,13 +18,59 @@ def start():
     return {"seconds": time.perf_counter() - started, "compiled": bool(messages)}
 
 
-def stagesim(example):
-    """Timed from the tables to the tidy results of one set, with screening and all 18 types."""
+def speed(example, people, sets):
+    """Timed from the tables to the tidy results, with screening and all 18 types."""
     import stagesim_gui
 
     project = stagesim_gui.load(example).with_values({"burn_in_years": YEARS // 2})
-    results = stagesim_gui.run(project, population=PEOPLE, years=YEARS // 2, sets=1, workers=1)
-    return {"seconds": results.record.seconds, "person_years": results.record.person_years}
+    size = {"population": int(people), "sets": int(sets), "years": YEARS // 2}
+    record = stagesim_gui.run(project, workers=1, **size).record
+    return {"seconds": record.seconds, "person_years": record.person_years}
+
+
+def workers(count):
+    import stagesim_gui
+
+    results = stagesim_gui.run("hpv/uganda", sets=20, workers=int(count))
+    numbers = results.table[["value", "low", "high"]].to_numpy().tobytes()
+    return {"seconds": results.record.seconds, "digest": hashlib.sha256(numbers).hexdigest()}
+
+
+def window(size, cancel_after=None):
+    """In a new window, from pressing Run. So it includes loading numba and the cached kernels."""
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    from PySide6.QtCore import QEventLoop, QTimer
+    from PySide6.QtWidgets import QApplication
+
+    import stagesim_gui
+    from stagesim_gui.ui.window import MainWindow
+
+    def wait_for(condition):
+        loop, timer = QEventLoop(), QTimer(interval=5)
+        timer.timeout.connect(lambda: loop.quit() if condition() else None)
+        timer.start()
+        loop.exec()
+        return time.perf_counter()
+
+    _application = QApplication([])
+    main = MainWindow()
+    main.show()
+    main.document.open(stagesim_gui.load("hpv/uganda"), None, None)
+    sizes = [each.name for each in main.document.project.model.run_sizes]
+    main.run_size.size_box.setCurrentIndex(1 + sizes.index(size))
+    pressed = wait_for(lambda: "noise" in main.run_size.size_box.currentText())
+    main.commands.run.trigger()
+    wait_for(lambda: main.document.results is not None)
+    main.repaint()
+    figures = {
+        "first_chart": time.perf_counter() - pressed,
+        "sets_in_first_chart": main.document.results.record.sets,
+    }
+    if cancel_after:
+        pressed = wait_for(lambda: time.perf_counter() > pressed + float(cancel_after))
+        main.commands.cancel.trigger()
+    figures["seconds"] = wait_for(lambda: not main.run_bar.is_busy) - pressed
+    return {**figures, "noise": main.document.results.record.noise}
 
 
 def hpvsim():
@@ -55,10 +102,10 @@ def hpvsim():
 
 
 if __name__ == "__main__":
-    if hasattr(os, "sched_setaffinity"):
+    task = {f.__name__: f for f in (start, speed, workers, window, hpvsim)}[sys.argv[1]]
+    if task in (start, speed, hpvsim) and hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
-    name = sys.argv[1]
-    figures = {"start": start, "hpvsim": hpvsim}.get(name, lambda: stagesim(name))()
+    figures = task(*sys.argv[2:])
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     print(
         json.dumps({**figures, "megabytes": peak * (1 if sys.platform == "darwin" else 1024) / 1e6})

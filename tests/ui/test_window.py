@@ -1,7 +1,10 @@
+import re
+
 import pandas as pd
 from PySide6.QtWidgets import QApplication, QLabel
 
 import stagesim_gui as stagesim
+from stagesim_gui.analysis import machine
 from stagesim_gui.charts.view import CURVE_COLOURS, STUDY_MARKERS
 from stagesim_gui.models.hpv.parameters.demography import SIMULATION
 from stagesim_gui.models.hpv.parameters.natural_history import INFECTION, LESION_RATES
@@ -15,12 +18,12 @@ from tests.helpers import edit_workbook, values_of
 def run_small(user, sets=1):
     user.type(SIMULATION, 0, "3000")
     user.type(SIMULATION, 2, "3")
-    user.window.sets_box.setValue(sets)
+    user.window.run_size.sets_box.setValue(sets)
     user.do("run")
 
 
 def start_long_run(user):
-    user.window.sets_box.setValue(1000)
+    user.window.run_size.sets_box.setValue(1000)
     earlier = user.results
     user.do("run", wait=False)
     user.qtbot.waitUntil(lambda: user.results is not earlier, timeout=120_000)
@@ -30,7 +33,7 @@ def test_from_an_example_through_excel_to_plots(user, tmp_path):
     user.pick_example("hpv/uganda")
     user.type(INFECTION, 6, "0.3")
     assert user.project.value("natural_immunity_female") == 0.3
-    user.window.sets_box.setValue(2)
+    user.window.run_size.sets_box.setValue(2)
     user.do("run")
 
     first = user.results
@@ -196,3 +199,27 @@ def test_copy_and_paste_in_the_results_leave_the_inputs_alone(analyst):
     analyst.control("v")
     analyst.do("paste")
     assert analyst.project is before
+
+
+def test_the_run_sizes_say_their_time_and_noise_and_set_the_run(analyst):
+    box = analyst.window.run_size.size_box
+    analyst.type(SIMULATION, 2, "1")
+    analyst.qtbot.waitUntil(lambda: "noise" in box.itemText(3))
+    before = [box.itemText(index) for index in range(box.count())]
+    assert [text.split(":")[0] for text in before] == ["Custom", "Quick", "Standard", "Precise"]
+    assert re.fullmatch(
+        r"Standard: 50 . 50,000 people, about \d+ (s|min), noise ±0\.\d%", before[2]
+    )
+    box.setCurrentIndex(1)
+    analyst.do("run")
+    record = analyst.results.record
+    assert (record.sets, record.population) == (6, 20_000)
+    analyst.qtbot.waitUntil(lambda: box.itemText(1).endswith(f"±{record.noise:.1%}"))
+
+
+def test_a_run_too_large_for_memory_is_refused(analyst, monkeypatch):
+    monkeypatch.setattr(machine, "free_bytes", lambda: 1e9)
+    analyst.type(SIMULATION, 0, "9000000")
+    analyst.qtbot.waitUntil(lambda: "too large" in analyst.window.run_size.size_box.itemText(0))
+    analyst.do("run")
+    assert "It would fit with 1,000,000 people" in analyst.read_problems()

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from stagesim_gui.models.hpv.engine.state import Floats, Rates
+from stagesim_gui.models.hpv.engine.state import MOST_TICKETS, Floats, Rates
 from stagesim_gui.models.hpv.parameters import behaviour
 from stagesim_gui.models.hpv.parameters.curves import curve_at
 from stagesim_gui.models.hpv.populations import MID_AGES, by_band, years_lived
@@ -35,6 +35,8 @@ def fill_behaviour(rates: Rates, tables: Tables) -> None:
     men = by_band(years_lived(rates.death)[MALE], MIXING_BANDS)
     rates.level_choice = _level_choice(tables, rates.level_share[MALE])
     rates.age_choice = _age_choice(tables, men)
+    rates.client_age_cumulative = rates.age_choice[L3, 0].cumsum()
+    rates.ticket_rate = rates.formation[L3].max() / MOST_TICKETS
 
 
 def _fill_levels(rates: Rates, tables: Tables) -> None:

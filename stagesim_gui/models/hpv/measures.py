@@ -1,7 +1,7 @@
 """Epidemiological measures over some of a run's years. Age is always the last axis."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -35,14 +35,17 @@ class Period:
     expected: ExpectedCancers
     years: slice
     pooled: bool
+    _selected: dict[str, Floats] = field(default_factory=dict)
 
     def _select(self, by_year: NDArray[np.number]) -> Floats:
         selected = by_year[self.years]
         return selected.sum(axis=0, dtype=np.float64) if self.pooled else selected.astype(float)
 
-    def count(self, name: str, *index: int | slice | list[int]) -> Floats:
+    def count(self, name: str, *index: int | slice) -> Floats:
         """A field of the tally, or the part of it at `index`."""
-        return self._select(self.tallies[name][(slice(None), *index)])
+        if name not in self._selected:
+            self._selected[name] = self._select(self.tallies[name])
+        return self._selected[name][index if self.pooled else (slice(None), *index)]
 
     def carriers(self, sex: int, types: str) -> Floats:
         return self.count("infected", sex, slice(None), list(TYPE_SETS).index(types))
@@ -52,7 +55,7 @@ class Period:
 
     def incidence(self, sex: int, types: str, bands: Sequence[AgeBand] = ALL_AGES) -> Floats:
         members = [TYPES.index(name) for name in TYPE_SETS[types]]
-        infections = self._select(self.tallies.infections[:, sex][..., members].sum(axis=-1))
+        infections = self.count("infections", sex)[..., members].sum(axis=-1)
         return ratio_by_band(infections, self.count("people", sex), bands)
 
     def test_positivity(self, types: str, bands: Sequence[AgeBand]) -> Floats:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 from numpy.random import SeedSequence
 
-from stagesim_gui.models.hpv import charts, outcomes, parameters, targets
+from stagesim_gui.models.hpv import charts, cost, outcomes, parameters, targets
 from stagesim_gui.models.protocol import Checkpoint, Model, SetResult
 from stagesim_gui.tables.table import Tables
 
@@ -37,6 +37,9 @@ MODEL = Model(
     reference_scenario="baseline",
     default_sets=10,
     size_parameters={"population": "population", "years": "years"},
+    run_sizes=cost.RUN_SIZES,
+    set_cost=cost.set_cost,
+    noise_label="standardised cancer incidence over the fit window",
     outcomes=outcomes.OUTCOMES,
     headlines=outcomes.HEADLINES,
     charts=charts.CHARTS,

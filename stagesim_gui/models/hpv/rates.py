@@ -18,6 +18,7 @@ from stagesim_gui.models.hpv.structure import (
     GROUP_OF_TYPE,
     GROUPS,
     LESIONS,
+    MALE,
     NO_LESION,
     PROGRESS,
     REGRESS,
@@ -72,7 +73,7 @@ def _fill_transmission(rates: Rates, tables: Tables) -> None:
     circulates = np.array([row.text("circulates") == natural_history.YES for row in types])
     rates.initial_prevalence = circulates * tables.number("initial_prevalence")
     # Infection from outside is sexual too, so it stops when men cannot pass the type on.
-    passes_to_women = per_act[1 - FEMALE] > 0
+    passes_to_women = per_act[MALE] > 0
     rates.import_hazard = (circulates & passes_to_women) * tables.number("import_hazard")
 
 
@@ -98,6 +99,9 @@ def _fill_course(rates: Rates, tables: Tables) -> None:
     women[:, CIN3, :, REGRESS] = tables.number("CIN3_to_CIN2")
     women[:, CIN3, :, PROGRESS] = by_group("CIN3_to_cancer") * _invasion_by_age(tables)
     rates.course_total = rates.course.sum(axis=-1)
+    men = rates.course_total[MALE, GROUP_OF_TYPE, NO_LESION]
+    rates.years_between_chances_to_clear = 1 / (len(men) * men.max()) if men.any() else NEVER
+    rates.male_clearance_share = men.T / (men.max() or 1)
 
 
 def _invasion_by_age(tables: Tables) -> Floats:

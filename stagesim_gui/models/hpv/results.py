@@ -69,7 +69,9 @@ def simulate(tables: Tables, seed: np.random.SeedSequence, checkpoint: Checkpoin
     _add_window_cancer(tidy, window)
     _add_window_behaviour(tidy, window)
     _add_diagnostics(tidy, window, history)
-    return SetResult(tidy.frame(), target_values(window), float(history.tallies.people.sum()))
+    person_years = float(history.tallies.people.sum())
+    incidence = float(window.standardised(window.diagnoses))
+    return SetResult(tidy.frame(), target_values(window), person_years, noise_gauge=incidence)
 
 
 def _add_yearly_infection(tidy: TidyBuilder, yearly: Period, years: range) -> None:

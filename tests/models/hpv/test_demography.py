@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+from stagesim_gui.models.hpv.engine.state import NO_DEBUT
 from stagesim_gui.models.hpv.parameters.demography import DEATH_RATES
-from tests.helpers import assert_counts_match, history_of
+from tests.helpers import assert_counts_match, history_of, people_of
 
 NO_INFECTION = {"initial_prevalence": 0, "import_hazard": 0, "clients_per_sex_worker": 0}
 
@@ -35,8 +36,8 @@ def test_nobody_is_under_ten(history):
 
 
 def test_activity_levels_match_their_shares(history):
-    people = history.world.people
-    women = np.bincount(people.level[people.sex == 0])
+    people = people_of(history.world)
+    women = np.bincount(people.level[(people.sex == 0) & (people.born > 20)])
     assert women / women.sum() == pytest.approx([0.4105, 0.5361, 0.0396, 0.0138], abs=0.0005)
     assert_counts_match(people.abstains.sum(), 0.003 * women.sum())
-    assert np.isinf(people.debut_age[people.abstains]).all()
+    assert (people.debut_age[people.abstains] == NO_DEBUT).all()

@@ -5,7 +5,7 @@ from scipy.linalg import expm
 
 from stagesim_gui.models.hpv.expected import expected_cancers
 from stagesim_gui.models.hpv.structure import CIN1, FEMALE, MALE, TYPES
-from tests.helpers import assert_counts_match, history_of
+from tests.helpers import assert_counts_match, history_of, people_of
 
 ALL_INFECTED_ONCE = {
     "initial_prevalence": 1,
@@ -45,9 +45,9 @@ def generator(project, group, age):
 
 def states_after(project, name, years, ages, population):
     only = {f"circulating_types[{other}]": "no" for other in TYPES if other != name}
-    people = history_of(project, years, population=population, **only).world.people
+    people = people_of(history_of(project, years, population=population, **only).world)
     age = -people.born
-    in_cohort = (ages[0] <= age) & (age < ages[1]) & (people.debut_age < age)
+    in_cohort = (ages[0] <= age) & (age < ages[1]) & (people.debut_age + 1.0 < age)
     women = people[people.alive & (people.sex == FEMALE) & in_cohort]
     index = TYPES.index(name)
     return np.bincount(
@@ -97,18 +97,18 @@ def history(uganda):
 
 
 def test_men_have_no_lesions(history):
-    men = history.world.people[history.world.people.sex == MALE]
+    men = people_of(history.world)[people_of(history.world).sex == MALE]
     assert men.infected.any()
     assert not men.lesion.any()
     assert not men.cancer.any()
 
 
 def test_low_risk_types_reach_cin1_and_no_further(history):
-    assert history.world.people.lesion[:, -2:].max() == CIN1
+    assert people_of(history.world).lesion[:, -2:].max() == CIN1
 
 
 def test_nobody_has_a_second_cancer(history):
-    assert (history.world.people.lesion == 4).sum(axis=1).max() == 1
+    assert (people_of(history.world).lesion == 4).sum(axis=1).max() == 1
 
 
 def test_stage_at_diagnosis_follows_the_rates_of_symptoms_and_advance(history):

@@ -2,7 +2,7 @@ import numba
 import numpy as np
 from scipy import stats
 
-from stagesim_gui.models.hpv.engine.draws import age_at_event, uniform
+from stagesim_gui.models.hpv.engine.draws import TAIL_START, age_at_event, exponential, uniform
 from stagesim_gui.models.hpv.engine.state import STATUS
 
 
@@ -14,6 +14,18 @@ def uniforms(status, count):
 @numba.njit
 def ages(status, rates, count):
     return [age_at_event(status, 0, rates, 20.3) for _ in range(count)]
+
+
+@numba.njit
+def exponentials(status, count):
+    return np.array([exponential(status, 0) for _ in range(count)])
+
+
+def test_the_ziggurat_is_exponential_into_its_tail():
+    sample = exponentials(np.zeros(1, STATUS)[0], 20_000_000)
+    counts = np.bincount((np.exp(-sample) * 2000).astype(int))
+    assert stats.chisquare(counts).pvalue > 0.001
+    assert stats.kstest(sample[sample > TAIL_START] - TAIL_START, "expon").pvalue > 0.001
 
 
 def test_the_generator_is_splitmix64():

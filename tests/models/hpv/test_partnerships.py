@@ -5,7 +5,7 @@ from stagesim_gui.models.hpv.engine.state import CLIENTS, NOBODY
 from stagesim_gui.models.hpv.parameters import behaviour
 from stagesim_gui.models.hpv.parameters.demography import DEATH_RATES
 from stagesim_gui.models.hpv.structure import FEMALE, L0, L1, L2, L3, MALE
-from tests.helpers import assert_counts_match, history_of
+from tests.helpers import assert_counts_match, history_of, people_of
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +22,7 @@ def in_bands(by_age):
 
 
 def test_stable_partnerships_are_mutual_and_exclusive(history):
-    people = history.world.people
+    people = people_of(history.world)
     partnered = np.flatnonzero(people.alive & (people.partner != NOBODY))
     partners = people[people.partner[partnered]]
     assert len(partnered) > 20_000
@@ -44,7 +44,7 @@ def test_only_l1_women_separate_and_at_their_rate(history):
 
 
 def test_the_pools_hold_exactly_the_available_men(history):
-    people, status = history.world.people, history.world.status
+    people, status = people_of(history.world), history.world.status
     men = people.alive & (people.sex == MALE)
     band = np.minimum((status.now - people.born - 10) // 5, 11)
     for (pool, age), size in np.ndenumerate(status.pool_size):
@@ -56,7 +56,7 @@ def test_the_pools_hold_exactly_the_available_men(history):
 
 @pytest.mark.parametrize(("level", "multiplier"), [(L0, 1), (L1, 1.25)])
 def test_debut_matches_its_rates(uganda, history, level, multiplier):
-    people = history.world.people
+    people = people_of(history.world)
     age = history.world.status.now - people.born
     women = people[people.alive & (people.sex == FEMALE) & (people.level == level) & (age > 41)]
     not_yet = np.exp(-multiplier * uganda.tables[behaviour.DEBUT_RATES].numbers("L0").cumsum())

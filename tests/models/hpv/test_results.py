@@ -9,8 +9,8 @@ from tests.helpers import values_of
 AGES = range(10, 90, 5)
 
 
-def test_every_declared_outcome_is_reported_once_and_moves(small, small_results):
-    table = small_results.table
+def test_every_declared_outcome_is_reported_once_and_moves(small):
+    table = stagesim.run(small.with_values({"screened_for_cervical_cancer": 0.8}), sets=2).table
     assert set(table.outcome) == {outcome.name for outcome in small.model.outcomes}
     assert not table.duplicated(KEY_COLUMNS).any()
     largest = table.groupby("outcome").value.max()

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+from stagesim_gui.models.hpv.engine.state import NOT_YET_TESTED
 from stagesim_gui.models.hpv.structure import CIN3, FEMALE
-from tests.helpers import assert_counts_match, history_of
+from tests.helpers import assert_counts_match, history_of, people_of
 
 CYTOLOGY = [
     [97, 1.5, 1, 0.45, 0.05],
@@ -57,11 +58,11 @@ def test_a_biopsy_of_cin2_or_worse_is_treated_unless_it_finds_a_true_cancer(hist
 
 
 def test_the_share_ever_screened_is_the_share_put_in(history):
-    people = history.world.people
+    people = people_of(history.world)
     old = people[
         people.alive & (people.sex == FEMALE) & (100 - people.born > 65) & (people.cancer == 0)
     ]
-    assert old.was_screened.mean() == pytest.approx(0.7, abs=0.02)
+    assert (old.last_test != NOT_YET_TESTED).mean() == pytest.approx(0.7, abs=0.02)
 
 
 def test_tests_keep_to_the_screening_ages(history):

@@ -1,24 +1,24 @@
 import shutil
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 import stagesim_gui as stagesim
-from stagesim_gui.models.hpv import simulation
+from stagesim_gui.models.hpv import simulation, world
 from stagesim_gui.models.hpv.engine import compiler
 from stagesim_gui.models.hpv.engine.state import CACHE_LINE_BYTES, PERSON
 from tests.helpers import history_of, values_of
 
 
-@pytest.mark.parametrize("slices", [1, 1024])
-def test_results_do_not_depend_on_how_finely_the_calendar_cuts_time(uganda, monkeypatch, slices):
-    usual, new_world = history_of(uganda, 20, population=5000), simulation.new_world
-    monkeypatch.setattr(
-        simulation,
-        "new_world",
-        lambda *arguments: new_world(*arguments)._replace(slices=np.full(slices, -1, np.int32)),
-    )
+@pytest.mark.parametrize(
+    ("constant", "value"),
+    [("PLACES_PER_PERIOD", 1), ("PLACES_PER_PERIOD", 4096), ("SLICES_PER_PERIOD", 1)],
+)
+def test_results_do_not_depend_on_how_finely_the_calendar_cuts_time(
+    uganda, monkeypatch, constant, value
+):
+    usual = history_of(uganda, 20, population=5000)
+    monkeypatch.setattr(world, constant, value)
     assert history_of(uganda, 20, population=5000).tallies.tobytes() == usual.tallies.tobytes()
 
 

@@ -1,55 +1,59 @@
 """The calendar of events, which gets finer as an event comes nearer.
 
-later years -> the periods of this year -> the slices of this period
+later years -> the periods of this year -> the open period, sorted by time
 
-Years and periods are lists of pages, which are written and read straight through. A slice is a
-linked list of about one event. Only one period's events are ever visited out of order, and those
-fit in the processor's cache. Waiting for memory would otherwise take most of a run.
+Years and periods are shelves of pages, which are written and read straight through. Only one
+period's few hundred events are ever sorted, and their people are fetched ahead of need. Waiting
+for memory would otherwise take most of a run. None of this rounds the time of an event.
 """
 
-from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.compiler import kernel, prefetch, rare_kernel
 from stagesim_gui.models.hpv.engine.state import (
+    CACHE_LINE_BYTES,
     CALENDAR_YEARS,
+    EVENT,
     NOBODY,
     PAGE_SIZE,
-    PERIODS_PER_YEAR,
     World,
 )
+
+CACHE_LINES_PER_PAGE = PAGE_SIZE * EVENT.itemsize // CACHE_LINE_BYTES
 
 
 @kernel
 def file_event(world: World, time: float, who: int, clock: int, version: int) -> None:
     status = world.status
-    period = int(time * PERIODS_PER_YEAR)
-    if period == status.period:
-        _add_to_slice(world, time, who, clock, version)
-        return
-    year = int(time)
-    shelf = (
-        CALENDAR_YEARS + period % PERIODS_PER_YEAR if year == status.year else year % CALENDAR_YEARS
-    )
-    index = _next_line(world, shelf)
-    if index != NOBODY:
-        event = world.later[index]
+    if int(time * status.periods_per_year) == status.period:
+        _insert_soon(world, time, who, clock, version)
+    else:
+        _shelve(world, time, who, clock, version)
+
+
+@kernel
+def _shelve(world: World, time: float, who: int, clock: int, version: int) -> None:
+    status, year = world.status, int(time)
+    of_period = CALENDAR_YEARS + int((time - year) * status.periods_per_year)
+    line = _next_line(world, of_period if year == status.year else year % CALENDAR_YEARS)
+    if line != NOBODY:
+        event = world.later[line]
         event.time, event.person, event.clock, event.version = time, who, clock, version
 
 
 @kernel
 def _next_line(world: World, shelf: int) -> int:
     """A page's first line is no event: its `person` is the last line of the page before."""
-    status = world.status
-    last: int = status.last_line[shelf]
+    last: int = world.last_line[shelf]
     if (last + 1) % PAGE_SIZE == 0:  # The page is full, or there is none.
         page = _new_page(world)
         if page == NOBODY:
             return NOBODY
         world.later[page].person = last
         last = page
-    status.last_line[shelf] = last + 1
+    world.last_line[shelf] = last + 1
     return last + 1
 
 
-@kernel
+@rare_kernel
 def _new_page(world: World) -> int:
     status = world.status
     page: int = status.free_page
@@ -64,67 +68,91 @@ def _new_page(world: World) -> int:
 
 
 @kernel
-def _add_to_slice(world: World, time: float, who: int, clock: int, version: int) -> None:
-    status = world.status
-    index = status.soon_used
-    if index == len(world.soon):
-        status.calendar_overflowed = True
-        return
-    status.soon_used += 1
-    event = world.soon[index]
-    event.time, event.person, event.clock, event.version = time, who, clock, version
-    time_slice = int((time * PERIODS_PER_YEAR - status.period) * len(world.slices))
-    event.next = world.slices[time_slice]
-    world.slices[time_slice] = index
+def _turn_page(world: World, shelf: int) -> tuple[int, int]:
+    """Take a shelf's last page, and give the range of its events. It must be freed afterwards."""
+    last = int(world.last_line[shelf])
+    page = last - last % PAGE_SIZE
+    before = int(world.later[page].person)
+    world.last_line[shelf] = before
+    for cache_line in range(CACHE_LINES_PER_PAGE):
+        prefetch(world.later, before - before % PAGE_SIZE, cache_line)
+    return page + 1, last + 1
 
 
 @kernel
-def _refile(world: World, shelf: int, drop_void: bool) -> None:
-    status = world.status
-    last = int(status.last_line[shelf])
-    status.last_line[shelf] = NOBODY
-    while last != NOBODY:
-        page = last - last % PAGE_SIZE
-        for line in range(page + 1, last + 1):
-            event = world.later[line]
-            person = world.people[event.person]
-            # Looking at a whole page of people at once also has memory fetch them side by side.
-            if not drop_void or (
-                event.version == person.clock_version[event.clock] and event.time <= person.dies
-            ):
-                file_event(
-                    world, event.time, int(event.person), int(event.clock), int(event.version)
-                )
-        last = int(world.later[page].person)
-        world.later[page].person = status.free_page
-        status.free_page = page
+def _free_page(world: World, first_line: int) -> None:
+    world.later[first_line - 1].person = world.status.free_page
+    world.status.free_page = first_line - 1
 
 
 @kernel
 def open_year(world: World) -> None:
-    _refile(world, world.status.year % CALENDAR_YEARS, False)
+    shelf = world.status.year % CALENDAR_YEARS
+    while world.last_line[shelf] != NOBODY:
+        first, stop = _turn_page(world, shelf)
+        for line in range(first, stop):
+            event = world.later[line]
+            _shelve(world, event.time, int(event.person), int(event.clock), int(event.version))
+        _free_page(world, first)
 
 
 @kernel
 def open_period(world: World, period_of_year: int) -> None:
-    world.status.period = world.status.year * PERIODS_PER_YEAR + period_of_year
-    world.status.soon_used = 0
-    _refile(world, CALENDAR_YEARS + period_of_year, True)
+    status, shelf = world.status, CALENDAR_YEARS + period_of_year
+    status.period = status.year * status.periods_per_year + period_of_year
+    count = 0
+    while world.last_line[shelf] != NOBODY:
+        first, stop = _turn_page(world, shelf)
+        status.calendar_overflowed |= count + PAGE_SIZE > len(world.unsorted)
+        for line in range(first, first if status.calendar_overflowed else stop):
+            world.unsorted[count] = world.later[line]
+            count += 1
+        _free_page(world, first)
+    _sort_period(world, count)
 
 
 @kernel
-def take_earliest(world: World, time_slice: int) -> int:
-    """Remove the earliest event of a slice, and give its index in `soon`."""
-    events = world.soon
-    earliest = previous = int(world.slices[time_slice])
-    before_earliest = NOBODY
-    index = int(events[earliest].next)
-    while index != NOBODY:
-        if events[index].time < events[earliest].time:
-            earliest, before_earliest = index, previous
-        previous, index = index, int(events[index].next)
-    if before_earliest == NOBODY:
-        world.slices[time_slice] = events[earliest].next
+def _sort_period(world: World, count: int) -> None:
+    """A counting sort by slices of the period puts the events nearly in order."""
+    starts = world.slice_start
+    for index in range(len(starts)):
+        starts[index] = 0
+    for index in range(count):
+        starts[_slice_of(world, world.unsorted[index].time)] += 1
+    for index in range(1, len(starts)):
+        starts[index] += starts[index - 1]
+    for index in range(count):
+        time_slice = _slice_of(world, world.unsorted[index].time)
+        starts[time_slice] -= 1
+        world.soon[starts[time_slice]] = world.unsorted[index]
+    for index in range(1, count):
+        if world.soon[index].time < world.soon[index - 1].time:
+            event = world.soon[index]
+            _sink(world, index, event.time, int(event.person), int(event.clock), int(event.version))
+    world.status.soon_count = count
+
+
+@kernel
+def _slice_of(world: World, time: float) -> int:
+    status = world.status
+    return int((time * status.periods_per_year - status.period) * len(world.slice_start))
+
+
+@rare_kernel
+def _insert_soon(world: World, time: float, who: int, clock: int, version: int) -> None:
+    status = world.status
+    if status.soon_count == len(world.soon):
+        status.calendar_overflowed = True
     else:
-        events[before_earliest].next = events[earliest].next
-    return earliest
+        status.soon_count += 1
+        _sink(world, status.soon_count - 1, time, who, clock, version)
+
+
+@kernel
+def _sink(world: World, index: int, time: float, who: int, clock: int, version: int) -> None:
+    """Put an event in its place in `soon`, at `index` or before, moving later ones up."""
+    while index > 0 and world.soon[index - 1].time > time:
+        world.soon[index] = world.soon[index - 1]
+        index -= 1
+    event = world.soon[index]
+    event.time, event.person, event.clock, event.version = time, who, clock, version

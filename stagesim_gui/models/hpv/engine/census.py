@@ -1,9 +1,9 @@
 """The count of everyone's state in the middle of each year."""
 
 from stagesim_gui.models.hpv.engine.clocks import age_of
-from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.compiler import kernel, prefetch
 from stagesim_gui.models.hpv.engine.disease import worst_lesion
-from stagesim_gui.models.hpv.engine.infection import lowest_type
+from stagesim_gui.models.hpv.engine.infection import catch_up, lowest_type
 from stagesim_gui.models.hpv.engine.partnerships import has_had_sex
 from stagesim_gui.models.hpv.engine.state import NO_CANCER, NOBODY, Person, World
 from stagesim_gui.models.hpv.structure import (
@@ -16,23 +16,32 @@ from stagesim_gui.models.hpv.structure import (
     TYPE_SET_MASKS,
 )
 
+PEOPLE_AHEAD = 32
+
 
 @kernel
 def take_census(world: World) -> None:
-    tally = world.tally
-    for who in range(len(world.people)):
-        person = world.people[who]
-        if not person.alive:
-            continue
-        age = int(age_of(world, person))
-        tally.people[person.sex, age] += 1
-        tally.active[person.sex, person.level, age] += has_had_sex(person)
-        tally.active_by_last_birthday[person.sex, age] += person.debut_age < age
-        tally.in_stable_partnership[person.sex, person.level, age] += person.partner != NOBODY
-        if person.infected:
-            _count_infections(world, person, age)
-            if person.sex == FEMALE:
-                _count_lesions(world, person, age)
+    last = len(world.people) - 1
+    for who in range(last + 1):
+        ahead = min(who + PEOPLE_AHEAD, last)
+        prefetch(world.people, ahead * world.alive[ahead], 0)
+        if world.alive[who]:
+            _count(world, world.people[who])
+
+
+@kernel
+def _count(world: World, person: Person) -> None:
+    tally, age = world.tally, int(age_of(world, person))
+    state = (person.sex, person.level, age)
+    tally.people[person.sex, age] += 1
+    tally.active[state] += has_had_sex(person)
+    tally.active_by_last_birthday[person.sex, age] += person.debut_age < age
+    tally.in_stable_partnership[state] += person.partner != NOBODY
+    if person.infected:
+        catch_up(world, person)
+        _count_infections(world, person, age)
+        if person.sex == FEMALE:
+            _count_lesions(world, person, age)
 
 
 @kernel

@@ -6,12 +6,15 @@ import tempfile
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import numba
 import platformdirs
-from numba.extending import register_jitable
+from llvmlite import ir
+from numba.core import cgutils
+from numba.extending import intrinsic, register_jitable
 
+from stagesim_gui.models.hpv.engine.state import CACHE_LINE_BYTES, Records
 from stagesim_gui.version import __version__
 
 Function = TypeVar("Function", bound=Callable[..., object])
@@ -28,6 +31,11 @@ def kernel(function: Function) -> Function:
     return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 
+def rare_kernel(function: Function) -> Function:
+    """A kernel that is seldom called. Copying it into its callers would only slow compiling."""
+    return cast(Function, register_jitable(**_OPTIONS)(function))
+
+
 def entry_point(function: Function) -> Function:
     """A kernel that Python calls. It releases the GIL, and is cached with all that it calls."""
     folder = cache_folder()
@@ -38,6 +46,28 @@ def entry_point(function: Function) -> Function:
         return cast(Function, numba.njit(nogil=True, cache=bool(folder), **_OPTIONS)(function))
     finally:
         numba.config.CACHE_DIR = previous
+
+
+def _prefetch(_: object, array: Any, index: Any, line: Any) -> object:
+    """`prefetch(array, index, line)` asks the processor for one cache line of an element.
+
+    It changes nothing, and is harmless for any index.
+    """
+
+    def generate(context: Any, builder: Any, _: object, arguments: Any) -> object:
+        data = context.make_array(array)(context, builder, arguments[0]).data
+        element = builder.bitcast(builder.gep(data, [arguments[1]]), cgutils.voidptr_t)
+        offset = builder.mul(arguments[2], cgutils.intp_t(CACHE_LINE_BYTES))
+        signature = ir.FunctionType(ir.VoidType(), [element.type, *[cgutils.int32_t] * 3])
+        hint = builder.module.declare_intrinsic("llvm.prefetch", [element.type], signature)
+        read_and_keep_as_data = map(cgutils.int32_t, (0, 3, 1))
+        builder.call(hint, [builder.gep(element, [offset]), *read_and_keep_as_data])
+        return context.get_dummy_value()
+
+    return numba.void(array, numba.intp, numba.intp), generate
+
+
+prefetch: Callable[[Records, int, int], None] = intrinsic(_prefetch)
 
 
 def source_digest(engine: Path) -> str:

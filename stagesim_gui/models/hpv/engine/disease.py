@@ -5,7 +5,7 @@ Infected, CIN1, CIN2 -> cleared        any stage -> diagnosed -> dead or survivo
 """
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import category_at, uniform, waiting_years
 from stagesim_gui.models.hpv.engine.infection import clear, enter_lesion_state, lowest_type
 from stagesim_gui.models.hpv.engine.ledger import stop_following
@@ -27,6 +27,7 @@ from stagesim_gui.models.hpv.structure import (
     LOCAL,
     NO_LESION,
     REGRESS,
+    TYPE_COUNT,
 )
 
 
@@ -47,7 +48,7 @@ def step_infection(world: World, who: int, hpv_type: int) -> None:
     position = uniform(world.status, DISEASE_STREAM) * rates.course_total[state]
     step = category_at(rates.course[state], position)
     if step == CLEAR:
-        clear(world, who, hpv_type)
+        clear(world, who, hpv_type, rates.immunity[person.sex])
     elif step == REGRESS:
         enter_lesion_state(world, who, hpv_type, lesion - 1)
     elif lesion < CIN3 or person.cancer != NO_CANCER:  # She has no second cancer.
@@ -56,14 +57,13 @@ def step_infection(world: World, who: int, hpv_type: int) -> None:
         _start_cancer(world, who, hpv_type)
 
 
-@kernel
+@rare_kernel
 def _start_cancer(world: World, who: int, hpv_type: int) -> None:
     woman = world.people[who]
     stop_following(world, woman, hpv_type)
     world.tally.cancer_onsets[GROUP_OF_TYPE[hpv_type]] += 1
     woman.lesion[hpv_type] = CANCER
     woman.cancer = UNDIAGNOSED
-    woman.cancer_type = hpv_type
     _enter_cancer_stage(world, who, LOCAL)
 
 
@@ -75,7 +75,7 @@ def _enter_cancer_stage(world: World, who: int, stage: int) -> None:
     set_clock(world, who, CANCER_COURSE, time)
 
 
-@kernel
+@rare_kernel
 def step_undiagnosed_cancer(world: World, who: int) -> None:
     stage = int(world.people[who].cancer_stage)
     advance, symptoms = world.rates.cancer_advance[stage], world.rates.symptoms[stage]
@@ -85,15 +85,16 @@ def step_undiagnosed_cancer(world: World, who: int) -> None:
         diagnose(world, who)
 
 
-@kernel
+@rare_kernel
 def diagnose(world: World, who: int) -> None:
     """She leaves screening, stops carrying the causal type, and may die of her cancer."""
     woman, rates, status = world.people[who], world.rates, world.status
     age = int(age_of(world, woman))
     world.tally.diagnoses[age, woman.cancer_stage] += 1
     woman.cancer = DIAGNOSED
-    woman.immune |= 1 << woman.cancer_type
-    clear(world, who, int(woman.cancer_type))
+    for hpv_type in range(TYPE_COUNT):
+        if woman.lesion[hpv_type] == CANCER:
+            clear(world, who, hpv_type, 1.0)
     stop_clock(woman, SCREENING)
     treated = int(uniform(status, DISEASE_STREAM) < rates.cancer_treated_share)
     hazard = rates.cancer_death[treated, woman.cancer_stage, age]

@@ -1,15 +1,20 @@
 """Transmission and clearance, for each type on its own.
 
 Susceptible -> Infected -> Susceptible or Immune
+
+A man's infection has nothing to do but clear. It gets a clock only if his stable partner would
+notice. The others clear when he is next looked at, by `catch_up`, with the same chances. That
+spares the calendar most of the infections of L3 men.
 """
 
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import (
     age_at_event,
     category_at,
+    exponential,
     uniform,
     waiting_years,
 )
@@ -22,7 +27,7 @@ from stagesim_gui.models.hpv.engine.state import (
     Person,
     World,
 )
-from stagesim_gui.models.hpv.structure import GROUP_OF_TYPE, NO_LESION
+from stagesim_gui.models.hpv.structure import GROUP_OF_TYPE, MALE, NO_LESION, TYPE_COUNT
 
 
 @kernel
@@ -52,6 +57,17 @@ def infect(world: World, who: int, hpv_type: int) -> None:
     person = world.people[who]
     person.infected |= 1 << hpv_type
     world.tally.infections[person.sex, int(age_of(world, person)), hpv_type] += 1
+    if person.sex == MALE and not person.watched >> hpv_type & 1:
+        if not person.unwatched:
+            person.next_chance_to_clear = world.status.now + _wait_for_chance_to_clear(world)
+        person.unwatched |= 1 << hpv_type
+    else:
+        _start_course(world, who, hpv_type)
+
+
+@kernel
+def _start_course(world: World, who: int, hpv_type: int) -> None:
+    person = world.people[who]
     follow_infection(world, person, hpv_type)
     enter_lesion_state(world, who, hpv_type, NO_LESION)
     if person.partner != NOBODY:
@@ -69,20 +85,65 @@ def enter_lesion_state(world: World, who: int, hpv_type: int, lesion: int) -> No
 
 
 @kernel
-def clear(world: World, who: int, hpv_type: int) -> None:
+def clear(world: World, who: int, hpv_type: int, chance_of_immunity: float) -> None:
     person = world.people[who]
-    person.infected &= ~(1 << hpv_type)
+    _end_infection(world, person, hpv_type, chance_of_immunity)
     person.lesion[hpv_type] = NO_LESION
     stop_clock(person, hpv_type)
-    if uniform(world.status, DISEASE_STREAM) < world.rates.immunity[person.sex]:
-        person.immune |= 1 << hpv_type
     if person.partner == NOBODY:
         return
     partner = world.people[person.partner]
+    partner.watched &= ~person.immune
     if carries(partner, hpv_type):
         expose_to_partner(world, who, hpv_type)
     else:
         stop_clock(partner, hpv_type)
+
+
+@kernel
+def _end_infection(world: World, person: Person, hpv_type: int, chance_of_immunity: float) -> None:
+    person.infected &= ~(1 << hpv_type)
+    if chance_of_immunity > 0 and uniform(world.status, DISEASE_STREAM) < chance_of_immunity:
+        person.immune |= 1 << hpv_type
+
+
+@kernel
+def _wait_for_chance_to_clear(world: World) -> float:
+    mean_wait: float = world.rates.years_between_chances_to_clear
+    return exponential(world.status, DISEASE_STREAM) * mean_wait
+
+
+@kernel
+def catch_up(world: World, man: Person) -> None:
+    """Play out the clearance of his unwatched infections up to now.
+
+    Each type gets chances to clear at the fastest rate of any, and takes its own rate's share.
+    """
+    before = int(man.unwatched)
+    while man.unwatched and man.next_chance_to_clear < world.status.now:
+        position = uniform(world.status, DISEASE_STREAM) * TYPE_COUNT
+        hpv_type, age = int(position), int(man.next_chance_to_clear - man.born)
+        clears = position - hpv_type < world.rates.male_clearance_share[age, hpv_type]
+        man.unwatched &= ~(clears << hpv_type)
+        man.next_chance_to_clear += _wait_for_chance_to_clear(world)
+    cleared = before & ~int(man.unwatched)
+    man.infected &= ~cleared
+    while world.rates.immunity[MALE] > 0 and cleared:
+        _end_infection(world, man, lowest_type(cleared), world.rates.immunity[MALE])
+        cleared &= cleared - 1
+
+
+@kernel
+def watch(world: World, him: int, woman: Person) -> None:
+    """He has a new stable partner, who will notice when some of his infections clear."""
+    man = world.people[him]
+    catch_up(world, man)
+    man.watched = ~woman.immune
+    types = int(man.unwatched & man.watched)
+    man.unwatched &= ~types
+    while types:
+        enter_lesion_state(world, him, lowest_type(types), NO_LESION)
+        types &= types - 1
 
 
 @kernel
@@ -113,13 +174,15 @@ def end_exposure(source: Person, target: Person) -> None:
 
 @kernel
 def expose_casually(world: World, source: Person, target: int) -> None:
-    types = passable_types(source, world.people[target])
+    types, passed = passable_types(source, world.people[target]), 0
     while types:
         hpv_type = lowest_type(types)
         chance = world.rates.casual_transmission[source.sex, hpv_type]
-        if uniform(world.status, TRANSMISSION_STREAM) < chance:
-            infect(world, target, hpv_type)
+        passed |= (uniform(world.status, TRANSMISSION_STREAM) < chance) << hpv_type
         types &= types - 1
+    while passed:
+        infect(world, target, lowest_type(passed))
+        passed &= passed - 1
 
 
 @kernel
@@ -130,13 +193,13 @@ def _total_import_hazard(world: World) -> float:
     return total
 
 
-@kernel
+@rare_kernel
 def await_import(world: World, who: int) -> None:
     wait = waiting_years(world.status, TRANSMISSION_STREAM, _total_import_hazard(world))
     set_clock(world, who, IMPORT, world.status.now + wait)
 
 
-@kernel
+@rare_kernel
 def import_infection(world: World, who: int) -> None:
     """A sexually active L3 woman meets a type from outside the population."""
     position = uniform(world.status, TRANSMISSION_STREAM) * _total_import_hazard(world)

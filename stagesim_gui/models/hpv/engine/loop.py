@@ -1,30 +1,35 @@
 """The order of things: the start, one year, and what each clock sets off."""
 
-from stagesim_gui.models.hpv.engine.calendar import open_period, open_year, take_earliest
+from stagesim_gui.models.hpv.engine.calendar import open_period, open_year
 from stagesim_gui.models.hpv.engine.census import take_census
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
-from stagesim_gui.models.hpv.engine.compiler import entry_point, kernel
+from stagesim_gui.models.hpv.engine.compiler import entry_point, kernel, prefetch
 from stagesim_gui.models.hpv.engine.disease import step_infection, step_undiagnosed_cancer
 from stagesim_gui.models.hpv.engine.draws import uniform
 from stagesim_gui.models.hpv.engine.infection import carries, import_infection, infect
 from stagesim_gui.models.hpv.engine.partnerships import give_past, has_had_sex, step_partnership
 from stagesim_gui.models.hpv.engine.people import create_entrant, die, enter, next_entry_time
-from stagesim_gui.models.hpv.engine.pools import enter_age_band, leave_age_band
+from stagesim_gui.models.hpv.engine.pools import join_pools, leave_pools
 from stagesim_gui.models.hpv.engine.screening import attend
+from stagesim_gui.models.hpv.engine.sex_work import (
+    issue_tickets,
+    make_contact,
+    next_contact_time,
+)
 from stagesim_gui.models.hpv.engine.state import (
     AGEING,
     CANCER_COURSE,
     DIAGNOSED,
     IMPORT,
     LIFE,
-    NOBODY,
     PARTNERSHIP,
-    PERIODS_PER_YEAR,
     SCREENING,
     TRANSMISSION_STREAM,
     World,
 )
 from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, TYPE_COUNT
+
+EVENTS_AHEAD = 8
 
 
 @entry_point
@@ -35,10 +40,10 @@ def start(world: World) -> None:
         if world.people[who].dies > 0:
             enter(world, who)
     for who in range(len(world.people)):
-        if world.people[who].alive and world.people[who].sex == FEMALE:
+        if world.alive[who] and world.people[who].sex == FEMALE:
             give_past(world, who)
     for who in range(len(world.people)):
-        if world.people[who].alive and has_had_sex(world.people[who]):
+        if world.alive[who] and has_had_sex(world.people[who]):
             _seed_infection(world, who)
 
 
@@ -56,24 +61,44 @@ def run_year(world: World) -> None:
     while next_entry_time(world) < status.year + 1:
         who = create_entrant(world)
         set_clock(world, who, LIFE, world.people[who].born + ENTRY_AGE)
-    for period in range(PERIODS_PER_YEAR):
-        if period == PERIODS_PER_YEAR // 2:
-            status.now = status.year + 0.5
+    issue_tickets(world)
+    for period in range(status.periods_per_year):
+        if period == status.periods_per_year // 2:
             take_census(world)
         open_period(world, period)
         _run_period(world)
     status.year += 1
-    status.now = status.year
 
 
 @kernel
 def _run_period(world: World) -> None:
-    for time_slice in range(len(world.slices)):
-        while world.slices[time_slice] != NOBODY:
-            event = world.soon[take_earliest(world, time_slice)]
-            if event.version == world.people[event.person].clock_version[event.clock]:
-                world.status.now = event.time
-                _happen(world, int(event.person), int(event.clock))
+    """Paid contacts and the calendar's events, in the order of their times."""
+    status, done = world.status, 0
+    end = (status.period + 1) / status.periods_per_year
+    while True:
+        time = world.soon[done].time if done < status.soon_count else end
+        if next_contact_time(world) < time:
+            make_contact(world)
+            continue
+        status.now = time
+        if done == status.soon_count:
+            return
+        event = world.soon[done]
+        done += 1
+        _fetch_ahead(world, done)
+        if event.version == world.people[event.person].clock_version[event.clock]:
+            _happen(world, int(event.person), int(event.clock))
+
+
+@kernel
+def _fetch_ahead(world: World, done: int) -> None:
+    """First a person, and a few events later, when that has arrived, their partner."""
+    last = world.status.soon_count - 1
+    who = world.soon[min(done + EVENTS_AHEAD, last)].person
+    partner = world.people[world.soon[min(done + EVENTS_AHEAD // 2, last)].person].partner
+    for cache_line in range(2):
+        prefetch(world.people, who, cache_line)
+        prefetch(world.people, partner, cache_line)
 
 
 @kernel
@@ -86,15 +111,15 @@ def _happen(world: World, who: int, clock: int) -> None:
     elif clock == PARTNERSHIP:
         step_partnership(world, who)
     elif clock == AGEING:
-        leave_age_band(world, person)
-        enter_age_band(world, who, person.age_band + 1)
+        leave_pools(world, person)
+        join_pools(world, who, person.age_band + 1)
     elif clock == IMPORT:
         import_infection(world, who)
     elif clock == SCREENING:
         attend(world, who)
     elif clock == CANCER_COURSE:
         _step_cancer(world, who)
-    elif person.alive:
+    elif world.alive[who]:
         die(world, who)
     else:
         enter(world, who)

@@ -4,17 +4,20 @@ no sex yet -> debut -> single <-> stable partnership;  a casual one leaves her s
 """
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import age_at_event, uniform
 from stagesim_gui.models.hpv.engine.infection import (
     await_import,
     begin_exposure,
+    catch_up,
     end_exposure,
     expose_casually,
+    watch,
 )
-from stagesim_gui.models.hpv.engine.pools import choose_man, join_pool, leave_pool
+from stagesim_gui.models.hpv.engine.pools import choose_man, join_pools, leave_pools, mixing_band
 from stagesim_gui.models.hpv.engine.state import (
     NEVER,
+    NO_DEBUT,
     NOBODY,
     PARTNERSHIP,
     PARTNERSHIP_STREAM,
@@ -26,13 +29,13 @@ from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, L2, L3
 
 @kernel
 def has_had_sex(person: Person) -> bool:
-    return bool(person.debut_age < NEVER)
+    return bool(person.debut_age != NO_DEBUT)
 
 
 @kernel
 def _next_change_age(world: World, woman: Person, age: float, is_partnered: bool) -> float:
     rates = world.rates
-    if woman.abstains:
+    if woman.abstains or (woman.level == L3 and has_had_sex(woman)):  # See `sex_work.py`.
         return NEVER
     if is_partnered:
         rate_by_age = rates.separation[woman.level]
@@ -43,14 +46,14 @@ def _next_change_age(world: World, woman: Person, age: float, is_partnered: bool
     return age_at_event(world.status, PARTNERSHIP_STREAM, rate_by_age, age)
 
 
-@kernel
+@rare_kernel
 def await_change(world: World, who: int) -> None:
     woman = world.people[who]
     age = _next_change_age(world, woman, age_of(world, woman), woman.partner != NOBODY)
     set_clock(world, who, PARTNERSHIP, woman.born + age)
 
 
-@kernel
+@rare_kernel
 def step_partnership(world: World, who: int) -> None:
     woman = world.people[who]
     if woman.partner == NOBODY:
@@ -67,22 +70,29 @@ def _seek_partner(world: World, who: int) -> None:
     him = choose_man(world, woman)
     if him == NOBODY:
         return
-    man, age = world.people[him], age_of(world, woman)
+    age = age_of(world, woman)
     if has_had_sex(woman):
         world.tally.new_partners[woman.level, int(age)] += 1
     else:
         _debut(world, who, age)
-    man.debut_age = min(man.debut_age, age_of(world, man))
     if _is_stable(world, woman, age):
         _begin_partnership(world, who, him)
     else:
-        expose_casually(world, woman, him)
-        expose_casually(world, man, who)
+        meet_casually(world, who, him)
+
+
+@kernel
+def meet_casually(world: World, her: int, him: int) -> None:
+    woman, man = world.people[her], world.people[him]
+    man.debut_age = min(int(man.debut_age), int(age_of(world, man)))
+    catch_up(world, man)
+    expose_casually(world, woman, him)
+    expose_casually(world, man, her)
 
 
 @kernel
 def _debut(world: World, who: int, age: float) -> None:
-    world.people[who].debut_age = age
+    world.people[who].debut_age = int(age)
     if world.people[who].level == L3:
         await_import(world, who)
 
@@ -93,28 +103,38 @@ def _is_stable(world: World, woman: Person, age: float) -> bool:
     return bool(chance > 0 and uniform(world.status, PARTNERSHIP_STREAM) < chance)
 
 
-@kernel
+@rare_kernel
 def _begin_partnership(world: World, her: int, him: int) -> None:
     woman, man = world.people[her], world.people[him]
-    leave_pool(world, man, int(man.level))
-    woman.partner, man.partner = him, her
+    man.debut_age = min(int(man.debut_age), int(age_of(world, man)))
+    _set_partner(world, him, her)
+    woman.partner = him
+    watch(world, him, woman)
     begin_exposure(world, woman, him)
     begin_exposure(world, man, her)
 
 
-@kernel
+@rare_kernel
 def end_partnership(world: World, who: int) -> None:
     other = int(world.people[who].partner)
     her, him = (who, other) if world.people[who].sex == FEMALE else (other, who)
     woman, man = world.people[her], world.people[him]
     end_exposure(woman, man)
     end_exposure(man, woman)
-    woman.partner = man.partner = NOBODY
-    join_pool(world, him, int(man.level))
+    _set_partner(world, him, NOBODY)
+    woman.partner, man.watched = NOBODY, 0
     await_change(world, her)
 
 
 @kernel
+def _set_partner(world: World, him: int, her: int) -> None:
+    man = world.people[him]
+    leave_pools(world, man)
+    man.partner = her
+    join_pools(world, him, mixing_band(age_of(world, man)))
+
+
+@rare_kernel
 def give_past(world: World, who: int) -> None:
     """Play out the life so far of a woman who is alive when burn-in starts, leaving men out.
 
@@ -132,6 +152,5 @@ def give_past(world: World, who: int) -> None:
         age = _next_change_age(world, woman, age, is_partnered)
     him = choose_man(world, woman) if is_partnered else NOBODY
     if him != NOBODY:
-        world.people[him].debut_age = age_of(world, world.people[him])
         _begin_partnership(world, who, him)
     await_change(world, who)

@@ -1,7 +1,9 @@
 """The men whom women can choose, by level and age band, with constant-time joining and leaving."""
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel
+import numpy as np
+
+from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
+from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import pick, uniform
 from stagesim_gui.models.hpv.engine.state import (
     AGEING,
@@ -12,6 +14,7 @@ from stagesim_gui.models.hpv.engine.state import (
     World,
 )
 from stagesim_gui.models.hpv.structure import (
+    AGE_COUNT,
     ENTRY_AGE,
     L3,
     LEVEL_COUNT,
@@ -19,14 +22,20 @@ from stagesim_gui.models.hpv.structure import (
     MIXING_BAND_YEARS,
 )
 
+BAND_OF_AGE = (
+    ((np.arange(AGE_COUNT) - ENTRY_AGE) // MIXING_BAND_YEARS)
+    .clip(0, MIXING_BAND_COUNT - 1)
+    .astype(np.uint8)
+)
+
 
 @kernel
 def mixing_band(age: float) -> int:
-    return min(int((age - ENTRY_AGE) / MIXING_BAND_YEARS), MIXING_BAND_COUNT - 1)
+    return int(BAND_OF_AGE[int(age)])
 
 
 @kernel
-def join_pool(world: World, who: int, pool: int) -> None:
+def _join_pool(world: World, who: int, pool: int) -> None:
     man, status = world.people[who], world.status
     position = status.pool_start[pool, man.age_band] + status.pool_size[pool, man.age_band]
     status.pool_size[pool, man.age_band] += 1
@@ -35,7 +44,7 @@ def join_pool(world: World, who: int, pool: int) -> None:
 
 
 @kernel
-def leave_pool(world: World, man: Person, pool: int) -> None:
+def _leave_pool(world: World, man: Person, pool: int) -> None:
     """The last man in the pool takes his place."""
     status, kind = world.status, int(pool == CLIENTS)
     status.pool_size[pool, man.age_band] -= 1
@@ -44,24 +53,26 @@ def leave_pool(world: World, man: Person, pool: int) -> None:
     world.people[last].pool_position[kind] = man.pool_position[kind]
 
 
-@kernel
-def enter_age_band(world: World, who: int, band: int) -> None:
+@rare_kernel
+def join_pools(world: World, who: int, band: int) -> None:
+    """A man in no pool needs no clock for his age band."""
     man = world.people[who]
     man.age_band = band
     if man.partner == NOBODY:
-        join_pool(world, who, int(man.level))
+        _join_pool(world, who, int(man.level))
     if man.level == L3:
-        join_pool(world, who, CLIENTS)
-    if band < MIXING_BAND_COUNT - 1:
+        _join_pool(world, who, CLIENTS)
+    if band < MIXING_BAND_COUNT - 1 and (man.partner == NOBODY or man.level == L3):
         set_clock(world, who, AGEING, man.born + ENTRY_AGE + MIXING_BAND_YEARS * (band + 1))
 
 
-@kernel
-def leave_age_band(world: World, man: Person) -> None:
+@rare_kernel
+def leave_pools(world: World, man: Person) -> None:
+    stop_clock(man, AGEING)
     if man.partner == NOBODY:
-        leave_pool(world, man, int(man.level))
+        _leave_pool(world, man, int(man.level))
     if man.level == L3:
-        leave_pool(world, man, CLIENTS)
+        _leave_pool(world, man, CLIENTS)
 
 
 @kernel
@@ -71,6 +82,12 @@ def choose_man(world: World, woman: Person) -> int:
     her_band = mixing_band(age_of(world, woman))
     level = pick(status, PARTNERSHIP_STREAM, rates.level_choice[woman.level])
     band = pick(status, PARTNERSHIP_STREAM, rates.age_choice[woman.level, her_band])
+    return find_man(world, woman, level, band, uniform(status, PARTNERSHIP_STREAM))
+
+
+@kernel
+def find_man(world: World, woman: Person, level: int, band: int, place: float) -> int:
+    her_band = mixing_band(age_of(world, woman))
     if _weight_if_available(world, woman, her_band, level, band) == 0:
         level, band = _choose_among_available(world, woman, her_band)
         if level == NOBODY:
@@ -78,9 +95,15 @@ def choose_man(world: World, woman: Person) -> int:
             return NOBODY
         world.tally.redirected[woman.level] += 1
     world.tally.matches[woman.level, her_band, level, band] += 1
-    pool = _pool_for(woman, level)
-    offset = int(uniform(status, PARTNERSHIP_STREAM) * status.pool_size[pool, band])
-    return int(world.pools[status.pool_start[pool, band] + offset])
+    return man_at(world, _pool_for(woman, level), band, place)
+
+
+@kernel
+def man_at(world: World, pool: int, band: int, place: float) -> int:
+    status = world.status
+    return int(
+        world.pools[status.pool_start[pool, band] + int(place * status.pool_size[pool, band])]
+    )
 
 
 @kernel
@@ -101,7 +124,7 @@ def _weight_if_available(
     )
 
 
-@kernel
+@rare_kernel
 def _choose_among_available(world: World, woman: Person, her_band: int) -> tuple[int, int]:
     """One pass: each cell replaces the choice so far with its share of the weight so far."""
     choice, total = (NOBODY, NOBODY), 0.0

@@ -7,12 +7,19 @@ cytology -> normal
 """
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.disease import diagnose, worst_lesion
 from stagesim_gui.models.hpv.engine.draws import pick, uniform
 from stagesim_gui.models.hpv.engine.infection import clear, enter_lesion_state
 from stagesim_gui.models.hpv.engine.ledger import cohort_of
-from stagesim_gui.models.hpv.engine.state import DIAGNOSED, SCREENING, SCREENING_STREAM, World
+from stagesim_gui.models.hpv.engine.state import (
+    AWAITS_REPEAT,
+    DIAGNOSED,
+    ROUND_COMPLETE,
+    SCREENING,
+    SCREENING_STREAM,
+    World,
+)
 from stagesim_gui.models.hpv.structure import (
     CANCER,
     CIN2,
@@ -26,7 +33,7 @@ from stagesim_gui.models.hpv.structure import (
 )
 
 
-@kernel
+@rare_kernel
 def enrol(world: World, who: int) -> None:
     """Draw her screening level, and book her first test."""
     woman, rates, status = world.people[who], world.rates, world.status
@@ -49,17 +56,17 @@ def _book_routine_test(world: World, who: int, age: float) -> None:
         set_clock(world, who, SCREENING, world.people[who].born + age)
 
 
-@kernel
+@rare_kernel
 def attend(world: World, who: int) -> None:
     woman, rates = world.people[who], world.rates
-    is_repeat, woman.awaits_repeat = woman.awaits_repeat, False
+    is_repeat, woman.last_test = woman.last_test == AWAITS_REPEAT, ROUND_COMPLETE
     result = _cytology(world, who)
     if result != NORMAL_SMEAR and (is_repeat or not _is_lost(world)):
         if is_repeat or result >= HSIL:
             _colposcopy(world, who)
         else:
-            woman.awaits_repeat = True
-    if woman.awaits_repeat:
+            woman.last_test = AWAITS_REPEAT
+    if woman.last_test == AWAITS_REPEAT:
         set_clock(world, who, SCREENING, world.status.now + rates.repeat_years)
     elif woman.cancer != DIAGNOSED:
         interval = rates.screening_interval[woman.screening_level]
@@ -73,8 +80,6 @@ def _cytology(world: World, who: int) -> int:
     result = pick(world.status, SCREENING_STREAM, world.rates.cytology[lesion])
     tally.cytology_results[lesion, result] += 1
     tally.cytology_tests[age] += 1
-    tally.first_tests[age] += not woman.was_screened
-    woman.was_screened = True
     return result
 
 
@@ -100,7 +105,7 @@ def _colposcopy(world: World, who: int) -> None:
         _treat_lesions(world, who)
 
 
-@kernel
+@rare_kernel
 def _treat_lesions(world: World, who: int) -> None:
     woman = world.people[who]
     outcome = pick(world.status, SCREENING_STREAM, world.rates.treatment)
@@ -109,6 +114,6 @@ def _treat_lesions(world: World, who: int) -> None:
     for hpv_type in range(TYPE_COUNT):
         if NO_LESION < woman.lesion[hpv_type] < CANCER:
             if outcome == CLEARS_INFECTION:
-                clear(world, who, hpv_type)
+                clear(world, who, hpv_type, world.rates.immunity[woman.sex])
             elif outcome == CLEARS_LESION_ONLY:
                 enter_lesion_state(world, who, hpv_type, NO_LESION)

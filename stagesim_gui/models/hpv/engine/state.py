@@ -32,6 +32,7 @@ Floats: TypeAlias = NDArray[np.float64]
 
 NOBODY: Final = -1
 NEVER: Final = np.inf
+NO_DEBUT: Final = 255
 
 # A person's clocks. 0 to 17 belong to the types: the next step of an infection or, in someone
 # without it, transmission from a stable partner.
@@ -39,11 +40,17 @@ LIFE, PARTNERSHIP, AGEING, IMPORT, CANCER_COURSE, SCREENING = range(TYPE_COUNT, 
 CLOCK_COUNT: Final = SCREENING + 1
 
 # Each process draws from its own stream, so that a change to one does not reshuffle the others.
-STREAMS: Final = ("demography", "partnerships", "transmission", "disease", "screening")
-DEMOGRAPHY_STREAM, PARTNERSHIP_STREAM, TRANSMISSION_STREAM, DISEASE_STREAM, SCREENING_STREAM = (
-    range(len(STREAMS))
-)
+STREAM_COUNT: Final = 6
+(
+    DEMOGRAPHY_STREAM,
+    PARTNERSHIP_STREAM,
+    SEX_WORK_STREAM,
+    TRANSMISSION_STREAM,
+    DISEASE_STREAM,
+    SCREENING_STREAM,
+) = range(STREAM_COUNT)
 
+NOT_YET_TESTED, ROUND_COMPLETE, AWAITS_REPEAT = range(3)
 NO_CANCER, UNDIAGNOSED, DIAGNOSED = range(3)
 
 # Pools 0 to 3 hold the single men of each level, by age band. CLIENTS holds all L3 men.
@@ -52,9 +59,9 @@ POOL_COUNT: Final = CLIENTS + 1
 
 CALENDAR_YEARS: Final = 128
 """How far ahead the calendar reaches: longer than any life."""
-PERIODS_PER_YEAR: Final = 256
-"""A power of two, like the number of slices, so that no time rounds up into the next one."""
 PAGE_SIZE: Final = 32
+CONTACTS_AHEAD: Final = 32
+MOST_TICKETS: Final = 16
 CACHE_LINE_BYTES: Final = 64
 
 _SEX, _AGE, _GROUP, _LEVEL = len(SEXES), AGE_COUNT, len(GROUPS), LEVEL_COUNT
@@ -69,30 +76,36 @@ def _record(*fields: tuple[Any, ...]) -> np.dtype[np.void]:
 PERSON: Final = _record(
     ("born", "f8"),  # All times are years since the start of burn-in.
     ("dies", "f8"),  # Of background causes.
+    ("next_chance_to_clear", "f8"),  # For `unwatched`. See `infection.py`.
     ("infected", "i4"),  # One bit for each type.
     ("immune", "i4"),
     ("partner", "i4"),
+    ("watched", "i4"),  # Men: the types that his stable partner is not immune to.
+    ("unwatched", "i4"),  # Men: his infections that have no clock.
     ("pool_position", "i4", 2),  # Among single men, and among clients.
-    ("debut_age", "f4"),
-    ("alive", "?"),
     ("sex", "u1"),
     ("level", "u1"),
+    ("debut_age", "u1"),  # In whole years.
     ("abstains", "?"),
-    ("age_band", "u1"),  # Kept up to date for men only.
+    ("age_band", "u1"),  # Kept up to date only for men in a pool.
     ("cancer", "u1"),
     ("cancer_stage", "u1"),
-    ("cancer_type", "u1"),
     ("screening_level", "u1"),
-    ("was_screened", "?"),
-    ("awaits_repeat", "?"),
+    ("last_test", "u1"),
     ("lesion", "u1", TYPE_COUNT),
     ("clock_version", "u2", CLOCK_COUNT),
-    ("unused", "u1", 10),  # Makes a person exactly two cache lines.
 )
 
-_EVENT_FIELDS = (("time", "f8"), ("person", "i4"), ("version", "u2"), ("clock", "u1"))
-EVENT: Final = _record(*_EVENT_FIELDS)
-LINKED_EVENT: Final = _record(*_EVENT_FIELDS, ("next", "i4"))
+EVENT: Final = _record(("time", "f8"), ("person", "i4"), ("version", "u2"), ("clock", "u1"))
+
+TICKET: Final = _record(("woman", "u4"), ("rank", "i4"))
+CONTACT: Final = _record(
+    ("time", "f8"),
+    ("rate_needed", "f8"),
+    ("place", "f8"),  # Of the man in his pool, from 0 to 1.
+    ("woman", "u4"),
+    ("band", "u4"),
+)
 
 RATES: Final = _record(
     # Rates are per year, and constant within a single year of age.
@@ -107,6 +120,8 @@ RATES: Final = _record(
     ("separation", "f8", (_LEVEL, _AGE)),
     ("level_choice", "f8", (_LEVEL, _LEVEL)),  # By her level, then his.
     ("age_choice", "f8", (_LEVEL, _BAND, _BAND)),  # By her level and age, then his age.
+    ("client_age_cumulative", "f8", _BAND),
+    ("ticket_rate", "f8"),  # The clients a year that one ticket stands for. See `sex_work.py`.
     ("casual_transmission", "f8", (_SEX, TYPE_COUNT)),  # By the sex of the source.
     ("stable_transmission", "f8", (_SEX, TYPE_COUNT)),
     ("immunity", "f8", _SEX),
@@ -114,6 +129,8 @@ RATES: Final = _record(
     ("initial_prevalence", "f8", TYPE_COUNT),
     ("course", "f8", (_SEX, _GROUP, CANCER, _AGE, 3)),  # Last: PROGRESS, REGRESS, CLEAR.
     ("course_total", "f8", (_SEX, _GROUP, CANCER, _AGE)),
+    ("years_between_chances_to_clear", "f8"),  # Of any type, for a man. See `catch_up`.
+    ("male_clearance_share", "f8", (_AGE, TYPE_COUNT)),  # Of the fastest rate.
     ("cancer_advance", "f8", _STAGE),
     ("symptoms", "f8", _STAGE),
     ("cancer_treated_share", "f8"),
@@ -134,15 +151,22 @@ RATES: Final = _record(
 STATUS: Final = _record(
     ("now", "f8"),
     ("year", "i8"),
-    ("stream", "u8", len(STREAMS)),
+    ("stream", "u8", STREAM_COUNT),
     ("entrants", "i8"),
+    ("ring_start", "i8", (_SEX, _LEVEL)),
+    ("ring_size", "i8", (_SEX, _LEVEL)),
+    ("ring_entrants", "i8", (_SEX, _LEVEL)),
     ("level_phase", "f8", _SEX),
     ("period", "i8"),  # The open one, counted from the start.
-    ("soon_used", "i8"),
+    ("periods_per_year", "i8"),
+    ("soon_count", "i8"),
     ("lines_used", "i8"),
     ("free_page", "i8"),
     ("calendar_overflowed", "?"),
-    ("last_line", "i8", CALENDAR_YEARS + PERIODS_PER_YEAR),
+    ("ticket_count", "i8"),
+    ("contacts_done", "i8"),
+    ("last_contact_time", "f8"),
+    ("contacts", CONTACT, CONTACTS_AHEAD),
     ("pool_start", "i8", (POOL_COUNT, _BAND)),
     ("pool_size", "i8", (POOL_COUNT, _BAND)),
 )
@@ -165,7 +189,6 @@ TALLY: Final = _record(
     ("cancer_onsets", "i4", _HIGH_RISK),
     ("diagnoses", "i4", (_AGE, _STAGE)),
     ("cancer_deaths", "i4", _AGE),
-    ("first_tests", "i4", _AGE),
     ("cytology_tests", "i4", _AGE),
     ("colposcopies", "i4", _AGE),
     ("treatments", "i4", _AGE),
@@ -184,13 +207,21 @@ TALLY: Final = _record(
 
 class World(NamedTuple):
     people: Records
-    """A ring in order of birth. A place is used again once its owner must have died."""
+    """A ring for each sex and level, in order of birth, so that busy people lie close together.
+
+    A place is used again once its owner must have died.
+    """
+    alive: NDArray[np.bool_]
+    """Apart from the rest, so that the census need not fetch the dead."""
     later: Records
     """The pages of the calendar."""
+    last_line: NDArray[np.int64]
+    """Of each shelf of pages: the later years, then the periods of this one."""
+    unsorted: Records
+    slice_start: NDArray[np.int32]
     soon: Records
-    """The events of the open period."""
-    slices: NDArray[np.int32]
-    """The first of them in each slice of that period."""
+    """The events of the open period, in order."""
+    tickets: Records
     pools: NDArray[np.int32]
     rates: Rates
     status: Status

@@ -24,7 +24,7 @@ POPULATION = whole(
     "population",
     "Simulated people",
     "people",
-    (500, 5_000_000),
+    (500, 100_000_000),
     "People aged 10 and over in each set. Below 50,000, results are noisy and rare types "
     "can die out.",
 )

@@ -1,0 +1,36 @@
+"""What one set is likely to cost and how noisy it is, before any has been run."""
+
+import math
+
+from stagesim_gui.models.hpv.engine.state import TALLY
+from stagesim_gui.models.hpv.rates import build_rates
+from stagesim_gui.models.hpv.world import world_bytes
+from stagesim_gui.models.protocol import RunSize, SetCost
+from stagesim_gui.tables.table import Tables
+
+RUN_SIZES = (
+    RunSize("Quick", sets=6, population=20_000),
+    RunSize("Standard", sets=50, population=50_000),
+    RunSize("Precise", sets=50, population=200_000),
+)
+
+# Round figures from the middle of the five examples, as measured in docs/performance.md.
+PERSON_YEARS_A_SECOND = 4_000_000
+NOISE_AT_50_000 = 0.025
+
+WORKING_BYTES_A_YEAR = 250_000
+"""For turning a year's tally into outcomes."""
+ROWS_A_YEAR, OTHER_ROWS = 700, 2500
+
+
+def set_cost(tables: Tables) -> SetCost:
+    people, reported = tables.number("population"), tables.number("years")
+    years = tables.number("burn_in_years") + reported
+    running = world_bytes(build_rates(tables)) + years * (TALLY.itemsize + WORKING_BYTES_A_YEAR)
+    return SetCost(
+        person_years=people * years,
+        typical_seconds=people * years / PERSON_YEARS_A_SECOND,
+        typical_noise=NOISE_AT_50_000 * math.sqrt(50_000 / people),
+        peak_bytes=running,
+        result_rows=reported * ROWS_A_YEAR + OTHER_ROWS,
+    )

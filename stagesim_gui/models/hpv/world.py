@@ -1,0 +1,104 @@
+"""Lays out the memory that the kernels work in. It needs no numba, so sizes are quick to ask."""
+
+from math import ceil
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from stagesim_gui.models.hpv.engine.state import (
+    CACHE_LINE_BYTES,
+    CALENDAR_YEARS,
+    EVENT,
+    MOST_TICKETS,
+    NOBODY,
+    PAGE_SIZE,
+    PERSON,
+    POOL_COUNT,
+    STATUS,
+    STREAM_COUNT,
+    TALLY,
+    TICKET,
+    Rates,
+    Records,
+    World,
+)
+from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, L3, MAX_AGE, MIXING_BANDS, SEXES
+
+EVENTS_PER_PLACE = 4
+"""The calendar's first size, for each place in the rings. The examples need about half of it."""
+
+RING_MARGIN = 100
+"""Levels are handed out so evenly that their numbers never stray this far from their shares."""
+
+PLACES_PER_PERIOD = 512
+SLICES_PER_PERIOD = 512
+
+
+def new_world(rates: Rates, seed: np.random.SeedSequence, events_per_place: int) -> World:
+    status = np.zeros(1, STATUS)[0]
+    status.stream = seed.generate_state(STREAM_COUNT, np.uint64)
+    status.level_phase = np.random.default_rng(seed).random(len(SEXES))
+    status.free_page = status.period = NOBODY
+    status.ring_size = _ring_sizes(rates)
+    status.ring_start = _starts(status.ring_size)
+    status.pool_start = _starts(_pool_sizes(rates))
+    status.periods_per_year = _periods_per_year(int(status.ring_size.sum()))
+    arrays = {name: _zeros(*shape) for name, shape in _arrays(rates, events_per_place).items()}
+    arrays["last_line"][:] = NOBODY
+    return World(**arrays, rates=rates, status=status, tally=np.zeros(1, TALLY)[0])
+
+
+def world_bytes(rates: Rates) -> int:
+    arrays = _arrays(rates, EVENTS_PER_PLACE).values()
+    return sum(count * np.dtype(dtype).itemsize for count, dtype in arrays)
+
+
+def _arrays(rates: Rates, events_per_place: int) -> dict[str, tuple[int, DTypeLike]]:
+    rings = _ring_sizes(rates)
+    places = int(rings.sum())
+    shelves = CALENDAR_YEARS + _periods_per_year(places)
+    lines = (places + shelves * PAGE_SIZE) * events_per_place
+    in_period = PAGE_SIZE + 16 * lines // shelves
+    return {
+        "people": (places, PERSON),
+        "alive": (places, np.bool_),
+        "later": (lines, EVENT),
+        "last_line": (shelves, np.int64),
+        "unsorted": (in_period, EVENT),
+        "slice_start": (SLICES_PER_PERIOD, np.int32),
+        "soon": (in_period, EVENT),
+        "tickets": (int(rings[FEMALE, L3]) * (MOST_TICKETS + 1), TICKET),
+        "pools": (int(_pool_sizes(rates).sum()), np.int32),
+    }
+
+
+def _ring_sizes(rates: Rates) -> NDArray[np.int64]:
+    """A year's entrants take their places as the year opens, so a ring holds a year to spare."""
+    shares = rates.level_share * [[1 - rates.male_share], [rates.male_share]]
+    entrants = rates.entrants_per_year * (MAX_AGE - ENTRY_AGE + 1)
+    return np.array(np.ceil(entrants * shares) + RING_MARGIN, dtype=np.int64)
+
+
+def _pool_sizes(rates: Rates) -> NDArray[np.int64]:
+    """Room for every man who entered in the years that a band spans."""
+    men_a_year = rates.entrants_per_year * rates.male_share
+    sizes = [ceil(men_a_year * (min(b.last + 1, MAX_AGE) - b.first)) + 3 for b in MIXING_BANDS]
+    return np.array([sizes] * POOL_COUNT, dtype=np.int64)
+
+
+def _periods_per_year(places: int) -> int:
+    """A power of two, like the number of slices, so that no time rounds up into the next one."""
+    return 1 << max(1, (places // PLACES_PER_PERIOD).bit_length())
+
+
+def _starts(sizes: NDArray[np.int64]) -> NDArray[np.int64]:
+    return np.array(sizes.cumsum().reshape(sizes.shape) - sizes)
+
+
+def _zeros(count: int, dtype: DTypeLike) -> Records:
+    """Starting on a cache line."""
+    size = count * np.dtype(dtype).itemsize
+    memory = np.zeros(size + CACHE_LINE_BYTES, np.uint8)
+    start = -memory.ctypes.data % CACHE_LINE_BYTES
+    array = memory[start : start + size].view(dtype)
+    return array.view(np.recarray) if array.dtype.names else array

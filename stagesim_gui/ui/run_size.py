@@ -1,0 +1,100 @@
+"""Chooses the size of a run, and says what each size costs in time and leaves in noise."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QWidget
+
+from stagesim_gui.analysis import options
+from stagesim_gui.analysis.forecast import forecast
+from stagesim_gui.analysis.headlines import duration
+from stagesim_gui.analysis.options import RunOptions
+from stagesim_gui.models.protocol import RunSize
+from stagesim_gui.tables.fields import Field
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.ui.document import Document
+
+CUSTOM = "Custom"
+
+
+class RunSizeChooser(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._sizes: list[RunSize | None] = []
+        self.size_box = QComboBox()
+        self.size_box.setAccessibleName("Size")
+        self.size_box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.sets_box = _spin_box(options.SETS, "Runs with different random numbers.")
+        self.seed_box = _spin_box(options.SEED, "The same inputs and seed give the same results.")
+        self.seed_box.setValue(options.DEFAULT_SEED)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(8, 0, 0, 0)
+        layout.addWidget(self.size_box)
+        for box in (self.sets_box, self.seed_box):
+            layout.addWidget(QLabel(box.accessibleName()))
+            layout.addWidget(box)
+        layout.addStretch()
+        # Forecasts take a moment, so a burst of edits gets one, once the edits have been shown.
+        self._timer = QTimer(self, singleShot=True, interval=150)
+        self._timer.timeout.connect(self._describe_sizes)
+        document.opened.connect(self._list_sizes)
+        for signal in (document.changed, document.results_changed, self.sets_box.valueChanged):
+            signal.connect(self._describe_soon)
+        self.size_box.currentIndexChanged.connect(self._allow_sets)
+
+    def chosen(self) -> RunOptions:
+        for box in (self.sets_box, self.seed_box):
+            box.interpretText()
+        return self._options(self._sizes[self.size_box.currentIndex()])
+
+    def _options(self, size: RunSize | None) -> RunOptions:
+        if size is None:
+            return RunOptions(self.seed_box.value(), self.sets_box.value())
+        return RunOptions(self.seed_box.value(), size.sets, size.population)
+
+    def _list_sizes(self) -> None:
+        model = self._document.project.model
+        self._sizes = [None, *model.run_sizes]
+        self.size_box.clear()
+        self.size_box.addItems([size.name if size else CUSTOM for size in self._sizes])
+        self.size_box.setToolTip(
+            f"{CUSTOM} takes the number of people from the tables, and the sets from the next box. "
+            f"Noise is the standard error of {model.noise_label}. Time and noise are rough until "
+            "this project has been run."
+        )
+        self.sets_box.setValue(model.default_sets)
+
+    def _allow_sets(self, index: int) -> None:
+        self.sets_box.setEnabled(index == 0)
+
+    def _describe_soon(self) -> None:
+        self._timer.start()
+
+    def _describe_sizes(self) -> None:
+        for index, size in enumerate(self._sizes):
+            self.size_box.setItemText(index, self._description(size))
+
+    def _description(self, size: RunSize | None) -> str:
+        name, project, results = (
+            size.name if size else CUSTOM,
+            self._document.project,
+            self._document.results,
+        )
+        if project.problems:
+            return name
+        try:
+            plan = options.plan_run(project, self._options(size))
+        except InputError:
+            return f"{name}: too large for this computer's memory"
+        likely = forecast(plan, results.record if results else None)
+        people = plan.sized.tables.number(project.model.size_parameters["population"])
+        return (
+            f"{name}: {plan.sets} \N{MULTIPLICATION SIGN} {people:,.0f} people, about "
+            f"{duration(likely.seconds)}, noise ±{likely.noise:.1%}"
+        )
+
+
+def _spin_box(field: Field, tip: str) -> QSpinBox:
+    box = QSpinBox(minimum=int(field.minimum), maximum=int(field.maximum))
+    box.setAccessibleName(field.label)
+    box.setToolTip(tip)
+    return box
