@@ -72,10 +72,14 @@ def compiling(ours):
 
 
 def one_core(ours, peer):
+    # Before and after the peer, so that a machine whose speed drifts treats both alike.
+    before = {name: ours("speed", name, 100_000, 5) for name in LEAST_RATIOS}
     peer_speed = describe("HPVsim", peer("hpvsim"))
+    after = {name: ours("speed", name, 100_000, 5) for name in LEAST_RATIOS}
     for name, least in LEAST_RATIOS.items():
-        # Five sets, so that StageSim too is timed over more than a moment.
-        usual, large = ours("speed", name, 100_000, 5), ours("speed", name, 1_000_000, 1)
+        usual = {key: before[name][key] + after[name][key] for key in ("seconds", "person_years")}
+        usual["megabytes"] = max(before[name]["megabytes"], after[name]["megabytes"])
+        large = ours("speed", name, 1_000_000, 1)
         speed, at_a_million = describe(name, usual), describe(f"{name}, a million people", large)
         yield report(
             "Person-years a second against HPVsim", speed / peer_speed, "times", least=least

@@ -54,8 +54,8 @@ class Period:
         return ratio_by_band(self.carriers(sex, types), self.count("people", sex), bands)
 
     def incidence(self, sex: int, types: str, bands: Sequence[AgeBand] = ALL_AGES) -> Floats:
-        members = [TYPES.index(name) for name in TYPE_SETS[types]]
-        infections = self.count("infections", sex)[..., members].sum(axis=-1)
+        members = np.array([name in TYPE_SETS[types] for name in TYPES], dtype=np.float64)
+        infections = self.count("infections", sex) @ members
         return ratio_by_band(infections, self.count("people", sex), bands)
 
     def test_positivity(self, types: str, bands: Sequence[AgeBand]) -> Floats:

@@ -1,6 +1,7 @@
 """Populations by single year of age: the simulated one, the nation's and the standard."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,8 +48,15 @@ def years_lived(death: Floats) -> Floats:
 
 def by_band(values: NDArray[np.number], bands: Iterable[AgeBand]) -> Floats:
     """Add up the last axis, which is single years of age, within each band."""
-    sums = [values[..., band.years].sum(axis=-1, dtype=np.float64) for band in bands]
-    return np.stack(sums, axis=-1)
+    return np.asarray(values @ _membership(tuple(bands)), dtype=np.float64)
+
+
+@cache
+def _membership(bands: tuple[AgeBand, ...]) -> Floats:
+    membership = np.zeros((AGE_COUNT, len(bands)))
+    for index, band in enumerate(bands):
+        membership[band.years, index] = 1
+    return membership
 
 
 def spread_over_ages(values: Floats, bands: Sequence[AgeBand]) -> Floats:

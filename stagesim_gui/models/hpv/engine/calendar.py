@@ -37,6 +37,7 @@ def _shelve(world: World, time: float, who: int, clock: int, version: int) -> No
     if line != NOBODY:
         event = world.later[line]
         event.time, event.person, event.clock, event.version = time, who, clock, version
+        prefetch(world.later, line + 1, 0)
 
 
 @kernel
@@ -74,9 +75,14 @@ def _turn_page(world: World, shelf: int) -> tuple[int, int]:
     page = last - last % PAGE_SIZE
     before = int(world.later[page].person)
     world.last_line[shelf] = before
-    for cache_line in range(CACHE_LINES_PER_PAGE):
-        prefetch(world.later, before - before % PAGE_SIZE, cache_line)
+    _fetch_page(world, before)
     return page + 1, last + 1
+
+
+@kernel
+def _fetch_page(world: World, line: int) -> None:
+    for cache_line in range(CACHE_LINES_PER_PAGE):
+        prefetch(world.later, line - line % PAGE_SIZE, cache_line)
 
 
 @kernel
@@ -109,6 +115,8 @@ def open_period(world: World, period_of_year: int) -> None:
             count += 1
         _free_page(world, first)
     _sort_period(world, count)
+    if period_of_year + 1 < status.periods_per_year:
+        _fetch_page(world, int(world.last_line[shelf + 1]))
 
 
 @kernel

@@ -75,6 +75,8 @@ def _run_period(world: World) -> None:
     """Paid contacts and the calendar's events, in the order of their times."""
     status, done = world.status, 0
     end = (status.period + 1) / status.periods_per_year
+    for index in range(min(EVENTS_AHEAD + 1, status.soon_count)):
+        _fetch_person(world, int(world.soon[index].person))
     while True:
         time = world.soon[done].time if done < status.soon_count else end
         if next_contact_time(world) < time:
@@ -94,11 +96,15 @@ def _run_period(world: World) -> None:
 def _fetch_ahead(world: World, done: int) -> None:
     """First a person, and a few events later, when that has arrived, their partner."""
     last = world.status.soon_count - 1
-    who = world.soon[min(done + EVENTS_AHEAD, last)].person
-    partner = world.people[world.soon[min(done + EVENTS_AHEAD // 2, last)].person].partner
-    for cache_line in range(2):
-        prefetch(world.people, who, cache_line)
-        prefetch(world.people, partner, cache_line)
+    _fetch_person(world, int(world.soon[min(done + EVENTS_AHEAD, last)].person))
+    sooner = world.people[world.soon[min(done + EVENTS_AHEAD // 2, last)].person]
+    _fetch_person(world, int(sooner.partner))
+
+
+@kernel
+def _fetch_person(world: World, who: int) -> None:
+    prefetch(world.people, who, 0)
+    prefetch(world.people, who, 1)
 
 
 @kernel

@@ -63,6 +63,7 @@ def _draw_contacts(world: World) -> None:
         contact.place = uniform(status, SEX_WORK_STREAM)
     for index in range(CONTACTS_AHEAD):
         contact = status.contacts[index]
+        prefetch(world.people, contact.woman, 0)
         prefetch(world.people, man_at(world, CLIENTS, int(contact.band), contact.place), 0)
 
 

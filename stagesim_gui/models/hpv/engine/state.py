@@ -60,7 +60,7 @@ POOL_COUNT: Final = CLIENTS + 1
 CALENDAR_YEARS: Final = 128
 """How far ahead the calendar reaches: longer than any life."""
 PAGE_SIZE: Final = 32
-CONTACTS_AHEAD: Final = 32
+CONTACTS_AHEAD: Final = 64
 MOST_TICKETS: Final = 16
 CACHE_LINE_BYTES: Final = 64
 
