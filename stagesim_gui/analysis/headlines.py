@@ -53,7 +53,7 @@ def headlines(results: Results) -> Iterator[HeadlineText]:
             yield HeadlineText(
                 f"{headline.label}, {row['year']}",
                 value,
-                row["unit"] if row["unit"].startswith("per ") else "",
+                headline.unit_text,
                 f"{low} to {high}" if results.record.sets > 1 else "",
             )
 

@@ -70,7 +70,7 @@ class ChartView(QFrame):
             axis.setPen(TARGET_GREY)
             axis.setTextPen(INK)
             axis.setStyle(maxTickLevel=1, maxTextLevel=1, hideOverlappingLabels=side == "bottom")
-            axis.setLabel(label or None)
+            axis.setLabel(label or None, **{"font-size": "8pt"})
         self.plot.getAxis("left").tickStrings = lambda values, *_: [f"{v:,.10g}" for v in values]
         self.plot.getAxis("left").setGrid(40)
         self.plot.getPlotItem().layout.setContentsMargins(1, 8, 8, 1)

@@ -103,6 +103,8 @@ class Headline:
     label: str
     outcome: str
     where: Mapping[str, str] = field(default_factory=dict)
+    unit_text: str = ""
+    """Follows the number."""
 
 
 class Axis(Enum):

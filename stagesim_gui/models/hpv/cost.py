@@ -14,9 +14,9 @@ RUN_SIZES = (
     RunSize("Precise", sets=50, population=200_000),
 )
 
-# Round figures from the middle of the five examples, as measured in docs/performance.md.
+# Round figures for the five examples, from docs/performance.md and docs/validation.md.
 PERSON_YEARS_A_SECOND = 4_000_000
-NOISE_AT_50_000 = 0.025
+NOISE_AT_50_000 = 0.02
 
 WORKING_BYTES_A_YEAR = 250_000
 """For turning a year's tally into outcomes."""

@@ -119,9 +119,9 @@ OUTCOMES = _YEARLY + _WINDOW + _DIAGNOSTICS
 _WOMEN = {"sex": "female"}
 HEADLINES = (
     Headline(
-        "High-risk HPV in simulated women", "hpv_prevalence", {**_WOMEN, "group": "high_risk"}
+        "High-risk HPV", "hpv_prevalence", {**_WOMEN, "group": "high_risk"}, "of simulated women"
     ),
-    Headline("Standardised incidence", "cancer_incidence_asr", _WOMEN),
+    Headline("Standardised incidence", "cancer_incidence_asr", _WOMEN, _RATE),
     Headline("New cancers", "cancer_cases", _WOMEN),
     Headline("Cancer deaths", "cancer_deaths", _WOMEN),
 )

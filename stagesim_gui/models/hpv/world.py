@@ -68,7 +68,7 @@ def _arrays(rates: Rates, events_per_place: int) -> dict[str, tuple[int, DTypeLi
         "slice_start": (SLICES_PER_PERIOD, np.int32),
         "soon": (in_period, EVENT),
         "tickets": (int(rings[FEMALE, L3]) * (MOST_TICKETS + 1), TICKET),
-        "pools": (int(_pool_sizes(rates).sum()), np.int32),
+        "pools": (int(_pool_sizes(rates).sum()), np.uint32),
     }
 
 

@@ -7,7 +7,7 @@ period's few hundred events are ever sorted, and their people are fetched ahead 
 for memory would otherwise take most of a run. None of this rounds the time of an event.
 """
 
-from stagesim_gui.models.hpv.engine.compiler import kernel, prefetch, rare_kernel
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, prefetch, rare_kernel
 from stagesim_gui.models.hpv.engine.state import (
     CACHE_LINE_BYTES,
     CALENDAR_YEARS,
@@ -73,7 +73,7 @@ def _turn_page(world: World, shelf: int) -> tuple[int, int]:
     """Take a shelf's last page, and give the range of its events. It must be freed afterwards."""
     last = int(world.last_line[shelf])
     page = last - last % PAGE_SIZE
-    before = int(world.later[page].person)
+    before = as_int(world.later[page].person)
     world.last_line[shelf] = before
     _fetch_page(world, before)
     return page + 1, last + 1
@@ -98,7 +98,9 @@ def open_year(world: World) -> None:
         first, stop = _turn_page(world, shelf)
         for line in range(first, stop):
             event = world.later[line]
-            _shelve(world, event.time, int(event.person), int(event.clock), int(event.version))
+            _shelve(
+                world, event.time, as_int(event.person), as_int(event.clock), as_int(event.version)
+            )
         _free_page(world, first)
 
 
@@ -136,7 +138,14 @@ def _sort_period(world: World, count: int) -> None:
     for index in range(1, count):
         if world.soon[index].time < world.soon[index - 1].time:
             event = world.soon[index]
-            _sink(world, index, event.time, int(event.person), int(event.clock), int(event.version))
+            _sink(
+                world,
+                index,
+                event.time,
+                as_int(event.person),
+                as_int(event.clock),
+                as_int(event.version),
+            )
     world.status.soon_count = count
 
 

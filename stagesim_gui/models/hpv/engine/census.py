@@ -1,7 +1,7 @@
 """The count of everyone's state in the middle of each year."""
 
-from stagesim_gui.models.hpv.engine.clocks import age_of
-from stagesim_gui.models.hpv.engine.compiler import kernel, prefetch
+from stagesim_gui.models.hpv.engine.clocks import whole_age
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, prefetch
 from stagesim_gui.models.hpv.engine.disease import worst_lesion
 from stagesim_gui.models.hpv.engine.infection import catch_up, lowest_type
 from stagesim_gui.models.hpv.engine.partnerships import has_had_sex
@@ -31,7 +31,7 @@ def take_census(world: World) -> None:
 
 @kernel
 def _count(world: World, person: Person) -> None:
-    tally, age = world.tally, int(age_of(world, person))
+    tally, age = world.tally, whole_age(world, person)
     state = (person.sex, person.level, age)
     tally.people[person.sex, age] += 1
     tally.active[state] += has_had_sex(person)
@@ -47,7 +47,7 @@ def _count(world: World, person: Person) -> None:
 @kernel
 def _count_infections(world: World, person: Person, age: int) -> None:
     counts = world.tally.infected[person.sex, age]
-    types = int(person.infected)
+    types = as_int(person.infected)
     for type_set in range(TYPE_COUNT, len(TYPE_SET_MASKS)):
         counts[type_set] += types & TYPE_SET_MASKS[type_set] != 0
     while types:

@@ -1,13 +1,21 @@
 """A person's clocks. Each has at most one event that counts: the one with its current version."""
 
+import numpy as np
+
 from stagesim_gui.models.hpv.engine.calendar import file_event
-from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel
 from stagesim_gui.models.hpv.engine.state import Person, World
 
 
 @kernel
 def age_of(world: World, person: Person) -> float:
     return float(world.status.now - person.born)
+
+
+@kernel
+def whole_age(world: World, person: Person) -> int:
+    """By way of an unsigned type, which spares every look-up a check for a negative index."""
+    return as_int(np.uint8(age_of(world, person)))
 
 
 @kernel
@@ -22,4 +30,4 @@ def set_clock(world: World, who: int, clock: int, time: float) -> None:
     stop_clock(person, clock)
     if time <= person.dies:
         time = max(time, world.status.now)  # Ages and times round differently.
-        file_event(world, time, who, clock, int(person.clock_version[clock]))
+        file_event(world, time, who, clock, as_int(person.clock_version[clock]))

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 import platformdirs
 from llvmlite import ir
 from numba.core import cgutils
@@ -46,6 +47,12 @@ def entry_point(function: Function) -> Function:
         return cast(Function, numba.njit(nogil=True, cache=bool(folder), **_OPTIONS)(function))
     finally:
         numba.config.CACHE_DIR = previous
+
+
+@kernel
+def as_int(value: Any) -> int:
+    """numba's own `int` keeps a narrow type, and compiles whatever it is passed to once more."""
+    return int(np.int64(value))
 
 
 def _prefetch(_: object, array: Any, index: Any, line: Any) -> object:

@@ -4,8 +4,8 @@ Infected <-> CIN1 <-> CIN2 <-> CIN3 -> local -> regional -> distant cancer
 Infected, CIN1, CIN2 -> cleared        any stage -> diagnosed -> dead or survivor
 """
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.clocks import set_clock, stop_clock, whole_age
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import category_at, uniform, waiting_years
 from stagesim_gui.models.hpv.engine.infection import clear, enter_lesion_state, lowest_type
 from stagesim_gui.models.hpv.engine.ledger import stop_following
@@ -33,7 +33,7 @@ from stagesim_gui.models.hpv.structure import (
 
 @kernel
 def worst_lesion(woman: Person) -> int:
-    worst, types = NO_LESION, int(woman.infected)
+    worst, types = NO_LESION, as_int(woman.infected)
     while types:
         worst = max(worst, int(woman.lesion[lowest_type(types)]))
         types &= types - 1
@@ -43,8 +43,8 @@ def worst_lesion(woman: Person) -> int:
 @kernel
 def step_infection(world: World, who: int, hpv_type: int) -> None:
     person, rates = world.people[who], world.rates
-    lesion = int(person.lesion[hpv_type])
-    state = (person.sex, GROUP_OF_TYPE[hpv_type], lesion, int(age_of(world, person)))
+    lesion = as_int(person.lesion[hpv_type])
+    state = (person.sex, GROUP_OF_TYPE[hpv_type], lesion, whole_age(world, person))
     position = uniform(world.status, DISEASE_STREAM) * rates.course_total[state]
     step = category_at(rates.course[state], position)
     if step == CLEAR:
@@ -77,7 +77,7 @@ def _enter_cancer_stage(world: World, who: int, stage: int) -> None:
 
 @rare_kernel
 def step_undiagnosed_cancer(world: World, who: int) -> None:
-    stage = int(world.people[who].cancer_stage)
+    stage = as_int(world.people[who].cancer_stage)
     advance, symptoms = world.rates.cancer_advance[stage], world.rates.symptoms[stage]
     if uniform(world.status, DISEASE_STREAM) * (advance + symptoms) < advance:
         _enter_cancer_stage(world, who, stage + 1)
@@ -89,7 +89,7 @@ def step_undiagnosed_cancer(world: World, who: int) -> None:
 def diagnose(world: World, who: int) -> None:
     """She leaves screening, stops carrying the causal type, and may die of her cancer."""
     woman, rates, status = world.people[who], world.rates, world.status
-    age = int(age_of(world, woman))
+    age = whole_age(world, woman)
     world.tally.diagnoses[age, woman.cancer_stage] += 1
     woman.cancer = DIAGNOSED
     for hpv_type in range(TYPE_COUNT):

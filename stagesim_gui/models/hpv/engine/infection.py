@@ -7,10 +7,11 @@ notice. The others clear when he is next looked at, by `catch_up`, with the same
 spares the calendar most of the infections of L3 men.
 """
 
+import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock, whole_age
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import (
     age_at_event,
     category_at,
@@ -43,7 +44,7 @@ def resisted_types(person: Person) -> int:
 
 @kernel
 def passable_types(source: Person, target: Person) -> int:
-    return int(source.infected) & ~resisted_types(target)
+    return as_int(source.infected) & ~resisted_types(target)
 
 
 @kernel
@@ -56,7 +57,7 @@ def lowest_type(types: int) -> int:
 def infect(world: World, who: int, hpv_type: int) -> None:
     person = world.people[who]
     person.infected |= 1 << hpv_type
-    world.tally.infections[person.sex, int(age_of(world, person)), hpv_type] += 1
+    world.tally.infections[person.sex, whole_age(world, person), hpv_type] += 1
     if person.sex == MALE and not person.watched >> hpv_type & 1:
         if not person.unwatched:
             person.next_chance_to_clear = world.status.now + _wait_for_chance_to_clear(world)
@@ -71,7 +72,7 @@ def _start_course(world: World, who: int, hpv_type: int) -> None:
     follow_infection(world, person, hpv_type)
     enter_lesion_state(world, who, hpv_type, NO_LESION)
     if person.partner != NOBODY:
-        expose_to_partner(world, int(person.partner), hpv_type)
+        expose_to_partner(world, as_int(person.partner), hpv_type)
 
 
 @kernel
@@ -122,7 +123,7 @@ def catch_up(world: World, man: Person) -> None:
     before = int(man.unwatched)
     while man.unwatched and man.next_chance_to_clear < world.status.now:
         position = uniform(world.status, DISEASE_STREAM) * TYPE_COUNT
-        hpv_type, age = int(position), int(man.next_chance_to_clear - man.born)
+        hpv_type, age = np.uint8(position), np.uint8(man.next_chance_to_clear - man.born)
         clears = position - hpv_type < world.rates.male_clearance_share[age, hpv_type]
         man.unwatched &= ~(clears << hpv_type)
         man.next_chance_to_clear += _wait_for_chance_to_clear(world)

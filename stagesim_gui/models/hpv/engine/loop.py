@@ -2,8 +2,8 @@
 
 from stagesim_gui.models.hpv.engine.calendar import open_period, open_year
 from stagesim_gui.models.hpv.engine.census import take_census
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
-from stagesim_gui.models.hpv.engine.compiler import entry_point, kernel, prefetch
+from stagesim_gui.models.hpv.engine.clocks import set_clock, whole_age
+from stagesim_gui.models.hpv.engine.compiler import as_int, entry_point, kernel, prefetch
 from stagesim_gui.models.hpv.engine.disease import step_infection, step_undiagnosed_cancer
 from stagesim_gui.models.hpv.engine.draws import uniform
 from stagesim_gui.models.hpv.engine.infection import carries, import_infection, infect
@@ -76,7 +76,7 @@ def _run_period(world: World) -> None:
     status, done = world.status, 0
     end = (status.period + 1) / status.periods_per_year
     for index in range(min(EVENTS_AHEAD + 1, status.soon_count)):
-        _fetch_person(world, int(world.soon[index].person))
+        _fetch_person(world, as_int(world.soon[index].person))
     while True:
         time = world.soon[done].time if done < status.soon_count else end
         if next_contact_time(world) < time:
@@ -89,7 +89,7 @@ def _run_period(world: World) -> None:
         done += 1
         _fetch_ahead(world, done)
         if event.version == world.people[event.person].clock_version[event.clock]:
-            _happen(world, int(event.person), int(event.clock))
+            _happen(world, as_int(event.person), as_int(event.clock))
 
 
 @kernel
@@ -98,7 +98,7 @@ def _fetch_ahead(world: World, done: int) -> None:
     last = world.status.soon_count - 1
     _fetch_person(world, int(world.soon[min(done + EVENTS_AHEAD, last)].person))
     sooner = world.people[world.soon[min(done + EVENTS_AHEAD // 2, last)].person]
-    _fetch_person(world, int(sooner.partner))
+    _fetch_person(world, as_int(sooner.partner))
 
 
 @kernel
@@ -134,7 +134,7 @@ def _happen(world: World, who: int, clock: int) -> None:
 @kernel
 def _step_cancer(world: World, who: int) -> None:
     if world.people[who].cancer == DIAGNOSED:
-        world.tally.cancer_deaths[int(age_of(world, world.people[who]))] += 1
+        world.tally.cancer_deaths[whole_age(world, world.people[who])] += 1
         die(world, who)
     else:
         step_undiagnosed_cancer(world, who)

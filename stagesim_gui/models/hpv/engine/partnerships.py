@@ -3,8 +3,8 @@
 no sex yet -> debut -> single <-> stable partnership;  a casual one leaves her single
 """
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, whole_age
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import age_at_event, uniform
 from stagesim_gui.models.hpv.engine.infection import (
     await_import,
@@ -12,6 +12,7 @@ from stagesim_gui.models.hpv.engine.infection import (
     catch_up,
     end_exposure,
     expose_casually,
+    passable_types,
     watch,
 )
 from stagesim_gui.models.hpv.engine.pools import choose_man, join_pools, leave_pools, mixing_band
@@ -60,7 +61,7 @@ def step_partnership(world: World, who: int) -> None:
         _seek_partner(world, who)
         await_change(world, who)
     else:
-        world.tally.separations[woman.level, int(age_of(world, woman))] += 1
+        world.tally.separations[woman.level, whole_age(world, woman)] += 1
         end_partnership(world, who)
 
 
@@ -84,10 +85,17 @@ def _seek_partner(world: World, who: int) -> None:
 @kernel
 def meet_casually(world: World, her: int, him: int) -> None:
     woman, man = world.people[her], world.people[him]
-    man.debut_age = min(int(man.debut_age), int(age_of(world, man)))
+    _note_debut(world, man)
     catch_up(world, man)
-    expose_casually(world, woman, him)
-    expose_casually(world, man, her)
+    if passable_types(woman, man) | passable_types(man, woman):
+        expose_casually(world, woman, him)
+        expose_casually(world, man, her)
+
+
+@kernel
+def _note_debut(world: World, man: Person) -> None:
+    if not has_had_sex(man):
+        man.debut_age = whole_age(world, man)
 
 
 @kernel
@@ -106,7 +114,7 @@ def _is_stable(world: World, woman: Person, age: float) -> bool:
 @rare_kernel
 def _begin_partnership(world: World, her: int, him: int) -> None:
     woman, man = world.people[her], world.people[him]
-    man.debut_age = min(int(man.debut_age), int(age_of(world, man)))
+    _note_debut(world, man)
     _set_partner(world, him, her)
     woman.partner = him
     watch(world, him, woman)
@@ -116,7 +124,7 @@ def _begin_partnership(world: World, her: int, him: int) -> None:
 
 @rare_kernel
 def end_partnership(world: World, who: int) -> None:
-    other = int(world.people[who].partner)
+    other = as_int(world.people[who].partner)
     her, him = (who, other) if world.people[who].sex == FEMALE else (other, who)
     woman, man = world.people[her], world.people[him]
     end_exposure(woman, man)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import pick, uniform
 from stagesim_gui.models.hpv.engine.state import (
     AGEING,
@@ -31,7 +31,7 @@ BAND_OF_AGE = (
 
 @kernel
 def mixing_band(age: float) -> int:
-    return int(BAND_OF_AGE[int(age)])
+    return as_int(BAND_OF_AGE[int(age)])
 
 
 @kernel
@@ -59,7 +59,7 @@ def join_pools(world: World, who: int, band: int) -> None:
     man = world.people[who]
     man.age_band = band
     if man.partner == NOBODY:
-        _join_pool(world, who, int(man.level))
+        _join_pool(world, who, as_int(man.level))
     if man.level == L3:
         _join_pool(world, who, CLIENTS)
     if band < MIXING_BAND_COUNT - 1 and (man.partner == NOBODY or man.level == L3):
@@ -70,7 +70,7 @@ def join_pools(world: World, who: int, band: int) -> None:
 def leave_pools(world: World, man: Person) -> None:
     stop_clock(man, AGEING)
     if man.partner == NOBODY:
-        _leave_pool(world, man, int(man.level))
+        _leave_pool(world, man, as_int(man.level))
     if man.level == L3:
         _leave_pool(world, man, CLIENTS)
 
@@ -82,11 +82,20 @@ def choose_man(world: World, woman: Person) -> int:
     her_band = mixing_band(age_of(world, woman))
     level = pick(status, PARTNERSHIP_STREAM, rates.level_choice[woman.level])
     band = pick(status, PARTNERSHIP_STREAM, rates.age_choice[woman.level, her_band])
-    return find_man(world, woman, level, band, uniform(status, PARTNERSHIP_STREAM))
+    return _find_man(world, woman, level, band, uniform(status, PARTNERSHIP_STREAM))
 
 
 @kernel
-def find_man(world: World, woman: Person, level: int, band: int, place: float) -> int:
+def find_client(world: World, woman: Person, her_band: int, band: int, place: float) -> int:
+    """As `_find_man`, with the usual case of a paid contact kept short."""
+    if world.status.pool_size[CLIENTS, band] == 0 or world.rates.age_choice[L3, 0, band] == 0:
+        return _find_man(world, woman, L3, band, place)
+    world.tally.matches[L3, her_band, L3, band] += 1
+    return man_at(world, CLIENTS, band, place)
+
+
+@rare_kernel
+def _find_man(world: World, woman: Person, level: int, band: int, place: float) -> int:
     her_band = mixing_band(age_of(world, woman))
     if _weight_if_available(world, woman, her_band, level, band) == 0:
         level, band = _choose_among_available(world, woman, her_band)
@@ -101,9 +110,8 @@ def find_man(world: World, woman: Person, level: int, band: int, place: float) -
 @kernel
 def man_at(world: World, pool: int, band: int, place: float) -> int:
     status = world.status
-    return int(
-        world.pools[status.pool_start[pool, band] + int(place * status.pool_size[pool, band])]
-    )
+    position = status.pool_start[pool, band] + int(place * status.pool_size[pool, band])
+    return as_int(world.pools[position])
 
 
 @kernel

@@ -6,7 +6,7 @@ cytology -> normal
                      -> HSIL, cancer -> colposcopy -> CIN2 or worse -> treatment
 """
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock
+from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, whole_age
 from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.disease import diagnose, worst_lesion
 from stagesim_gui.models.hpv.engine.draws import pick, uniform
@@ -76,7 +76,7 @@ def attend(world: World, who: int) -> None:
 @kernel
 def _cytology(world: World, who: int) -> int:
     woman, tally = world.people[who], world.tally
-    lesion, age = worst_lesion(woman), int(age_of(world, woman))
+    lesion, age = worst_lesion(woman), whole_age(world, woman)
     result = pick(world.status, SCREENING_STREAM, world.rates.cytology[lesion])
     tally.cytology_results[lesion, result] += 1
     tally.cytology_tests[age] += 1
@@ -97,7 +97,7 @@ def _colposcopy(world: World, who: int) -> None:
     lesion = worst_lesion(woman)
     result = pick(world.status, SCREENING_STREAM, world.rates.colposcopy[lesion])
     tally.colposcopy_results[lesion, result] += 1
-    tally.colposcopies[int(age_of(world, woman))] += 1
+    tally.colposcopies[whole_age(world, woman)] += 1
     if lesion == CANCER and result == CANCER:
         tally.screen_detected[cohort_of(world, woman), woman.cancer_stage] += 1
         diagnose(world, who)
@@ -110,7 +110,7 @@ def _treat_lesions(world: World, who: int) -> None:
     woman = world.people[who]
     outcome = pick(world.status, SCREENING_STREAM, world.rates.treatment)
     world.tally.treatment_outcomes[outcome] += 1
-    world.tally.treatments[int(age_of(world, woman))] += 1
+    world.tally.treatments[whole_age(world, woman)] += 1
     for hpv_type in range(TYPE_COUNT):
         if NO_LESION < woman.lesion[hpv_type] < CANCER:
             if outcome == CLEARS_INFECTION:

@@ -8,11 +8,11 @@ they are made a little ahead, and the men are fetched from memory in the meantim
 
 import math
 
-from stagesim_gui.models.hpv.engine.clocks import age_of
-from stagesim_gui.models.hpv.engine.compiler import kernel, prefetch
+from stagesim_gui.models.hpv.engine.clocks import whole_age
+from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, prefetch
 from stagesim_gui.models.hpv.engine.draws import exponential, pick_cumulative, uniform
 from stagesim_gui.models.hpv.engine.partnerships import has_had_sex, meet_casually
-from stagesim_gui.models.hpv.engine.pools import find_man, man_at
+from stagesim_gui.models.hpv.engine.pools import BAND_OF_AGE, find_client, man_at
 from stagesim_gui.models.hpv.engine.state import (
     CLIENTS,
     CONTACTS_AHEAD,
@@ -33,7 +33,7 @@ def issue_tickets(world: World) -> None:
     for who in range(first, first + used):
         if rates.ticket_rate == 0 or world.people[who].dies < status.now:
             continue
-        age = min(int(age_of(world, world.people[who])), MAX_AGE - 1)
+        age = min(whole_age(world, world.people[who]), MAX_AGE - 1)
         most = max(rates.formation[L3, age], rates.formation[L3, age + 1])
         for rank in range(math.ceil(most / rates.ticket_rate)):
             ticket = world.tickets[status.ticket_count]
@@ -64,7 +64,7 @@ def _draw_contacts(world: World) -> None:
     for index in range(CONTACTS_AHEAD):
         contact = status.contacts[index]
         prefetch(world.people, contact.woman, 0)
-        prefetch(world.people, man_at(world, CLIENTS, int(contact.band), contact.place), 0)
+        prefetch(world.people, man_at(world, CLIENTS, as_int(contact.band), contact.place), 0)
 
 
 @kernel
@@ -79,12 +79,12 @@ def make_contact(world: World) -> None:
     status.now = contact.time
     woman = world.people[contact.woman]
     if world.alive[contact.woman] and has_had_sex(woman):
-        age = int(age_of(world, woman))
+        age = whole_age(world, woman)
         if contact.rate_needed < world.rates.formation[L3, age]:
-            him = find_man(world, woman, L3, int(contact.band), contact.place)
+            him = find_client(world, woman, BAND_OF_AGE[age], as_int(contact.band), contact.place)
             if him != NOBODY:
                 world.tally.new_partners[L3, age] += 1
-                meet_casually(world, int(contact.woman), him)
+                meet_casually(world, as_int(contact.woman), him)
     status.contacts_done += 1
     if status.contacts_done == CONTACTS_AHEAD:
         _draw_contacts(world)

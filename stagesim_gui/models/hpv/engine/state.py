@@ -222,7 +222,7 @@ class World(NamedTuple):
     soon: Records
     """The events of the open period, in order."""
     tickets: Records
-    pools: NDArray[np.int32]
+    pools: NDArray[np.uint32]
     rates: Rates
     status: Status
     tally: Tally
