@@ -1,26 +1,17 @@
-"""How kernels are compiled, and where the machine code is kept between starts."""
+"""How the engine's kernels are compiled."""
 
-import hashlib
-import os
-import tempfile
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
 import numba
 import numpy as np
-import platformdirs
 from llvmlite import ir
 from numba.core import cgutils
 from numba.extending import intrinsic, register_jitable
 
 from stagesim_gui.models.hpv.engine.state import CACHE_LINE_BYTES, Records
-from stagesim_gui.version import __version__
-
-Function = TypeVar("Function", bound=Callable[..., object])
-
-CACHE_VARIABLE = "STAGESIM_CACHE_DIR"
+from stagesim_gui.models.kernel_cache import Function, cached_kernel, digest_of
 
 # Kernels never allocate. Saying so spares them the reference counting of every array they pass
 # on, which would cost more than the events themselves.
@@ -39,14 +30,7 @@ def rare_kernel(function: Function) -> Function:
 
 def entry_point(function: Function) -> Function:
     """A kernel that Python calls. It releases the GIL, and is cached with all that it calls."""
-    folder = cache_folder()
-    # numba reads its setting as a function is decorated. Putting it back leaves a script's own
-    # numba code alone.
-    previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-    try:
-        return cast(Function, numba.njit(nogil=True, cache=bool(folder), **_OPTIONS)(function))
-    finally:
-        numba.config.CACHE_DIR = previous
+    return cached_kernel(function, source_digest(Path(__file__).parent), **_OPTIONS)
 
 
 @kernel
@@ -78,19 +62,4 @@ prefetch: Callable[[Records, int, int], None] = intrinsic(_prefetch)
 
 
 def source_digest(engine: Path) -> str:
-    """numba only notices a change to an entry point's own file, so the folder is named by all."""
-    sources = [*sorted(engine.glob("*.py")), engine.parent / "structure.py"]
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:16]
-
-
-@cache
-def cache_folder() -> Path | None:
-    """None if it cannot be written, in which case every start compiles."""
-    base = os.environ.get(CACHE_VARIABLE) or platformdirs.user_cache_dir("StageSim", False)
-    folder = Path(base) / f"kernels-{__version__}-{source_digest(Path(__file__).parent)}"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return None
-    return folder
+    return digest_of([*sorted(engine.glob("*.py")), engine.parent / "structure.py"])
