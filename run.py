@@ -3,7 +3,7 @@
 python run.py [ARGS]        run `stagesim ARGS`; with none, open the window
 python run.py test          lint, type-check and test
 python run.py test-long     the many-seed and installation checks
-python run.py benchmark     speed and memory, beside HPVsim
+python run.py benchmark     speed and memory, beside peers; add hpv or hiv for one part
 """
 
 # Old Pythons must be able to read this file as far as the message that they are too old.
@@ -39,7 +39,7 @@ DEVELOPER_COMMANDS = {
         ["-m", "pytest"],
     ],
     "test-long": [["-m", "pytest", "-m", "long", "-s"]],
-    "benchmark": [["-m", "tests.benchmarks.hpv_speed"]],
+    "benchmark": [["-m", "tests.benchmarks"]],
 }
 
 

@@ -12,6 +12,7 @@ from stagesim_gui.project import disk, files
 from stagesim_gui.project.examples import list_examples
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
+from stagesim_gui.project.survey_file import with_survey_file
 from stagesim_gui.tables.problems import InputError
 
 Source = Project | str | Path
@@ -23,12 +24,15 @@ def examples() -> list[str]:
     return [example.name for example in list_examples()]
 
 
-def load(source: Source) -> Project:
-    """Read and validate a project. Raises InputError with every problem."""
+def load(source: Source, *, survey: str | Path | None = None) -> Project:
+    """Read and validate a project, with a survey file if one is named.
+
+    Raises InputError with every problem.
+    """
     project = source if isinstance(source, Project) else files.open_source(source)[0]
     if project.problems:
         raise InputError(project.problems)
-    return project
+    return project if survey is None else with_survey_file(project, Path(survey))
 
 
 def check(source: Source) -> str:
@@ -64,7 +68,8 @@ def run(
 ) -> Results:
     """Run a project and, if `out` names a folder, write the result files there."""
     project = load(source)
-    options = RunOptions(seed, sets, population, years, workers, scenarios)
+    named = [scenarios] if isinstance(scenarios, str) else scenarios
+    options = RunOptions(seed, sets, population, years, workers, named)
     plan_run(project, options)
     if out is not None:
         _spare_source(source, Path(out) / files.RESULTS_WORKBOOK)

@@ -5,21 +5,22 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from itertools import takewhile
 from queue import SimpleQueue
 from threading import Event
 from typing import Any
 
 import numpy as np
-from threadpoolctl import threadpool_limits
+from threadpoolctl import ThreadpoolController
 
 from stagesim_gui.analysis.options import Plan, RunOptions, plan_run
 from stagesim_gui.analysis.progress import CancelledError, Monitor, Progress
 from stagesim_gui.analysis.summary import noise_of, summarise
-from stagesim_gui.models.protocol import SetResult
+from stagesim_gui.models.protocol import SetResult, UnsolvableError
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results, RunRecord
+from stagesim_gui.tables.problems import InputError, Problem
 from stagesim_gui.version import __version__
 
 POLL_SECONDS = 0.1
@@ -35,7 +36,7 @@ def run_project(project: Project, options: RunOptions, monitor: Monitor | None =
     try:
         run.prepare(executor)
         # Linear algebra's own threads would only fight the workers for the same processors.
-        with threadpool_limits(1, "blas"):
+        with _thread_pools(project.model.name).limit(limits=1, user_api="blas"):
             return run.simulate(executor)
     finally:
         run.stop.set()
@@ -79,37 +80,42 @@ class _Run:
                 raise CancelledError
             yield [future.result() for future in takewhile(Future.done, futures)]
 
-    def _simulate_set(self, index: int) -> SetResult:
-        seed = np.random.SeedSequence(self.plan.seed, spawn_key=(index,))
-        result = self.plan.sized.model.simulate(
-            self.plan.sized.tables, seed, partial(self._checkpoint, index)
-        )
+    def _simulate_set(self, index: int) -> list[SetResult]:
+        seed, sized = np.random.SeedSequence(self.plan.seed, spawn_key=(index,)), self.plan.sized
+        scenarios = [sized.applied[name].tables for name in self.plan.scenarios]
+        try:
+            results = sized.model.simulate(scenarios, seed, partial(self._checkpoint, index))
+        except UnsolvableError as error:
+            name = self.plan.scenarios[[tables is error.tables for tables in scenarios].index(True)]
+            raise InputError([Problem(str(error), scenario=name)]) from None
         self.fractions[index] = 1.0
         # All sets have the same rows, so one copy of their labels is enough.
-        return result if index == 0 else replace(result, outcomes=result.outcomes[["value"]].copy())
+        return [replace(r, outcomes=r.outcomes[["value"]].copy()) if index else r for r in results]
 
     def _checkpoint(self, index: int, fraction: float) -> None:
         if self.stop.is_set():
             raise CancelledError
         self.fractions[index] = fraction
 
-    def _results(self, sets: list[SetResult], seconds: float) -> Results:
-        model = self.project.model
-        size = {
-            option: int(self.plan.sized.tables.number(n))
-            for option, n in model.size_parameters.items()
-        }
+    def _results(self, sets: list[list[SetResult]], seconds: float) -> Results:
+        by_scenario = dict(zip(self.plan.scenarios, zip(*sets, strict=True), strict=True))
         record = RunRecord(
             version=__version__,
-            model=model.name,
+            model=self.project.model.name,
             input_digest=self.project.digest,
             seed=self.plan.seed,
             sets=len(sets),
-            population=size.get("population"),
-            years=size.get("years"),
+            population=self.plan.size.population,
+            years=self.plan.size.years,
             workers=min(self.plan.workers, len(sets)),
-            noise=noise_of(sets),
-            person_years=sum(result.person_years for result in sets),
-            seconds=round(seconds, 3),
+            noise=noise_of(by_scenario[self.plan.scenarios[0]]),
+            person_years=sum(result.person_years for results in sets for result in results),
+            seconds=round(seconds, 4),
         )
-        return summarise(self.project, sets, record)
+        return summarise(self.project, by_scenario, record)
+
+
+@cache
+def _thread_pools(_model: str) -> ThreadpoolController:
+    """Those loaded once a model is prepared. Finding them takes longer than a live run."""
+    return ThreadpoolController()

@@ -19,11 +19,11 @@ class Forecast:
 def forecast(plan: Plan, last_run: RunRecord | None) -> Forecast:
     """From the last run of this project if there is one, or else the model's typical values."""
     seconds, noise = plan.cost.typical_seconds, plan.cost.typical_noise
-    if last_run is not None and last_run.seconds > 0:
+    if last_run is not None and last_run.seconds > 0 and last_run.population:
         rounds = math.ceil(last_run.sets / last_run.workers)
         person_years = last_run.person_years / last_run.sets
         seconds = last_run.seconds / rounds * plan.cost.person_years / person_years
         if last_run.noise is not None and last_run.sets >= LEAST_SETS_TO_LEARN_NOISE:
-            people = plan.sized.tables.number(plan.sized.model.size_parameters["population"])
-            noise = last_run.noise * math.sqrt(last_run.sets * (last_run.population or 1) / people)
+            people = plan.size.population or 1
+            noise = last_run.noise * math.sqrt(last_run.sets * last_run.population / people)
     return Forecast(seconds * math.ceil(plan.sets / plan.workers), noise / math.sqrt(plan.sets))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from stagesim_gui.analysis import machine
-from stagesim_gui.models.protocol import SetCost
+from stagesim_gui.models.protocol import SetCost, Size
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables import fields
 from stagesim_gui.tables.problems import InputError, Problem
@@ -36,28 +36,53 @@ class RunOptions:
 class Plan:
     sized: Project
     """The project with the population and years asked for."""
+    scenarios: list[str]
+    """The reference first."""
     seed: int
     sets: int
     workers: int
     cost: SetCost
+    """Of one set of all the scenarios."""
+
+    @property
+    def size(self) -> Size:
+        return self.sized.model.sizing.size_of(self.sized.tables)
 
 
 def plan_run(project: Project, options: RunOptions) -> Plan:
     """Raises InputError if the options are bad, or the run would not fit in memory."""
     problems = _option_problems(project, options)
     try:
-        sized = _resized(project, population=options.population, years=options.years)
+        sized = _resized(project, Size(options.population, options.years))
     except InputError as error:
         problems += error.problems
     if problems:
         raise InputError(problems)
-    sets = int(options.sets or project.model.default_sets)
-    cost, free = project.model.set_cost(sized.tables), machine.free_bytes()
+    sizing, scenarios = project.model.sizing, _scenarios_to_run(project, options)
+    sets = int(options.sets or (sizing.default_sets if sizing.is_random(sized.tables) else 1))
+    cost, free = _cost(sized, scenarios), machine.free_bytes()
     room = _workers_that_fit(cost, sets, free)
     workers = min(sets, int(options.workers or max(1, min(room, machine.processors()))))
+    plan = Plan(sized, scenarios, int(options.seed), sets, workers, cost)
     if workers > room:
-        raise InputError(_too_large(sized, sets, workers, free))
-    return Plan(sized, int(options.seed), sets, workers, cost)
+        raise InputError(_too_large(plan, free))
+    return plan
+
+
+def _scenarios_to_run(project: Project, options: RunOptions) -> list[str]:
+    named = [n for n in project.scenario_names if n in options.scenarios or not options.scenarios]
+    return list(dict.fromkeys([project.reference, *named]))
+
+
+def _cost(project: Project, scenarios: list[str]) -> SetCost:
+    costs = [project.model.sizing.set_cost(project.applied[name].tables) for name in scenarios]
+    return SetCost(
+        person_years=sum(cost.person_years for cost in costs),
+        typical_seconds=sum(cost.typical_seconds for cost in costs),
+        typical_noise=costs[0].typical_noise,
+        peak_bytes=max(cost.peak_bytes for cost in costs),
+        result_rows=sum(cost.result_rows for cost in costs),
+    )
 
 
 def _option_problems(project: Project, options: RunOptions) -> list[Problem]:
@@ -68,17 +93,16 @@ def _option_problems(project: Project, options: RunOptions) -> list[Problem]:
                 field.parse(getattr(options, field.name))
         except fields.CellError as error:
             problems.append(Problem(f"{field.name}: {error}"))
-    known = project.model.reference_scenario
+    known = ", ".join(f"'{name}'" for name in project.scenario_names)
     return problems + [
-        Problem(f"There is no scenario named '{name}'. This project has only '{known}'.")
+        Problem(f"There is no scenario named '{name}'. This project has {known}.")
         for name in options.scenarios
-        if name != known
+        if name not in project.scenario_names
     ]
 
 
-def _resized(project: Project, **sizes: int | None) -> Project:
-    names = project.model.size_parameters
-    return project.with_values({names[size]: n for size, n in sizes.items() if n is not None})
+def _resized(project: Project, size: Size) -> Project:
+    return project.with_values(project.model.sizing.values_for(project.tables, size))
 
 
 def _shared_bytes(cost: SetCost, sets: int) -> float:
@@ -89,12 +113,12 @@ def _workers_that_fit(cost: SetCost, sets: int, free: float) -> int:
     return int((free - _shared_bytes(cost, sets)) // cost.peak_bytes)
 
 
-def _too_large(sized: Project, sets: int, workers: int, free: float) -> str:
-    cost = sized.model.set_cost(sized.tables)
+def _too_large(plan: Plan, free: float) -> str:
+    cost, sets, workers = plan.cost, plan.sets, plan.workers
     needed = _shared_bytes(cost, sets) + workers * cost.peak_bytes
     room = _workers_that_fit(cost, sets, free)
     ways = [f"{room} at a time"] if room > 0 else []
-    if people := _largest_population(sized, sets, workers, free):
+    if people := _largest_population(plan, free):
         ways.append(f"{people:,} people in each set")
     advice = f"It would fit with {' or with '.join(ways)}." if ways else "Try fewer sets or years."
     return (
@@ -103,13 +127,13 @@ def _too_large(sized: Project, sets: int, workers: int, free: float) -> str:
     )
 
 
-def _largest_population(sized: Project, sets: int, workers: int, free: float) -> int | None:
+def _largest_population(plan: Plan, free: float) -> int | None:
     """The largest round number that fits, with a little to spare, since free memory varies."""
     for people in (digit * 10**power for power in range(9, 2, -1) for digit in range(9, 0, -1)):
         try:
-            cost = sized.model.set_cost(_resized(sized, population=people).tables)
+            cost = _cost(_resized(plan.sized, Size(people, None)), plan.scenarios)
         except InputError:
             continue
-        if _workers_that_fit(cost, sets, 0.95 * free) >= workers:
+        if _workers_that_fit(cost, plan.sets, 0.95 * free) >= plan.workers:
             return int(people)
     return None

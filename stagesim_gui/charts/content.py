@@ -1,87 +1,102 @@
 """What a chart shows, as plain numbers in the units of its axes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
 import numpy as np
-import pandas as pd
-from numpy.typing import NDArray
 
-from stagesim_gui.analysis.headlines import select
-from stagesim_gui.models.protocol import Axis, Chart, Curve, Mark, Observation, Target
+from stagesim_gui.charts.lines import Line, Look, categories_of, lines_of, scale_of
+from stagesim_gui.models.display import Axis, Chart
+from stagesim_gui.models.protocol import Mark, Observation, Target
 from stagesim_gui.project.results import Results
-from stagesim_gui.tables.ages import OLDEST_AGE
 
-Floats = NDArray[np.float64]
 AnyMark = TypeVar("AnyMark", bound=Mark)
-
-OPEN_BAND_YEARS = 5
-"""How wide an open age band is drawn."""
-
-_AXIS_COLUMNS = {Axis.AGE: "age_from", Axis.YEAR: "year", Axis.GROUP: "group"}
-
-
-@dataclass(frozen=True)
-class Line:
-    label: str
-    x: Floats
-    value: Floats
-    low: Floats
-    high: Floats
 
 
 @dataclass(frozen=True)
 class Content:
     lines: list[Line]
+    previous_lines: list[Line]
+    """As they were before the last change, where that moved them."""
+    events: list[tuple[float, Look]]
     targets: list[tuple[Target, float]]
     """Each with the model's value for it."""
     observations: list[Observation]
     categories: list[str]
     x_range: tuple[float, float]
-    y_top: float
+    y_range: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Which results are on show."""
+
+    results: Results
+    scenario: str = ""
+    """The reference stands in for one that was not run."""
+    previous: Results | None = None
+
+    @property
+    def chosen(self) -> str:
+        return self.scenario if self.scenario in self.results.runs else self.results.reference.name
 
 
 def chart_content(
-    chart: Chart, results: Results, targets: Sequence[Target], observations: Sequence[Observation]
+    chart: Chart, shown: Selection, targets: Sequence[Target], observations: Sequence[Observation]
 ) -> Content:
-    scale = 100 if chart.percent else 1
-    rows = [
-        select(results.table, c.outcome, c.where, _AXIS_COLUMNS[chart.axis]) for c in chart.curves
-    ]
-    categories = list(dict.fromkeys(rows[0]["group"])) if chart.axis is Axis.GROUP else []
-    lines = [
-        _line(chart, curve, found, scale) for curve, found in zip(chart.curves, rows, strict=True)
-    ]
+    results, scale = shown.results, scale_of(chart)
+    lines, categories = lines_of(chart, results, shown.chosen), categories_of(chart, results)
+    previous = _previous_lines(chart, shown, lines)
     fitted = dict(zip(results.fit["target"], results.fit["value"], strict=True))
     ranges = [
         (replace(t, low=t.low * scale, high=t.high * scale), fitted.get(t.name, np.nan) * scale)
         for t in _placed(chart, targets, categories)
     ]
-    points = [replace(o, value=o.value * scale) for o in _placed(chart, observations, categories)]
-    marks: list[Mark] = [*(target for target, _ in ranges), *points]
-    x_range = chart.x_range or _x_range(lines, marks)
+    points = [_scaled(point, scale) for point in _placed(chart, observations, categories)]
+    x_range = chart.x_range or _x_range(lines, [*(target for target, _ in ranges), *points])
     heights = [
-        *(y for line in lines for y in np.fmax(line.high, line.value)[line.x <= x_range[1]]),
+        *(y for line in (*lines, *previous) for y in _extremes(line, x_range[1])),
         *(target.high for target, _ in ranges),
-        *(point.value for point in points),
+        *(y for point in points for y in (point.value, *(point.interval or ()))),
     ]
-    return Content(lines, ranges, points, categories, x_range, max(heights, default=0) or 1)
+    y_range = min([0, *heights]), max([0, *heights]) or (0 if any(heights) else 1)
+    events = list(_events(chart, results, lines))
+    return Content(lines, previous, events, ranges, points, categories, x_range, y_range)
 
 
-def _line(chart: Chart, curve: Curve, rows: pd.DataFrame, scale: float) -> Line:
-    if chart.axis is Axis.AGE:
-        first, last = (rows[name].to_numpy(np.float64) for name in ("age_from", "age_to"))
-        end = np.where(last == OLDEST_AGE, first + OPEN_BAND_YEARS, last + 1)
-        x = np.where(first == last, first, (first + end) / 2)  # One year stands for an exact age.
-    elif chart.axis is Axis.YEAR:
-        x = rows["year"].to_numpy(np.float64)
-    else:
-        x = np.arange(len(rows), dtype=np.float64)
-    value, low, high = (
-        rows[name].to_numpy(np.float64) * scale for name in ("value", "low", "high")
-    )
-    return Line(curve.label, x, value, low, high)
+def _previous_lines(chart: Chart, shown: Selection, lines: list[Line]) -> list[Line]:
+    if shown.previous is None or shown.chosen not in shown.previous.runs:
+        return []
+    before = {(x.scenario, x.curve.label): x for x in lines_of(chart, shown.previous, shown.chosen)}
+    pairs = ((before.get((line.scenario, line.curve.label)), line) for line in lines)
+    return [
+        replace(old, look=line.look)
+        for old, line in pairs
+        if old and not line.curve.as_points and _has_moved(old, line)
+    ]
+
+
+def _has_moved(old: Line, new: Line) -> bool:
+    return not (np.array_equal(old.x, new.x) and np.allclose(old.value, new.value, 1e-6, 0))
+
+
+def _extremes(line: Line, last_x: float) -> tuple[float, float]:
+    values = np.array([line.low, line.value, line.high])[:, line.x <= last_x]
+    return float(np.nanmin(values, initial=0)), float(np.nanmax(values, initial=0))
+
+
+def _events(chart: Chart, results: Results, lines: list[Line]) -> Iterator[tuple[float, Look]]:
+    if chart.event is not None:
+        for name, look in {line.scenario: line.look for line in lines}.items():
+            year = results.runs[name].results.value(chart.event.outcome, None, **chart.event.where)
+            if np.isfinite(year):
+                yield year, look
+
+
+def _scaled(point: Observation, scale: float) -> Observation:
+    interval = point.interval and (point.interval[0] * scale, point.interval[1] * scale)
+    return replace(point, value=point.value * scale, interval=interval)
 
 
 def _placed(chart: Chart, marks: Sequence[AnyMark], categories: list[str]) -> list[AnyMark]:
@@ -101,5 +116,8 @@ def _placed(chart: Chart, marks: Sequence[AnyMark], categories: list[str]) -> li
 
 def _x_range(lines: list[Line], marks: list[Mark]) -> tuple[float, float]:
     ends = [x for mark in marks for x in (mark.x_from, mark.x_to) if x is not None]
-    xs = [*ends, *(float(x) for line in lines for x in line.x)] or [0]
+    xs = [
+        *ends,
+        *(float(x) for line in lines for x in (line.x.min(), line.x.max() + line.step_years)),
+    ] or [0]
     return min(xs) - 0.5, max(xs) + 0.5

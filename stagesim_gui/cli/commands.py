@@ -9,6 +9,7 @@ from stagesim_gui.analysis.headlines import fit_in_words, headlines
 from stagesim_gui.analysis.options import DEFAULT_SEED
 from stagesim_gui.project import files
 from stagesim_gui.project.examples import list_examples
+from stagesim_gui.project.notes import band_words, notes_of
 from stagesim_gui.project.results import Results
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.version import __version__
@@ -18,23 +19,30 @@ _SOURCE = "an example's name, a project file (.stagesim) or a workbook (.xlsx)"
 
 def _examples(_: argparse.Namespace) -> None:
     for example in list_examples():
-        print(f"{example.name:<16}{example.title} ({example.status.lower()})")
+        print(f"{example.name:<22}{example.title} ({example.status.lower()})")
 
 
 def _check(arguments: argparse.Namespace) -> None:
-    digest = api.check(arguments.source)
+    digest = api.check(api.load(arguments.source, survey=arguments.survey))
     print(f"{arguments.source}: no problems. The digest of its inputs is")
     print(digest)
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    api.export(arguments.source, arguments.out)
+    source = arguments.source
+    if arguments.survey is not None:
+        for each in (source, arguments.survey):
+            files.refuse_to_replace(each, Path(arguments.out))
+        source = api.load(source, survey=arguments.survey)
+    api.export(source, arguments.out)
     print(f"Wrote {arguments.out}")
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    project = api.load(arguments.source)
-    files.refuse_to_replace(arguments.source, Path(arguments.out) / files.RESULTS_WORKBOOK)
+    project = api.load(arguments.source, survey=arguments.survey)
+    for each in filter(None, (arguments.source, arguments.survey)):
+        for name in files.RESULT_FILES:
+            files.refuse_to_replace(each, Path(arguments.out) / name)
     options = {name: getattr(arguments, name) for name in _RUN_NUMBERS}
     try:
         project = project.with_values(dict(arguments.set))
@@ -50,12 +58,13 @@ def _run(arguments: argparse.Namespace) -> None:
 def _print_summary(results: Results) -> None:
     project = results.project
     print(f"{project.title} ({project.status.lower()})" if project.status else project.title)
-    for line in headlines(results):
-        band = f" (10th to 90th centile of sets: {line.band})" if line.band else ""
-        print(f"  {line.label}: {line.value} {line.unit}".rstrip() + band)
-    print(fit_in_words(results))
-    for note in project.model.review(results.table):
-        print(f"Warning: {note.text}" if note.is_warning else note.text)
+    for name, run in results.runs.items():
+        print(f"{name} (the reference)" if run is results.reference else name)
+        for line in headlines(results, run):
+            band = f" ({band_words(results)}: {line.band})" if line.band else ""
+            print(f"  {line.label}: {line.value} {line.unit}".rstrip() + band)
+    notes = [f"Warning: {n.text}" if n.is_warning else n.text for n in notes_of(results)]
+    print("\n".join(filter(None, [fit_in_words(results), *notes, project.model.caveat])))
 
 
 def _assignment(text: str) -> tuple[str, str]:
@@ -98,6 +107,9 @@ def build_parser() -> argparse.ArgumentParser:
     }
     for name in ("check", "export", "run"):
         parsers[name].add_argument("source", metavar="SOURCE", help=_SOURCE)
+        parsers[name].add_argument(
+            "--survey", metavar="FILE", help="person-level records (CSV, Excel or Stata) to use"
+        )
     parsers["export"].add_argument("out", metavar="OUT", help="ending in .xlsx or .stagesim")
     _add_run_arguments(parsers["run"])
     return parser
@@ -106,7 +118,11 @@ def build_parser() -> argparse.ArgumentParser:
 def _add_run_arguments(run: argparse.ArgumentParser) -> None:
     run.add_argument("--out", required=True, metavar="DIR", help="the folder for the results")
     run.add_argument(
-        "--scenario", action="append", default=[], metavar="NAME", help="default: all of them"
+        "--scenario",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="run it and the reference; repeat for more (default: all)",
     )
     for name, help_text in _RUN_NUMBERS.items():
         run.add_argument(f"--{name}", type=int, metavar="N", help=help_text)

@@ -1,31 +1,30 @@
 """What every model offers: tables in, one tidy table out, and how to show it."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from enum import Enum
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import NamedTuple
 
+import pandas as pd
+from numpy.random import SeedSequence
+
+from stagesim_gui.models.display import Chart, Headline, Outcome
+from stagesim_gui.models.lookup import Lookup
 from stagesim_gui.tables.schema import Basis, TableSpec
+from stagesim_gui.tables.survey import SurveySpec
 from stagesim_gui.tables.table import Tables
 from stagesim_gui.tables.validation import Rule
-
-if TYPE_CHECKING:
-    import pandas as pd
-    from numpy.random import SeedSequence
 
 Checkpoint = Callable[[float], None]
 """A model calls this often with the share of its work that is done. It raises to cancel."""
 
 
-@dataclass(frozen=True)
-class Outcome:
-    name: str
-    title: str
-    """Also the name of its sheet, so at most 31 characters."""
-    unit: str
-    help: str
+class UnsolvableError(Exception):
+    """Inputs that pass every rule, but that the model cannot answer accurately."""
+
+    def __init__(self, message: str, tables: Tables) -> None:
+        super().__init__(message)
+        self.tables = tables
 
 
 @dataclass(frozen=True)
@@ -46,6 +45,7 @@ class Mark:
 @dataclass(frozen=True)
 class Observation(Mark):
     value: float
+    interval: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -59,19 +59,19 @@ class Target(Mark):
 
 @dataclass(frozen=True)
 class SetResult:
-    """One run of one set of parameters. Sets of the same project have the same rows."""
+    """One run of a scenario with one set of parameters. All its sets have the same rows."""
 
     outcomes: pd.DataFrame
     """As made by `tidy.TidyBuilder`."""
-    target_values: Mapping[str, float]
-    person_years: float
-    noise_gauge: float
+    target_values: Mapping[str, float] = field(default_factory=dict)
+    person_years: float = 0
+    noise_gauge: float = 0
     """The one value by whose spread over seeds simulation noise is reported."""
 
 
 @dataclass(frozen=True)
 class SetCost:
-    """Known before a set is run. Typical values stand in until a run has been measured."""
+    """Of one scenario, known before a set is run. Typical values stand in for measured ones."""
 
     person_years: float
     typical_seconds: float
@@ -88,50 +88,71 @@ class RunSize:
     population: int
 
 
+class Size(NamedTuple):
+    """None where a model has no such size, or where none was asked for."""
+
+    population: int | None
+    years: int | None
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """How large a model's runs are, and what they cost."""
+
+    size_of: Callable[[Tables], Size]
+    values_for: Callable[[Tables, Size], Mapping[str, object]]
+    """The parameters to change, to give the tables this size."""
+    set_cost: Callable[[Tables], SetCost]
+    is_random: Callable[[Tables], bool]
+    """If not, one set says all."""
+    default_sets: int = 1
+    presets: tuple[RunSize, ...] = ()
+    noise_label: str = ""
+    """What `SetResult.noise_gauge` is."""
+    band: tuple[float, float] = (0.1, 0.9)
+    """The quantiles over sets that are reported as `low` and `high`."""
+
+
 @dataclass(frozen=True)
 class Note:
-    """Something that the reader of a run's results should know."""
+    """Something that the reader of a scenario's results should know."""
 
     text: str
     is_warning: bool = False
+    is_prominent: bool = False
+    """Shown above the results, as a warning is, though nothing is wrong."""
 
 
 @dataclass(frozen=True)
-class Headline:
-    """One row of the results, to show first. With several years, the first is shown."""
+class ScenarioRun:
+    """A scenario as it was run, with its results summarised over sets."""
 
-    label: str
-    outcome: str
-    where: Mapping[str, str] = field(default_factory=dict)
-    unit_text: str = ""
-    """Follows the number."""
-
-
-class Axis(Enum):
-    AGE = "Age (years)"
-    YEAR = "Year"
-    GROUP = ""
+    name: str
+    tables: Tables
+    results: Lookup
 
 
 @dataclass(frozen=True)
-class Curve:
-    label: str
-    outcome: str
-    where: Mapping[str, str] = field(default_factory=dict)
-    """Values of `sex` and `group`. A column that is not named must be empty, or be the axis."""
+class Comparison:
+    """A figure from the paper that a model reconstructs, beside the model's own."""
+
+    figure: str
+    published: str
+    ours: str
+    gap: str
+    remark: str = ""
 
 
 @dataclass(frozen=True)
-class Chart:
-    page: str
-    title: str
-    axis: Axis
-    y_label: str
-    curves: tuple[Curve, ...]
-    marks: str = ""
-    """The series of targets and observations to draw with the curves."""
-    percent: bool = False
-    x_range: tuple[float, float] | None = None
+class Published:
+    citation: str
+    reconstruction: tuple[str, ...]
+    """What had to be rebuilt or chosen, a paragraph each."""
+    compare: Callable[[Sequence[ScenarioRun]], list[Comparison]]
+    """Given the scenarios that were run, the reference first."""
+
+
+Simulate = Callable[[Sequence[Tables], SeedSequence, Checkpoint], list[SetResult]]
 
 
 @dataclass(frozen=True)
@@ -142,22 +163,52 @@ class Model:
     """Shown with all results."""
     tables: tuple[TableSpec, ...]
     rules: tuple[Rule, ...]
-    reference_scenario: str
-    default_sets: int
-    size_parameters: Mapping[str, str]
-    """The parameters that the run options `population` and `years` stand for."""
-    run_sizes: tuple[RunSize, ...]
-    set_cost: Callable[[Tables], SetCost]
-    noise_label: str
-    """What `SetResult.noise_gauge` is."""
+    base_scenario: str
+    """The name under which the base tables are run."""
+    sizing: Sizing
     outcomes: tuple[Outcome, ...]
     headlines: tuple[Headline, ...]
+    """The first four that apply to a scenario lead its results."""
+    key_figures: tuple[Headline, ...]
+    """Those whose differences from the reference scenario are reported."""
     charts: tuple[Chart, ...]
-    targets: Callable[[Tables], list[Target]]
     observations: Callable[[Tables], list[Observation]]
-    prepare: Callable[[Callable[[str], None]], None]
+    simulate: Simulate
+    """One set of each scenario, the reference first. Pure, and safe to call from several threads.
+
+    A scenario's result must not depend on which others are run, apart from the reference.
+    """
+    review: Callable[[ScenarioRun, ScenarioRun], list[Note]]
+    """Notes on a scenario, which is given with the reference."""
+    targets: Callable[[Tables], list[Target]] = lambda _: []
+    prepare: Callable[[Callable[[str], None]], None] = lambda _: None
     """Does any slow one-off work, and tells the function it is given what that is."""
-    simulate: Callable[[Tables, SeedSequence, Checkpoint], SetResult]
-    """Pure, and safe to call from several threads."""
-    review: Callable[[pd.DataFrame], list[Note]]
-    """Notes on the results, summarised over sets."""
+    base_rules: tuple[Rule, ...] = ()
+    """Rules that scenarios need not keep."""
+    survey: SurveySpec | None = None
+    published: Published | None = None
+    is_live: bool = False
+    """Whether it is quick enough to run again after every edit."""
+
+    def outcome(self, name: str) -> Outcome:
+        return next(outcome for outcome in self.outcomes if outcome.name == name)
+
+
+def one_by_one(simulate: Callable[[Tables, SeedSequence, Checkpoint], SetResult]) -> Simulate:
+    """For a model whose scenarios have nothing in common but their seed."""
+
+    def simulate_all(
+        scenarios: Sequence[Tables], seed: SeedSequence, checkpoint: Checkpoint
+    ) -> list[SetResult]:
+        def report(done: int, fraction: float) -> None:
+            checkpoint((done + fraction) / len(scenarios))
+
+        # A seed counts the streams that it has given out, so each scenario needs its own copy.
+        return [
+            simulate(
+                tables, SeedSequence(seed.entropy, spawn_key=seed.spawn_key), partial(report, i)
+            )
+            for i, tables in enumerate(scenarios)
+        ]
+
+    return simulate_all

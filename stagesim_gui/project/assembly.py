@@ -1,22 +1,25 @@
 """What every kind of project file shares: its heading, and turning its grids into a project."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from stagesim_gui.models import get_model, model_names
 from stagesim_gui.models.protocol import Model
+from stagesim_gui.project.changes import Change
 from stagesim_gui.project.project import Project
+from stagesim_gui.project.scenarios import CHANGES, LIST, NO_SCENARIOS, Scenarios
 from stagesim_gui.tables import fields
 from stagesim_gui.tables.fields import CellError, Value, as_text
 from stagesim_gui.tables.grid import GridReader, unread_table
 from stagesim_gui.tables.problems import InputError, Problem
-from stagesim_gui.tables.schema import Key, TableSpec
+from stagesim_gui.tables.schema import VALUE, Key, TableSpec
+from stagesim_gui.tables.survey import Survey, SurveySpec
 from stagesim_gui.tables.table import Table, Tables
-from stagesim_gui.tables.validation import check_tables
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 """Of the project file and the workbook alike. Raise it, with a migration, when a table changes."""
+FIRST_FORMAT_WITH_SCENARIOS = 2
 
 HEADING = (
     fields.text("title", "Title"),
@@ -27,11 +30,14 @@ HEADING = (
 )
 
 Reading = tuple[GridReader, Table]
-ReadTable = Callable[[TableSpec], Reading | Problem]
+ReadTable = Callable[[TableSpec], Reading]
+ReadSurvey = Callable[[SurveySpec], Survey]
+"""Both raise InputError if there is nothing to read."""
 
 
 class Heading(NamedTuple):
     model: Model
+    format_version: int
     texts: dict[str, str]
     """The project's title, status and description."""
     problems: list[Problem]
@@ -51,49 +57,90 @@ def read_heading(raw: Mapping[str, object], place_of: Callable[[fields.Field], s
     """Raises InputError if the tables cannot even be looked for."""
     heading: dict[str, Value] = {}
     problems = []
-    for field in HEADING:
+    for part in HEADING:
         try:
-            heading[field.name] = field.parse(raw.get(field.name))
+            heading[part.name] = part.parse(raw.get(part.name))
         except CellError as error:
-            problems.append(Problem(str(error), place=place_of(field)))
+            problems.append(Problem(str(error), place=place_of(part)))
     version = heading.pop("format_version", None)
     if isinstance(version, float) and version > FORMAT_VERSION:
         raise InputError(
             f"It was saved by a newer StageSim, in format {version:g}. This one reads formats up "
             f"to {FORMAT_VERSION}."
         )
-    if "model" not in heading or version is None:
+    if "model" not in heading or not isinstance(version, float):
         raise InputError(problems)
     model = get_model(as_text(heading.pop("model")))
-    return Heading(model, {name: as_text(value) for name, value in heading.items()}, problems)
+    texts = {name: as_text(value) for name, value in heading.items()}
+    return Heading(model, int(version), texts, problems)
 
 
-def assemble(heading: Heading, read: ReadTable, *, allow_draft: bool = False) -> Project:
+def assemble(
+    heading: Heading, read: ReadTable, read_survey: ReadSurvey, *, allow_draft: bool = False
+) -> Project:
     """Raises InputError with every problem and its place.
 
     A draft may break rules across cells, so that work saved half-way can be opened again.
     """
-    model, problems = heading.model, list(heading.problems)
-    readers: dict[TableSpec | None, GridReader] = {}
-    tables = []
-    for spec in model.tables:
-        reading = read(spec)
-        if isinstance(reading, Problem):
-            problems.append(reading)
-            tables.append(unread_table(spec))
-        else:
-            readers[spec] = reading[0]
-            problems += reading[0].problems
-            tables.append(reading[1])
-    if not allow_draft:
-        problems += [
-            readers[problem.table].locate(problem)
-            for problem in check_tables(Tables(tuple(tables)), model.rules)
-            if problem.table in readers and readers[problem.table].is_complete
-        ]
-    if problems:
+    model, parts = heading.model, _Parts(read, list(heading.problems))
+    tables = Tables(tuple(map(parts.table, model.tables)), parts.survey(model, read_survey))
+    scenarios = NO_SCENARIOS
+    if heading.format_version >= FIRST_FORMAT_WITH_SCENARIOS:
+        known = len(parts.problems)
+        found = Scenarios(parts.table(LIST), parts.table(CHANGES))
+        scenarios = found if len(parts.problems) == known else NO_SCENARIOS
+    project = Project(model, tables, scenarios=scenarios, **heading.texts)
+    # The window offers no way to mend a scenario's name, or a change that cannot be understood.
+    wanted = [p for p in project.problems if not allow_draft or p.table in (LIST, CHANGES)]
+    if problems := parts.problems + list(parts.located(project, wanted)):
         raise InputError(problems)
-    return Project(model, Tables(tuple(tables)), **heading.texts)
+    return project
+
+
+@dataclass
+class _Parts:
+    """Reads what it can, and collects the problems of the rest."""
+
+    read: ReadTable
+    problems: list[Problem]
+    readers: dict[TableSpec | None, GridReader] = field(default_factory=dict)
+
+    def table(self, spec: TableSpec) -> Table:
+        try:
+            self.readers[spec], table = self.read(spec)
+        except InputError as error:
+            self.problems += error.problems
+            return unread_table(spec)
+        self.problems += self.readers[spec].problems
+        return table
+
+    def survey(self, model: Model, read: ReadSurvey) -> Survey | None:
+        try:
+            return None if model.survey is None else read(model.survey) or None
+        except InputError as error:
+            self.problems += error.problems
+            return None
+
+    def located(self, project: Project, problems: list[Problem]) -> Iterator[Problem]:
+        for problem in problems:
+            reader = self.readers.get(problem.table)
+            if problem.table is None:
+                yield problem
+            elif reader is None or not reader.is_complete:
+                continue
+            elif change := _change_behind(project, problem):
+                at_change = Problem("", CHANGES, change.record.key, VALUE)
+                yield replace(problem, place=self.readers[CHANGES].locate(at_change).place)
+            else:
+                yield reader.locate(problem)
+
+
+def _change_behind(project: Project, problem: Problem) -> Change | None:
+    if not problem.scenario or problem.table is None or problem.key is None:
+        return None
+    changes = project.applied[problem.scenario].changes_to(problem.table)
+    in_row = (change for (key, _), change in changes.items() if key == problem.key)
+    return changes.get((problem.key, problem.column)) or next(in_row, None)
 
 
 def encode_values(values: Mapping[str, Value]) -> dict[str, str]:

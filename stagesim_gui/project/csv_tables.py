@@ -9,12 +9,16 @@ from functools import partial
 
 from stagesim_gui.project import assembly
 from stagesim_gui.project.project import Project
+from stagesim_gui.tables.fields import as_text
 from stagesim_gui.tables.grid import GridReader
-from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.schema import TableSpec
+from stagesim_gui.tables.survey import Survey, SurveySpec
+from stagesim_gui.tables.survey_grid import SOURCE_LABEL, read_survey
 from stagesim_gui.tables.table import Row, Table
 
 HEADING_FILE = "project.json"
+SURVEY_FILE = "survey_records.csv"
 REPLACED = "replaced"
 """The column that holds, as JSON, what the source gave for the values that the user changed."""
 
@@ -24,7 +28,9 @@ ReadText = Callable[[str], str | None]
 
 def project_to_texts(project: Project) -> dict[str, str]:
     heading = json.dumps(assembly.heading_of(project), indent=2, ensure_ascii=False)
-    tables = {_file_name(table.spec): table_to_csv(table) for table in project.tables}
+    tables = {_file_name(table.spec): table_to_csv(table) for table in project.all_tables}
+    if project.model.survey is not None:
+        tables[SURVEY_FILE] = _survey_to_csv(project.model.survey, project.tables.survey)
     return {HEADING_FILE: heading + "\n", **tables}
 
 
@@ -39,11 +45,21 @@ def table_to_csv(table: Table) -> str:
     return text.getvalue()
 
 
+def _survey_to_csv(spec: SurveySpec, survey: Survey | None) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    if survey is not None:
+        writer.writerow([SOURCE_LABEL, survey.source])
+    writer.writerow([field.name for field in spec.fields])
+    writer.writerows(map(as_text, row) for row in (survey.rows() if survey else ()))
+    return text.getvalue()
+
+
 def project_from_texts(read_text: ReadText, *, allow_draft: bool = False) -> Project:
     raw = read_json(read_text, HEADING_FILE)
     heading = assembly.read_heading(raw, lambda field: f"'{field.name}' in {HEADING_FILE}")
-    read = partial(_read_table, read_text, allow_draft)
-    return assembly.assemble(heading, read, allow_draft=allow_draft)
+    readers = partial(_read_table, read_text, allow_draft), partial(_read_survey, read_text)
+    return assembly.assemble(heading, *readers, allow_draft=allow_draft)
 
 
 def read_json(read_text: ReadText, name: str) -> dict[str, object]:
@@ -63,18 +79,29 @@ def _file_name(spec: TableSpec) -> str:
     return f"{spec.name}.csv"
 
 
-def _read_table(read_text: ReadText, draft: bool, spec: TableSpec) -> assembly.Reading | Problem:
+def _read_table(read_text: ReadText, draft: bool, spec: TableSpec) -> assembly.Reading:
     name = _file_name(spec)
     text = read_text(name)
     if text is None:
-        return Problem(f"Expected the table '{spec.title}' in {name}, but that is missing.")
+        raise InputError(f"Expected the table '{spec.title}' in {name}, but that is missing.")
     try:
         grid = list(csv.reader(io.StringIO(text)))
         reader = GridReader(spec, grid, partial(_place, name), allow_unfinished=draft)
         table = reader.read()
         return reader, table if reader.problems else _with_replaced(reader, table)
     except (csv.Error, ValueError, RecursionError):
-        return Problem(f"Its {name} is damaged.")
+        raise InputError(f"Its {name} is damaged.") from None
+
+
+def _read_survey(read_text: ReadText, spec: SurveySpec) -> Survey:
+    text = read_text(SURVEY_FILE)
+    if text is None:
+        raise InputError(f"Expected {SURVEY_FILE}, but that is missing.")
+    try:
+        rows = csv.reader(io.StringIO(text))
+        return read_survey(spec, rows, partial(_place, SURVEY_FILE), SURVEY_FILE)
+    except csv.Error:
+        raise InputError(f"Its {SURVEY_FILE} is damaged.") from None
 
 
 def _place(name: str, line: int | None, column: int | None) -> str:

@@ -52,6 +52,13 @@ def make_folder(path: Path) -> None:
         raise InputError(f"The folder could not be made: {error.strerror}.", path) from None
 
 
+def remove(path: Path) -> None:
+    try:
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"It could not be removed: {error.strerror}.", path) from None
+
+
 def open_zip(path: Path, expected: str) -> zipfile.ZipFile:
     try:
         archive = zipfile.ZipFile(path)

@@ -6,13 +6,21 @@ from stagesim_gui.project import disk
 from stagesim_gui.project.examples import list_examples, load_example
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.project_file import open_project, save_project
-from stagesim_gui.project.results import Results, results_to_texts
+from stagesim_gui.project.results import (
+    DIFFERENCES_FILE,
+    FIT_FILE,
+    RESULTS_FILE,
+    RUN_FILE,
+    Results,
+    results_to_texts,
+)
 from stagesim_gui.project.workbook.inputs import export_workbook, import_workbook
 from stagesim_gui.project.workbook.outputs import export_results_workbook
 from stagesim_gui.tables.problems import InputError
 
 PROJECT_SUFFIX, WORKBOOK_SUFFIX = ".stagesim", ".xlsx"
 RESULTS_WORKBOOK = "results.xlsx"
+RESULT_FILES = (RESULTS_WORKBOOK, RESULTS_FILE, FIT_FILE, DIFFERENCES_FILE, RUN_FILE)
 
 
 def open_source(source: str | Path, *, allow_draft: bool = False) -> tuple[Project, Results | None]:
@@ -43,7 +51,10 @@ def write_project(project: Project, path: Path, results: Results | None = None) 
 
 def write_results(results: Results, folder: Path) -> None:
     disk.make_folder(folder)
-    for name, text in results_to_texts(results).items():
+    texts = results_to_texts(results)
+    for name in {FIT_FILE, DIFFERENCES_FILE} - texts.keys():
+        disk.remove(folder / name)  # An earlier run's would pass for this one's.
+    for name, text in texts.items():
         with disk.replacing(folder / name) as temporary:
             temporary.write_text(text, encoding="utf-8", newline="")
     export_results_workbook(results, folder / RESULTS_WORKBOOK)

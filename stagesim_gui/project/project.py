@@ -1,42 +1,89 @@
-"""A project: one model's tables for one setting."""
+"""A project: one model's tables for one setting, and its scenarios."""
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
 from stagesim_gui.models.protocol import Model
+from stagesim_gui.project.changes import Applied, apply_changes, records_after_edit
+from stagesim_gui.project.scenarios import NO_SCENARIOS, Scenarios
 from stagesim_gui.tables.address import find_cell
-from stagesim_gui.tables.fields import CellError, Value
+from stagesim_gui.tables.fields import CellError, Value, as_text
 from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.schema import TableSpec
+from stagesim_gui.tables.survey import Survey
 from stagesim_gui.tables.table import Table, Tables
 from stagesim_gui.tables.validation import check_tables
 
 
 @dataclass(frozen=True, repr=False)
 class Project:
-    """Never changes. Scripts may rely on `title`, `digest`, `value` and `with_values`."""
+    """Never changes. docs/command-line.md lists what scripts may rely on."""
 
     model: Model
     tables: Tables
+    """The base tables, which are also the scenario `model.base_scenario`."""
     title: str
     status: str = ""
     """How far its numbers can be trusted, such as "Not yet calibrated". Shown with all results."""
     description: str = ""
+    scenarios: Scenarios = NO_SCENARIOS
 
     def __repr__(self) -> str:
         return f"<{self.model.name} project {self.title!r}>"
 
+    @property
+    def all_tables(self) -> tuple[Table, ...]:
+        return (*self.tables, self.scenarios.listing, self.scenarios.changes)
+
+    @property
+    def scenario_names(self) -> list[str]:
+        return [self.model.base_scenario, *self.scenarios.names]
+
+    @property
+    def reference(self) -> str:
+        """The scenario that the others are compared with."""
+        return self.scenarios.reference or self.model.base_scenario
+
+    def description_of(self, scenario: str) -> str:
+        is_base = scenario == self.model.base_scenario
+        return "The base tables." if is_base else self.scenarios.description(scenario)
+
+    @cached_property
+    def applied(self) -> dict[str, Applied]:
+        changes_of = self.scenarios.changes_of
+        others = {n: apply_changes(self.tables, changes_of(n)) for n in self.scenarios.names}
+        return {**others, self.model.base_scenario: Applied(self.tables)}
+
     @cached_property
     def problems(self) -> list[Problem]:
-        return check_tables(self.tables, self.model.rules)
+        of_base = check_tables(self.tables, self.model.rules + self.model.base_rules)
+        of_names = self.scenarios.problems(self.model.base_scenario)
+        return [*of_base, *of_names, *self._scenario_problems(set(of_base))]
+
+    def _scenario_problems(self, of_base: set[Problem]) -> Iterator[Problem]:
+        for name in dict.fromkeys(self.scenarios.names):
+            applied = self.applied[name]
+            yield from applied.problems
+            for problem in check_tables(applied.tables, self.model.rules):
+                if problem not in of_base:
+                    yield replace(problem, scenario=name)
 
     @cached_property
     def digest(self) -> str:
-        """Stands for the values and prior ranges. Titles, sources and row order do not count."""
-        inputs = {table.spec.name: _inputs(table) for table in self.tables}
+        """Stands for all that can change a result. Titles, sources and row order do not count."""
+        inputs: dict[str, object] = {table.spec.name: _inputs(table) for table in self.tables}
+        if self.scenarios.names:
+            changes = {
+                name: sorted((change.address, as_text(change.value)) for change in applied.changes)
+                for name, applied in self.applied.items()
+            }
+            inputs["scenarios"] = [self.reference, changes]
+        if self.tables.survey is not None:
+            inputs["survey"] = self.tables.survey.digest
         text = json.dumps([self.model.name, inputs], sort_keys=True)
         return hashlib.sha256(text.encode()).hexdigest()
 
@@ -45,7 +92,7 @@ class Project:
         return table.rows[index].cells[column]
 
     def with_values(self, values: Mapping[str, object]) -> Self:
-        """A copy with these cells edited. Raises InputError with every problem that results."""
+        """A copy with these base cells edited. Raises InputError with all resulting problems."""
         project = self
         problems: list[Problem] = []
         for name, raw in values.items():
@@ -62,6 +109,21 @@ class Project:
 
     def with_table(self, table: Table) -> Self:
         return replace(self, tables=self.tables.with_table(table))
+
+    def with_survey(self, survey: Survey | None) -> Self:
+        return replace(self, tables=replace(self.tables, survey=survey))
+
+    def with_scenario_table(self, name: str, table: Table) -> Self:
+        """After an edit of the table as this scenario has it. Raises CellError if it is refused."""
+        if name == self.model.base_scenario or not table.spec.varies_by_scenario:
+            return self.with_table(table)
+        records = records_after_edit(name, self.tables[table.spec], self.applied[name], table)
+        return replace(self, scenarios=self.scenarios.with_changes(name, records))
+
+    def without_changes(self, name: str, spec: TableSpec) -> Self:
+        """With this scenario's copy of a table as in the base."""
+        kept = [change.record for change in self.applied[name].changes if change.spec is not spec]
+        return replace(self, scenarios=self.scenarios.with_changes(name, kept))
 
 
 def _inputs(table: Table) -> list[list[str]]:

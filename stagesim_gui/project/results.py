@@ -3,9 +3,12 @@
 import io
 import json
 from dataclasses import asdict, dataclass
+from functools import cached_property
 
 import pandas as pd
 
+from stagesim_gui.models.lookup import Lookup
+from stagesim_gui.models.protocol import ScenarioRun
 from stagesim_gui.models.tidy import KEY_COLUMNS, WHOLE_COLUMNS
 from stagesim_gui.project.csv_tables import ReadText, project_from_texts, read_json
 from stagesim_gui.project.project import Project
@@ -13,12 +16,17 @@ from stagesim_gui.tables.problems import InputError
 
 RESULT_COLUMNS = ["scenario", *KEY_COLUMNS, "value", "low", "high", "unit"]
 FIT_COLUMNS = ["target", "low", "high", "value", "sets_in_range", "sets"]
+VALUE_COLUMNS = ["value", "low", "high"]
+CHANGE_COLUMNS = ["difference", "difference_low", "difference_high"]
+DIFFERENCE_COLUMNS = ["measure", "scenario", "reference", *VALUE_COLUMNS, *CHANGE_COLUMNS, "unit"]
 RESULTS_FILE, FIT_FILE, RUN_FILE = "results.csv", "fit.csv", "run.json"
+DIFFERENCES_FILE = "differences.csv"
 
 _TYPES = {
-    **dict.fromkeys(["scenario", "outcome", "sex", "group", "unit", "target"], "str"),
+    **dict.fromkeys(["scenario", "outcome", "sex", "group", "unit"], "str"),
+    **dict.fromkeys(["target", "measure", "reference"], "str"),
     **dict.fromkeys(WHOLE_COLUMNS, "Int64"),
-    **dict.fromkeys(["value", "low", "high"], "float64"),
+    **dict.fromkeys([*VALUE_COLUMNS, *CHANGE_COLUMNS], "float64"),
     **dict.fromkeys(["sets_in_range", "sets"], "int64"),
 }
 
@@ -45,10 +53,11 @@ class RunRecord:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Results:
-    """Scripts may rely on `table` and `fit`, which are results.csv and fit.csv."""
+    """Scripts may rely on `table`, `fit` and `differences`, which are the three CSV files."""
 
     table: pd.DataFrame
     fit: pd.DataFrame
+    differences: pd.DataFrame
     record: RunRecord
     project: Project
     """As it was run. The open project may have changed since."""
@@ -56,14 +65,30 @@ class Results:
     def __repr__(self) -> str:
         return f"<{self.record.model} results of {self.record.sets} sets>"
 
+    @cached_property
+    def runs(self) -> dict[str, ScenarioRun]:
+        """Each scenario that was run, the reference first."""
+        return {
+            str(name): ScenarioRun(str(name), self.project.applied[str(name)].tables, Lookup(rows))
+            for name, rows in self.table.groupby("scenario", sort=False)
+        }
+
+    @property
+    def reference(self) -> ScenarioRun:
+        return next(iter(self.runs.values()))
+
 
 def results_to_texts(results: Results) -> dict[str, str]:
     def as_csv(frame: pd.DataFrame) -> str:
         return frame.to_csv(index=False, lineterminator="\n", float_format="%.12g")
 
-    fit = {} if results.fit.empty else {FIT_FILE: as_csv(results.fit)}
-    record = json.dumps(asdict(results.record), indent=2) + "\n"
-    return {RESULTS_FILE: as_csv(results.table), **fit, RUN_FILE: record}
+    frames = {
+        RESULTS_FILE: results.table,
+        FIT_FILE: results.fit,
+        DIFFERENCES_FILE: results.differences,
+    }
+    texts = {name: as_csv(frame) for name, frame in frames.items() if not frame.empty}
+    return {**texts, RUN_FILE: json.dumps(asdict(results.record), indent=2) + "\n"}
 
 
 def results_from_texts(read_text: ReadText) -> Results | None:
@@ -74,12 +99,17 @@ def results_from_texts(read_text: ReadText) -> Results | None:
     try:
         project = project_from_texts(read_text)
         record = RunRecord(**read_json(read_text, RUN_FILE))  # type: ignore[arg-type]
-        fit = _read_csv(read_text(FIT_FILE) or ",".join(FIT_COLUMNS), FIT_COLUMNS)
-        return Results(_read_csv(table, RESULT_COLUMNS), fit, record, project)
+        fit = _read_csv(read_text(FIT_FILE), FIT_COLUMNS)
+        differences = _read_csv(read_text(DIFFERENCES_FILE), DIFFERENCE_COLUMNS)
+        results = Results(_read_csv(table, RESULT_COLUMNS), fit, differences, record, project)
+        if not results.runs:
+            raise ValueError(table)
+        return results
     except (ValueError, TypeError, KeyError):
         raise InputError("The results saved in it are damaged.") from None
 
 
-def _read_csv(text: str, columns: list[str]) -> pd.DataFrame:
-    frame = pd.read_csv(io.StringIO(text), dtype=_TYPES, keep_default_na=False, na_values=[""])
+def _read_csv(text: str | None, columns: list[str]) -> pd.DataFrame:
+    file = io.StringIO(text or ",".join(columns))
+    frame = pd.read_csv(file, dtype=_TYPES, keep_default_na=False, na_values=[""])
     return frame[columns]

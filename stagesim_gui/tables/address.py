@@ -2,41 +2,66 @@
 
 import difflib
 import re
+from contextlib import suppress
+from dataclasses import replace
 
-from stagesim_gui.tables.fields import CellError
+from stagesim_gui.tables.fields import CellError, as_text
 from stagesim_gui.tables.problems import InputError
-from stagesim_gui.tables.schema import VALUE
+from stagesim_gui.tables.schema import VALUE, Key, TableSpec
 from stagesim_gui.tables.table import Table, Tables
 
 _ADDRESS = re.compile(r"(?P<table>\w+)\[(?P<key>.*)\](?:\.(?P<column>\w+))?")
 
 
+def address_of(spec: TableSpec, key: Key, column: str | None) -> str:
+    """The name of a cell or, with no column, of a row."""
+    if spec.parameters:
+        return as_text(key[0])
+    row = f"{spec.name}[{_key_text(key)}]"
+    return row if column is None or len(spec.columns) == 1 else f"{row}.{column}"
+
+
 def find_cell(tables: Tables, name: str) -> tuple[Table, int, str]:
     """The table, row index and column that a name stands for."""
+    table, key, column = parse_address(tables, name)
+    if key not in table.position:
+        raise _unknown_row(table, _key_text(key))
+    return table, table.position[key], find_column(table, column)
+
+
+def parse_address(tables: Tables, name: str) -> tuple[Table, Key, str | None]:
+    """In a table that takes new rows, the row need not exist. The column is not checked."""
     if name in tables.table_of_parameter:
-        table = tables.table_of_parameter[name]
-        return table, table.position[(name,)], VALUE
+        return tables.table_of_parameter[name], (name,), VALUE
     match = _ADDRESS.fullmatch(name)
     if match is None:
         raise _unknown("parameter", name, list(tables.table_of_parameter))
     if match["table"] not in tables.by_name:
         raise _unknown("table", match["table"], list(tables.by_name))
     table = tables.by_name[match["table"]]
-    return table, _find_row(table, match["key"]), _find_column(table, match["column"])
+    return table, _parse_key(table, match["key"]), match["column"]
 
 
-def _find_row(table: Table, text: str) -> int:
-    keys = table.spec.keys
-    parts = text.rsplit(",", len(keys) - 1)
-    try:
-        key = tuple(field.parse(part) for field, part in zip(keys, parts, strict=False))
-        return table.position[key]
-    except (CellError, KeyError):
-        labels = [",".join(row.text(field.name) for field in keys) for row in table]
-        raise _unknown(f"row of {table.spec.name}", text, labels) from None
+def _key_text(key: Key) -> str:
+    return ",".join(map(as_text, key))
 
 
-def _find_column(table: Table, column: str | None) -> str:
+def _parse_key(table: Table, text: str) -> Key:
+    fields = [replace(field, optional=True) for field in table.spec.keys]
+    parts = text.rsplit(",", len(fields) - 1)
+    if len(parts) == len(fields):
+        with suppress(CellError):
+            key = tuple(field.parse(part) for field, part in zip(fields, parts, strict=True))
+            if table.spec.rows is None or key in table.position:
+                return key
+    raise _unknown_row(table, text)
+
+
+def _unknown_row(table: Table, text: str) -> InputError:
+    return _unknown(f"row of {table.spec.name}", text, [_key_text(row.key) for row in table])
+
+
+def find_column(table: Table, column: str | None) -> str:
     names = [field.name for field in table.spec.columns]
     if column is None and len(names) == 1:
         return names[0]

@@ -3,7 +3,7 @@
 import datetime
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from stagesim_gui.tables.ages import AgeBand
@@ -16,10 +16,12 @@ SIGNIFICANT_DIGITS = 12
 LONGEST_TEXT = 2000
 FRACTION_UNITS = ("probability", "share")
 COUNT_UNIT = "people"
+YES, NO = "yes", "no"
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _ONE_GROUP_OF_THREE = re.compile(r"[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _GROUPED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(( \d{3})+|(,\d{3}){2,})", re.ASCII)
+_WHOLE_WITH_DECIMALS = re.compile(r"^(\d)[.,]0+$", re.ASCII)
 _UNPRINTABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -29,6 +31,8 @@ class Kind(Enum):
     CHOICE = "choice"
     AGES = "age band"
     TEXT = "text"
+    ANY = "number or text"
+    """A value that is meant for another field, which will judge it."""
 
 
 class CellError(ValueError):
@@ -44,7 +48,7 @@ class Unreadable:
 
 @dataclass(frozen=True)
 class Field:
-    """A column or a single-valued parameter. Bounds include their ends."""
+    """A column or a single-valued parameter. Bounds include their ends, unless stated."""
 
     name: str
     label: str
@@ -55,6 +59,9 @@ class Field:
     kind: Kind = Kind.NUMBER
     choices: tuple[str, ...] = ()
     optional: bool = False
+    excludes_minimum: bool = False
+    spellings: tuple[tuple[str, str], ...] = ()
+    """Other ways to write a choice, each with the choice that it means."""
 
     @property
     def is_numeric(self) -> bool:
@@ -64,13 +71,18 @@ class Field:
     def expected(self) -> str:
         """Completes the sentence "expected ..."."""
         if self.kind is Kind.CHOICE:
-            return "one of: " + ", ".join(self.choices)
+            return "one of: " + ", ".join(self.choices) if self.choices else "an empty cell"
         if self.kind is Kind.AGES:
             return "an age band such as '20 to 24' or '85 and over'"
+        if self.kind is Kind.ANY:
+            return "a number or some text"
         if self.kind is Kind.TEXT:
             return f"some text (at most {LONGEST_TEXT} characters)"
         noun = "probability" if self.unit == "probability" else self.kind.value
         unit = f" ({self.unit})" if self.unit not in ("", "probability") else ""
+        if self.excludes_minimum:
+            top = "" if math.isinf(self.maximum) else f" and up to {as_text(self.maximum)}"
+            return f"a {noun} above {as_text(self.minimum)}{top}{unit}"
         if math.isinf(self.maximum):
             return f"a {noun} of {as_text(self.minimum)} or more{unit}"
         return f"a {noun} from {as_text(self.minimum)} to {as_text(self.maximum)}{unit}"
@@ -95,8 +107,15 @@ class Field:
         if self.kind is Kind.AGES:
             return AgeBand.parse(text)
         if self.kind is Kind.CHOICE:
-            return next((c for c in self.choices if simplified(c) == simplified(text)), None)
+            return self._read_choice(text)
+        if self.kind is Kind.ANY and _NUMBER.fullmatch(text) and "," not in text:
+            return float(text) if as_text(float(text)) == text else text
         return text if len(text) <= LONGEST_TEXT else None
+
+    def _read_choice(self, text: str) -> str | None:
+        wanted = simplified(_WHOLE_WITH_DECIMALS.sub(r"\1", text))
+        known = (*((choice, choice) for choice in self.choices), *self.spellings)
+        return next((choice for way, choice in known if simplified(way) == wanted), None)
 
     def _read_number(self, raw: object) -> float | None:
         number = _as_number(raw, self.unit)
@@ -104,6 +123,8 @@ class Field:
             return None
         number = float(f"{number:.{SIGNIFICANT_DIGITS}g}") + 0.0  # + 0.0 turns -0.0 into 0.0
         if self.kind is Kind.WHOLE and not number.is_integer():
+            return None
+        if self.excludes_minimum and number == self.minimum:
             return None
         return number if self.minimum <= number <= self.maximum else None
 
@@ -168,8 +189,32 @@ def whole(name: str, label: str, unit: str, bounds: tuple[int, int], help: str =
     return Field(name, label, unit, help, *bounds, kind=Kind.WHOLE)
 
 
+def positive(name: str, label: str, unit: str, help: str = "", *, maximum: float) -> Field:
+    return Field(name, label, unit, help, maximum=maximum, excludes_minimum=True)
+
+
 def choice(name: str, label: str, choices: tuple[str, ...], help: str = "") -> Field:
     return Field(name, label, help=help, kind=Kind.CHOICE, choices=choices)
+
+
+def spelled(field: Field, **ways: str) -> Field:
+    """A choice that also takes other spellings. Each keyword is a choice; commas part its ways."""
+    pairs = ((way.strip(), meant) for meant, text in ways.items() for way in text.split(","))
+    return replace(field, spellings=(*field.spellings, *pairs))
+
+
+def yes_or_no(name: str, label: str, help: str = "", *, optional: bool = False) -> Field:
+    field = replace(choice(name, label, (NO, YES), help), optional=optional)
+    return spelled(field, no="0, n, false, non, faux", yes="1, y, true, oui, vrai")
+
+
+def sex(*more_choices: str) -> Field:
+    field = choice("sex", "Sex", ("female", "male", *more_choices))
+    return spelled(
+        field,
+        female="f, females, woman, women, femme, femmes, féminin",
+        male="m, males, man, men, homme, hommes, masculin",
+    )
 
 
 def age_band(name: str = "ages", label: str = "Ages", *, optional: bool = False) -> Field:

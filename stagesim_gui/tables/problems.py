@@ -14,11 +14,15 @@ class Problem:
     column: str | None = None
     place: str = ""
     """Where it is in a file, such as "sheet 'Death rates', cell B7"."""
+    scenario: str = ""
+    """The scenario that has it, if the base tables do not."""
 
     def __str__(self) -> str:
         place = self.place or (f"table '{self.table.title}'" if self.table else "")
         if self.table is not None and self.key is not None:
             place += f" ({self.table.cell_label(self.key, self.column)})"
+        if self.scenario:
+            place = f"scenario '{self.scenario}', {place}".removesuffix(", ")
         text = f"{place}: {self.message}" if place else self.message
         return text[0].upper() + text[1:] if place else text
 

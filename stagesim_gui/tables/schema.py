@@ -62,7 +62,8 @@ class TableSpec:
     name: str
     title: str
     """Also the name of its sheet, so at most 31 characters."""
-    tab: Tab
+    tab: Tab | None
+    """None for a table that belongs to no model, and that the window shows in its own way."""
     help: str
     keys: tuple[Field, ...]
     columns: tuple[Field, ...]
@@ -71,6 +72,12 @@ class TableSpec:
     """For a table of single-valued parameters, the field of each row."""
     has_priors: bool = False
     """Whether each row has a prior range. Only for tables with one value column."""
+    is_shared: bool = False
+    """Whether all scenarios must have the same values, as they do on the Targets tab."""
+
+    @property
+    def varies_by_scenario(self) -> bool:
+        return not self.is_shared and self.tab is not Tab.TARGETS
 
     @cached_property
     def _parameter_by_key(self) -> dict[Key, Field]:
@@ -89,7 +96,8 @@ class TableSpec:
     def field(self, key: Key, column: str) -> Field:
         """What the cell in this row and column may hold."""
         if column in (PRIOR_LOW, PRIOR_HIGH):
-            return replace(self.field(key, self.columns[0].name), optional=True)
+            value = replace(self.field(key, self.columns[0].name), optional=True)
+            return value if value.is_numeric else replace(value, choices=(), spellings=())
         if self.parameters and column == VALUE:
             return self._parameter_by_key[key]
         return self.all_columns[column]
@@ -106,7 +114,13 @@ class TableSpec:
 
 
 def parameter_table(
-    name: str, title: str, tab: Tab, help: str, *parameters: Field, has_priors: bool = True
+    name: str,
+    title: str,
+    tab: Tab,
+    help: str,
+    *parameters: Field,
+    has_priors: bool = True,
+    is_shared: bool = False,
 ) -> TableSpec:
     """A table of single-valued parameters, each with its own unit and bounds."""
     names = tuple(parameter.name for parameter in parameters)
@@ -120,6 +134,7 @@ def parameter_table(
         rows=every_row(names),
         parameters=parameters,
         has_priors=has_priors,
+        is_shared=is_shared,
     )
 
 

@@ -12,6 +12,7 @@ from stagesim_gui.tables.ages import AgeBand
 from stagesim_gui.tables.fields import LONGEST_TEXT, CellError, Value, as_text
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, SOURCE, VALUE, Basis, Key, TableSpec
+from stagesim_gui.tables.survey import Survey
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,13 @@ class Row:
             source = f"Adapted by the user from: {source}"[:LONGEST_TEXT].strip()
         origin = {BASIS.name: Basis.ENTERED.value, SOURCE.name: source or None}
         return Row(self.key, {**self.cells, **origin})
+
+
+def new_row(spec: TableSpec, key: Key, **values: Value) -> Row:
+    """The user's own row. The cells that are not given are empty."""
+    cells: dict[str, Value] = dict.fromkeys(spec.all_columns)
+    cells.update(zip((part.name for part in spec.keys), key, strict=True))
+    return Row(key, {**cells, BASIS.name: Basis.ENTERED.value, **values})
 
 
 @dataclass(frozen=True)
@@ -91,7 +99,10 @@ class Table:
     def with_cell(self, index: int, column: str, raw: object) -> Self:
         """This table after the user enters `raw`. Raises CellError if the cell cannot hold it."""
         row = self.rows[index]
-        value = self.spec.field(row.key, column).parse(raw)
+        return self.with_value(index, column, self.spec.field(row.key, column).parse(raw))
+
+    def with_value(self, index: int, column: str, value: Value) -> Self:
+        row = self.rows[index]
         if column in (BASIS.name, SOURCE.name):
             row = self._with_provenance(row, column, value)
         else:
@@ -121,8 +132,7 @@ class Table:
         return Row(key, cells, replaced)
 
     def with_blank_row(self, index: int) -> Self:
-        cells: dict[str, Value] = dict.fromkeys(self.spec.all_columns)
-        row = Row((None,) * len(self.spec.keys), {**cells, BASIS.name: Basis.ENTERED.value})
+        row = new_row(self.spec, (None,) * len(self.spec.keys))
         return replace(self, rows=(*self.rows[:index], row, *self.rows[index:]))
 
     def without_rows(self, indices: set[int]) -> Self:
@@ -134,6 +144,7 @@ class Tables:
     """All the tables of one model, in the order of their declaration."""
 
     tables: tuple[Table, ...]
+    survey: Survey | None = None
 
     def __iter__(self) -> Iterator[Table]:
         return iter(self.tables)
@@ -151,6 +162,9 @@ class Tables:
 
     def number(self, parameter: str) -> float:
         return self.table_of_parameter[parameter].row(parameter).number()
+
+    def text(self, parameter: str) -> str:
+        return self.table_of_parameter[parameter].row(parameter).text(VALUE)
 
     def problem(self, message: str, parameter: str) -> Problem:
         return self.table_of_parameter[parameter].problem(message, (parameter,), VALUE)

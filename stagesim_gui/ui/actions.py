@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QUndoStack
-from PySide6.QtWidgets import QMainWindow, QToolBar
+from PySide6.QtWidgets import QMainWindow, QToolBar, QWidget
 
 Keys = QKeySequence.StandardKey
 
@@ -20,6 +20,8 @@ class Actions:
         self.save_as = action("Save &as…", "Ctrl+Shift+S")
         self.export_excel = action("&Export to Excel…", "Ctrl+E")
         self.import_excel = action("&Import from Excel…", "Ctrl+I")
+        self.export_excel.setIconText("To Excel")
+        self.import_excel.setIconText("From Excel")
         self.export_results = action("Export &results…")
         self.quit = action("&Quit", "Ctrl+Q")
         self.undo = undo_stack.createUndoAction(window, "&Undo")
@@ -32,6 +34,18 @@ class Actions:
         self.paste = action("&Paste", Keys.Paste)
         for shown_only in (self.copy, self.paste):  # The widget with the focus takes these keys.
             shown_only.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.add_scenario = action("&Add…")
+        self.copy_scenario = action("&Copy…")
+        self.rename_scenario = action("&Rename or describe…")
+        self.delete_scenario = action("&Delete")
+        self.use_as_reference = action("&Use as the reference")
+        self.scenario_actions = [
+            self.add_scenario,
+            self.copy_scenario,
+            self.rename_scenario,
+            self.delete_scenario,
+            self.use_as_reference,
+        ]
         self.run = action("&Run", "F5")
         self.run.setIconText("▶ Run")
         self.cancel = action("&Cancel", "Shift+F5")
@@ -45,6 +59,7 @@ class Actions:
                 [self.quit],
             ],
             "&Edit": [[self.undo, self.redo], [self.copy, self.paste]],
+            "&Scenario": [self.scenario_actions],
             "&Run": [[self.run, self.cancel]],
             "&Help": [[self.about]],
         }
@@ -54,7 +69,7 @@ class Actions:
                 menu.addActions(group)
                 menu.addSeparator()
 
-    def fill_toolbar(self, toolbar: QToolBar) -> None:
+    def fill_toolbar(self, toolbar: QToolBar, scenario_chooser: QWidget) -> None:
         for group in (
             [self.examples, self.open, self.save],
             [self.export_excel, self.import_excel],
@@ -62,6 +77,7 @@ class Actions:
         ):
             toolbar.addActions(group)
             toolbar.addSeparator()
+        toolbar.addWidget(scenario_chooser)
         toolbar.addAction(self.run)
         toolbar.widgetForAction(self.run).setStyleSheet(
             "QToolButton { background: #0072B2; color: white; font-weight: bold; padding: 4px 16px;"

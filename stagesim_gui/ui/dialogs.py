@@ -42,14 +42,16 @@ class ProblemsDialog(QDialog):
         self.resize(720, 340)
 
 
-def show_problems(parent: QWidget, summary: str, error: BaseException) -> None:
+def problem_texts(error: BaseException) -> list[str]:
     if isinstance(error, InputError):
-        problems = [str(problem) for problem in error.problems]
-    elif isinstance(error, MemoryError):
-        problems = ["There is not enough memory. Simulate fewer people."]
-    else:
-        problems = [f"{type(error).__name__}: {error}"]
-    ProblemsDialog(parent, summary, problems).open()
+        return [str(problem) for problem in error.problems]
+    if isinstance(error, MemoryError):
+        return ["There is not enough memory. Simulate fewer people."]
+    return [f"{type(error).__name__}: {error}"]
+
+
+def show_problems(parent: QWidget, summary: str, error: BaseException) -> None:
+    ProblemsDialog(parent, summary, problem_texts(error)).open()
 
 
 def ask_to_save(parent: QWidget, title: str) -> Answer:

@@ -1,19 +1,30 @@
-"""The open project, its last results and its undo history."""
+"""The open project, the chosen scenario, its last results and its undo history."""
 
+from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from stagesim_gui.project.changes import Applied
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import TableSpec
 from stagesim_gui.tables.table import Table
+
+
+@dataclass(frozen=True)
+class _State:
+    project: Project
+    scenario: str
 
 
 class Document(QObject):
     opened = Signal()
     changed = Signal()
-    """The project, or whether it is saved."""
+    """The project, the chosen scenario, or whether the project is saved."""
+    scenario_chosen = Signal()
     table_restored = Signal(object)
     """The TableSpec that an undo or redo has just changed."""
     results_changed = Signal()
@@ -22,7 +33,11 @@ class Document(QObject):
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.path: Path | None = None
+        self.scenario = ""
+        """The one whose tables are shown and edited."""
         self.results: Results | None = None
+        self.previous_results: Results | None = None
+        """Of a live model, from before the last change to its inputs."""
         self._project: Project | None = None
         self._saved: Project | None = None
         self._saved_results: Results | None = None
@@ -37,9 +52,23 @@ class Document(QObject):
         return self._project
 
     @property
+    def shown(self) -> Applied:
+        return self.project.applied[self.scenario]
+
+    @property
+    def is_in_base(self) -> bool:
+        return self.scenario == self.project.model.base_scenario
+
+    @property
+    def shown_problems(self) -> list[Problem]:
+        """Those of the tables on show. A scenario's are listed only where the base lacks them."""
+        return [p for p in self.project.problems if p.scenario in ("", self.scenario)]
+
+    @property
     def has_unsaved_changes(self) -> bool:
-        """Merely running an example changes nothing that is worth asking about."""
-        has_new_results = self.path is not None and self.results is not self._saved_results
+        """Results are worth asking about only if they took time, and have a file to go to."""
+        are_worth_keeping = self.path is not None and not self.project.model.is_live
+        has_new_results = are_worth_keeping and self.results is not self._saved_results
         return has_new_results or self._project != self._saved
 
     @property
@@ -49,43 +78,70 @@ class Document(QObject):
     def open(self, project: Project, results: Results | None, path: Path | None) -> None:
         self._project = self._saved = project
         self.results = self._saved_results = results
-        self.path = path
+        self.previous_results, self.path = None, path
+        self.scenario = project.model.base_scenario
         self.undo_stack.clear()
         self.opened.emit()
         self.changed.emit()
         self.results_changed.emit()
 
-    def edit(self, project: Project, description: str, table: Table | None = None) -> None:
-        """Replace the project, as one step that can be undone."""
+    def choose_scenario(self, name: str) -> None:
+        if name != self.scenario:
+            self.restore(_State(self.project, name), None)
+
+    def edit(
+        self,
+        project: Project,
+        description: str,
+        *,
+        table: TableSpec | None = None,
+        scenario: str | None = None,
+    ) -> None:
+        """Replace the project, and perhaps choose a scenario, as one step that can be undone."""
         if project != self.project:
-            self.undo_stack.push(_Edit(self, project, description, table))
+            wanted = scenario or self.scenario
+            name = wanted if wanted in project.applied else project.model.base_scenario
+            before, after = _State(self.project, self.scenario), _State(project, name)
+            self.undo_stack.push(_Edit(self, before, after, description, table))
 
     def edit_table(self, table: Table, description: str) -> None:
-        self.edit(self.project.with_table(table), description, table)
+        """Of the chosen scenario. Raises CellError if a scenario cannot hold the edit."""
+        if table != self.shown.tables[table.spec]:
+            edited = self.project.with_scenario_table(self.scenario, table)
+            self.edit(edited, description, table=table.spec)
 
     def mark_saved(self, project: Project, results: Results | None, path: Path) -> None:
         self._saved, self._saved_results, self.path = project, results, path
         self.changed.emit()
 
     def set_results(self, results: Results) -> None:
+        last = self.results
+        is_new = last is not None and last.record.input_digest != results.record.input_digest
+        if is_new and self.project.model.is_live:
+            self.previous_results = last
         self.results = results
         self.results_changed.emit()
 
-    def restore(self, project: Project, table: Table | None) -> None:
+    def restore(self, state: _State, table: TableSpec | None) -> None:
         """Only for the undo stack."""
-        self._project = project
+        is_another_scenario = state.scenario != self.scenario
+        self._project, self.scenario = state.project, state.scenario
         self.changed.emit()
+        if is_another_scenario:
+            self.scenario_chosen.emit()
         if table is not None:
-            self.table_restored.emit(table.spec)
+            self.table_restored.emit(table)
 
 
 class _Edit(QUndoCommand):
     """Projects never change and share their unchanged tables, so a step keeps both whole."""
 
-    def __init__(self, document: Document, after: Project, text: str, table: Table | None) -> None:
+    def __init__(
+        self, document: Document, before: _State, after: _State, text: str, table: TableSpec | None
+    ) -> None:
         super().__init__(text)
         self._document, self._table = document, table
-        self._before, self._after = document.project, after
+        self._before, self._after = before, after
 
     def redo(self) -> None:
         self._document.restore(self._after, self._table)

@@ -11,7 +11,10 @@ from PySide6.QtWidgets import QWidget
 from stagesim_gui.project import files
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
+from stagesim_gui.project.survey_file import SUFFIXES, with_survey_file
 from stagesim_gui.project.workbook.inputs import import_workbook
+from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE
+from stagesim_gui.tables.survey import Survey
 from stagesim_gui.ui import dialogs
 from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.workers import Worker
@@ -20,6 +23,7 @@ Outcome = TypeVar("Outcome")
 
 _PROJECTS = f"StageSim projects (*{files.PROJECT_SUFFIX})"
 _WORKBOOKS = f"Excel workbooks (*{files.WORKBOOK_SUFFIX})"
+_SURVEYS = f"CSV, Excel and Stata files ({' '.join('*' + suffix for suffix in SUFFIXES)})"
 _EITHER = f"Projects and workbooks (*{files.PROJECT_SUFFIX} *{files.WORKBOOK_SUFFIX})"
 
 
@@ -89,6 +93,20 @@ class FileCommands(QObject):
             failure = f"{path.name} was not imported. The open project is as it was."
             self._start("Importing…", lambda: import_workbook(path), self._imported, failure)
 
+    def load_survey(self) -> None:
+        path = dialogs.ask_file_to_read(self._window, "Load a survey", _SURVEYS, self._folder)
+        if path := self._used(path):
+            project, failure = self._document.project, f"{path.name} was not loaded."
+            self._start(
+                "Reading the survey…",
+                lambda: with_survey_file(project, path).tables.survey,
+                self._survey_read,
+                failure,
+            )
+
+    def _survey_read(self, survey: Survey | None) -> None:
+        self._document.edit(self._document.project.with_survey(survey), "loading of a survey")
+
     def export_results(self) -> None:
         results = self._document.results
         folder = dialogs.ask_folder(self._window, "Folder for the results", self._folder)
@@ -104,8 +122,12 @@ class FileCommands(QObject):
         elif project.model is not self._document.project.model:
             self.after_saving_changes(lambda: self._document.open(project, None, None))
         else:
-            pairs = zip(project.tables, self._document.project.tables, strict=True)
-            changed = ", ".join(new.spec.title for new, old in pairs if new != old)
+            before = self._document.project
+            pairs = zip(project.all_tables, before.all_tables, strict=True)
+            titles = [new.spec.title for new, old in pairs if new != old]
+            changed = ", ".join(
+                titles + [SURVEY_TITLE] * (project.tables.survey != before.tables.survey)
+            )
             if project.title != self._document.project.title:
                 self._document.path = None  # Save must not put one setting in another's file.
             self._document.edit(project, "import from Excel")

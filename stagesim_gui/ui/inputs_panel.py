@@ -10,7 +10,10 @@ from stagesim_gui.project.examples import list_examples
 from stagesim_gui.tables.schema import Tab, TableSpec
 from stagesim_gui.ui.dialogs import plain_label
 from stagesim_gui.ui.document import Document
-from stagesim_gui.ui.table_editor import TableEditor
+from stagesim_gui.ui.survey_bar import SurveyBar
+from stagesim_gui.ui.table_editor import CHANGED_MARK, TableEditor
+
+_SCENARIO_STYLE = "background: #EBD5F0; color: #3F1249; padding: 5px; border-radius: 3px"
 
 
 class InputsPanel(QWidget):
@@ -21,6 +24,8 @@ class InputsPanel(QWidget):
         self._document = document
         self.editors: dict[Tab, TableEditor] = {}
         self.tabs = QTabWidget()
+        self.scenario_banner = plain_label(style=_SCENARIO_STYLE)
+        self.survey_bar = SurveyBar(document)
         self.problem_list = QListWidget()
         self.problem_list.setWordWrap(True)
         self.problem_list.setAccessibleName("Problems")
@@ -30,7 +35,9 @@ class InputsPanel(QWidget):
         self.problem_list.itemActivated.connect(self._go_to_problem)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.scenario_banner)
         layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.survey_bar)
         layout.addWidget(self.problem_list)
         document.opened.connect(self._build_tabs)
         document.changed.connect(self._refresh)
@@ -42,7 +49,7 @@ class InputsPanel(QWidget):
         return page if isinstance(page, TableEditor) else None
 
     def show_table(self, spec: TableSpec) -> TableEditor:
-        editor = self.editors[spec.tab]
+        editor = next(editor for editor in self.editors.values() if spec in editor.specs)
         self.tabs.setCurrentWidget(editor)
         editor.select(spec)
         return editor
@@ -69,22 +76,38 @@ class InputsPanel(QWidget):
         text = f"The model of {self._document.project.model.title} has no inputs on the {tab} tab."
         layout.addWidget(plain_label(text if users else f"{text} No other model has any yet."))
         for example in users[:1]:
-            button = QPushButton(f"Open an example that does: {example.title}")
+            name = f"{example.title} ({get_model(example.model).title})"
+            button = QPushButton(f"Open an example that does: {name}")
             button.clicked.connect(partial(self.example_chosen.emit, example.name))
             layout.addWidget(button, alignment=Qt.AlignmentFlag.AlignLeft)
         return page
 
     def _refresh(self) -> None:
-        for editor in self.editors.values():
+        for tab, editor in self.editors.items():
             editor.refresh()
+            title = tab.value + CHANGED_MARK * editor.has_scenario_changes
+            if self.tabs.tabText(self.tabs.indexOf(editor)) != title:
+                self.tabs.setTabText(self.tabs.indexOf(editor), title)
+        self._describe_scenario()
         problems = self._document.project.problems
         self.problem_list.clear()
         self.problem_list.addItems([str(problem) for problem in problems])
         self.problem_list.setVisible(bool(problems))
 
+    def _describe_scenario(self) -> None:
+        document = self._document
+        about = document.project.description_of(document.scenario)
+        self.scenario_banner.setText(
+            f"Scenario {document.scenario}. {about} Its changes are purple, and edits here change "
+            "only this scenario."
+        )
+        self.scenario_banner.setVisible(not document.is_in_base)
+
     def _go_to_problem(self) -> None:
-        problem = self._document.project.problems[self.problem_list.currentRow()]
-        if problem.table is not None:
+        project = self._document.project
+        problem = project.problems[self.problem_list.currentRow()]
+        if problem.table is not None and problem.table.tab is not None:
+            self._document.choose_scenario(problem.scenario or project.model.base_scenario)
             view = self.show_table(problem.table).view
             view.setCurrentIndex(view.table_model.index_of(problem.key, problem.column))
             view.setFocus()

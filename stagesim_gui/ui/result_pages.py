@@ -1,25 +1,18 @@
-"""The pages of a run's results: charts, the fit to targets, and notes."""
+"""The pages of a run's results that are charts or text."""
 
+import html
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import (
-    QGridLayout,
-    QHeaderView,
-    QPlainTextEdit,
-    QTableWidget,
-    QTableWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QTextBrowser, QWidget
 
-from stagesim_gui.analysis.headlines import rounded
-from stagesim_gui.charts.content import chart_content
+from stagesim_gui.charts.content import Selection, chart_content
 from stagesim_gui.charts.view import ChartView
-from stagesim_gui.models.protocol import Chart
+from stagesim_gui.models.display import Chart
+from stagesim_gui.project.notes import band_words, notes_of
 from stagesim_gui.project.results import Results
 
 CHARTS_ACROSS = 2
+_TABLE_STYLE = "border=1 cellspacing=0 cellpadding=5 style='border-style: solid'"
 
 
 class ChartsPage(QWidget):
@@ -31,8 +24,8 @@ class ChartsPage(QWidget):
         self._grid.setContentsMargins(4, 4, 4, 4)
         self._grid.setSpacing(4)
 
-    def display(self, results: Results) -> None:
-        project = results.project
+    def display(self, shown: Selection) -> None:
+        project = shown.results.project
         if not self.views:  # Made when first shown, so that opening a project is quick.
             self.views = [ChartView(chart) for chart in self._charts]
             for index, view in enumerate(self.views):
@@ -42,51 +35,35 @@ class ChartsPage(QWidget):
                 self._grid.setColumnStretch(column, 1)
         marks = project.model.targets(project.tables), project.model.observations(project.tables)
         for view in self.views:
-            view.draw(chart_content(view.chart, results, *marks), results.record.sets > 1)
+            view.draw(chart_content(view.chart, shown, *marks))
 
 
-class FitPage(QTableWidget):
-    _HEADINGS = ("Target", "Low", "High", "Model", "Mean is", "Sets in range", "Basis")
+class PublishedPage(QTextBrowser):
+    """The paper's figures beside those of the run."""
 
     def __init__(self) -> None:
-        super().__init__(0, len(self._HEADINGS))
-        self.setAccessibleName("Fit to targets")
-        self.setHorizontalHeaderLabels(self._HEADINGS)
-        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.horizontalHeader().setStretchLastSection(True)
+        super().__init__(openLinks=False)
+        self.setAccessibleName("Published beside ours")
 
-    def display(self, results: Results) -> None:
-        project = results.project
-        basis_of = {t.name: t.basis.value for t in project.model.targets(project.tables)}
-        self.setRowCount(len(results.fit))
-        for line, row in enumerate(results.fit.to_dict("records")):
-            verdict = _verdict(row["low"], row["value"], row["high"])
-            numbers = [rounded(row[name]) for name in ("low", "high", "value")]
-            sets = f"{row['sets_in_range']} of {row['sets']}"
-            texts = [row["target"], *numbers, verdict, sets, basis_of.get(row["target"], "")]
-            for column, text in enumerate(texts):
-                item = QTableWidgetItem(text)
-                if 1 <= column <= len(numbers):
-                    item.setTextAlignment(
-                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                    )
-                if verdict != "in range":
-                    item.setBackground(QColor(220, 50, 30, 50))
-                self.setItem(line, column, item)
+    def display(self, shown: Selection) -> None:
+        published = shown.results.project.model.published
+        assert published is not None
+        rows = [
+            _html_row("td", each.figure, each.published, each.ours, each.gap, each.remark)
+            for each in published.compare(list(shown.results.runs.values()))
+        ]
+        header = _html_row("th", "Figure", "Published", "This run", "Gap", "Remark")
+        table = f"<table {_TABLE_STYLE}>{header}{''.join(rows)}</table>"
+        paragraphs = "".join(f"<p>{html.escape(text)}</p>" for text in published.reconstruction)
+        self.setHtml(
+            f"<p>{html.escape(published.citation)}</p>"
+            f"{table if rows else '<p>This project lists no published figures.</p>'}"
+            f"<h3>What is reconstructed</h3>{paragraphs}"
+        )
 
 
-def _verdict(low: float, value: float, high: float) -> str:
-    if low <= value <= high:
-        return "in range"
-    return "too low" if value < low else "too high" if value > high else "undefined"
-
-
-def _noise_note(results: Results) -> list[str]:
-    noise, label = results.record.noise, results.project.model.noise_label
-    return [] if noise is None else [f"The standard error of {label} is {noise:.1%} of its mean."]
+def _html_row(tag: str, *cells: str) -> str:
+    return f"<tr>{''.join(f'<{tag} align=left>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
 
 
 class NotesPage(QPlainTextEdit):
@@ -94,18 +71,26 @@ class NotesPage(QPlainTextEdit):
         super().__init__(readOnly=True)
         self.setAccessibleName("Notes")
 
-    def display(self, results: Results) -> None:
-        project = results.project
-        record = results.record
+    def display(self, shown: Selection) -> None:
+        results, record = shown.results, shown.results.record
         paragraphs = [
-            project.model.caveat,
-            *(note.text for note in project.model.review(results.table)),
-            "Lines are the mean over sets, and bands the 10th to 90th centile. The sets differ "
-            "only in their random numbers, so a band shows simulation noise and not how "
-            "uncertain the inputs are.",
-            *_noise_note(results),
+            results.project.model.caveat,
+            *(note.text for note in notes_of(results)),
+            *_noise_notes(results),
             f"StageSim {record.version}, seed {record.seed}. It simulated "
-            f"{record.person_years:,.0f} person-years in {record.seconds:.1f} s.",
+            f"{record.person_years:,.0f} person-years in {record.seconds:.2f} s.",
             f"Digest of the inputs: {record.input_digest}",
         ]
         self.setPlainText("\n\n".join(paragraphs))
+
+
+def _noise_notes(results: Results) -> list[str]:
+    noise, label = results.record.noise, results.project.model.sizing.noise_label
+    if noise is None:
+        return []
+    return [
+        f"A simulated value is the mean over sets, and its band the {band_words(results)}. The "
+        "sets differ only in their random numbers, so a band shows simulation noise and not how "
+        "uncertain the inputs are.",
+        f"The standard error of {label} is {noise:.1%} of its mean.",
+    ]

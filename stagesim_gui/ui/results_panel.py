@@ -7,16 +7,21 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from stagesim_gui.analysis.headlines import HeadlineText, fit_in_words, headlines
+from stagesim_gui.charts.content import Selection
+from stagesim_gui.project.notes import notes_of
 from stagesim_gui.project.project import Project
-from stagesim_gui.project.results import Results
 from stagesim_gui.ui.dialogs import plain_label
 from stagesim_gui.ui.document import Document
-from stagesim_gui.ui.result_pages import ChartsPage, FitPage, NotesPage
+from stagesim_gui.ui.result_pages import ChartsPage, NotesPage, PublishedPage
+from stagesim_gui.ui.result_tables import DifferencesPage, FitPage
 
 OUT_OF_DATE = "These results are out of date: the inputs have changed. Press Run."
+MEND_PROBLEMS = "These results are out of date: the inputs have problems, listed under the tables."
 PRESS_RUN = "Press Run to see results."
 RUNNING = "Running. The charts appear when the first set is done."
 _WARNING_STYLE = "background: #FFF1CC; color: #5C4300; padding: 5px; border-radius: 3px"
+
+Page = ChartsPage | DifferencesPage | FitPage | PublishedPage | NotesPage
 
 
 class ResultsPanel(QWidget):
@@ -24,6 +29,7 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._document = document
         self._warnings: list[str] = []
+        self._is_catching_up, self._failure = False, ""
         self.summary = plain_label()
         self.warning = plain_label(style=_WARNING_STYLE)
         self.headlines: list[QLabel] = []
@@ -40,43 +46,74 @@ class ResultsPanel(QWidget):
         layout.addWidget(self.placeholder, 1)
         self.pages.currentChanged.connect(self._display_page)
         document.opened.connect(self._build_pages)
-        document.changed.connect(self._show_warnings)
         document.results_changed.connect(self._display)
+        document.scenario_chosen.connect(self._display)
 
-    def show_running(self, is_running: bool) -> None:
+    def show_state(self, is_running: bool, is_catching_up: bool, failure: str) -> None:
+        """While a live run catches up with an edit, a warning would only flicker."""
         self.placeholder.setText(RUNNING if is_running else PRESS_RUN)
+        self._is_catching_up, self._failure = is_catching_up, failure
+        self._show_warnings()
+
+    @property
+    def _selection(self) -> Selection | None:
+        document = self._document
+        if document.results is None:
+            return None
+        return Selection(document.results, document.scenario, document.previous_results)
 
     def _build_pages(self) -> None:
+        model = self._document.project.model
         self.pages.blockSignals(True)
         while page := self.pages.widget(0):
             self.pages.removeTab(0)
             page.deleteLater()
-        for title, charts in groupby(self._document.project.model.charts, lambda chart: chart.page):
+        for title, charts in groupby(model.charts, lambda chart: chart.page):
             self.pages.addTab(ChartsPage(list(charts)), title)
+        self.pages.addTab(DifferencesPage(), "Differences")
         self.pages.addTab(FitPage(), "Fit")
+        if model.published is not None:
+            self.pages.addTab(PublishedPage(), "Published")
         self.pages.addTab(NotesPage(), "Notes")
         self.pages.blockSignals(False)
 
     def _display(self) -> None:
-        results = self._document.results
-        project = results.project if results else self._document.project
-        self.pages.setVisible(results is not None)
-        self.placeholder.setVisible(results is None)
-        self.summary.setText(_summary(project, results))
-        notes = [] if results is None else project.model.review(results.table)
-        self._warnings = [note.text for note in notes if note.is_warning]
+        shown = self._selection
+        self.pages.setVisible(shown is not None)
+        self.placeholder.setVisible(shown is None)
+        self._warnings = []
+        if shown is None:
+            self.summary.setText(_status(self._document.project))
+            self._show_headlines([])
+        else:
+            self._display_results(shown)
         self._show_warnings()
-        self._show_headlines([] if results is None else list(headlines(results)))
+
+    def _display_results(self, shown: Selection) -> None:
+        results = shown.results
+        self.summary.setText(_summary(shown))
+        self._warnings = [note.text for note in notes_of(results) if note.is_warning]
+        self._show_headlines(headlines(results, results.runs[shown.chosen]))
+        for index in range(self.pages.count()):
+            page = self.pages.widget(index)
+            if isinstance(page, DifferencesPage | FitPage):
+                is_wanted = not page.rows_of(results).empty
+                if self.pages.isTabVisible(index) != is_wanted:
+                    self.pages.setTabVisible(index, is_wanted)
         self._display_page()
 
     def _display_page(self) -> None:
-        results = self._document.results
-        page = self.pages.currentWidget()
-        if results and isinstance(page, ChartsPage | FitPage | NotesPage):
-            page.display(results)
+        shown, page = self._selection, self.pages.currentWidget()
+        if shown and isinstance(page, Page):
+            page.display(shown)
 
     def _show_warnings(self) -> None:
-        warnings = [OUT_OF_DATE] if self._document.results_are_out_of_date else self._warnings
+        document, warnings = self._document, self._warnings
+        if self._failure:
+            stale = " The results shown are out of date." if document.results else ""
+            warnings = [f"The model could not be run.{stale}", self._failure]
+        elif document.results_are_out_of_date and not self._is_catching_up:
+            warnings = [MEND_PROBLEMS if document.project.problems else OUT_OF_DATE]
         self.warning.setText("\n".join(warnings))
         self.warning.setVisible(bool(warnings))
 
@@ -90,14 +127,26 @@ class ResultsPanel(QWidget):
                 label.setText(_headline_html(texts[index]))
 
 
-def _summary(project: Project, results: Results | None) -> str:
-    parts = [f"{project.title}: {project.status}." if project.status else f"{project.title}."]
-    if results is not None:
-        record = results.record
+def _status(project: Project) -> str:
+    return f"{project.title}: {project.status}." if project.status else f"{project.title}."
+
+
+def _summary(shown: Selection) -> str:
+    results = shown.results
+    record, run = results.record, results.runs[shown.chosen]
+    parts = [_status(results.project)]
+    if len(results.runs) > 1 or shown.scenario != run.name:
+        against = (
+            ", the reference" if run is results.reference else f", against {results.reference.name}"
+        )
+        parts.append(f"Showing {run.name}{against}.")
+    if record.sets > 1 or not results.fit.empty:
         people = f" of {record.population:,} people" if record.population else ""
         parts.append(f"{record.sets} {'set' if record.sets == 1 else 'sets'}{people}.")
-        parts.append(fit_in_words(results))
-        parts.append("Bands show simulation noise only." if record.sets > 1 else "")
+    parts.append(fit_in_words(results))
+    parts.append("Bands show simulation noise only." if record.sets > 1 else "")
+    notes = results.project.model.review(run, results.reference)
+    parts += [note.text for note in notes if note.is_prominent]
     return " ".join(filter(None, parts))
 
 

@@ -1,6 +1,6 @@
 """Starts and cancels runs, and shows their progress and the time left."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QPushButton, QWidget
 
 from stagesim_gui.analysis.headlines import duration
@@ -12,11 +12,14 @@ from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.workers import RunWorker
 
 _STEPS = 1000
+SHOW_LIVE_RUN_AFTER_MS = 400
+"""Most are over by then, and a progress bar would only flicker."""
 
 
 class RunBar(QWidget):
     busy_changed = Signal()
     said = Signal(str)
+    live_run_failed = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -33,14 +36,19 @@ class RunBar(QWidget):
         layout.addStretch()
         for widget in (self.label, self.progress, self.cancel_button):
             layout.addWidget(widget)
+        self._is_live = False
+        self._delay = QTimer(self, singleShot=True, interval=SHOW_LIVE_RUN_AFTER_MS)
+        self._delay.timeout.connect(self.show)
+        self.hide()
         document.opened.connect(self._abandon)
 
     @property
     def is_busy(self) -> bool:
         return self._worker is not None
 
-    def start(self, options: RunOptions) -> None:
-        self._earlier_results = self._document.results
+    def start(self, options: RunOptions, *, is_live: bool = False) -> None:
+        """Nobody asked for a live run, so it neither interrupts them nor says how it went."""
+        self._earlier_results, self._is_live = self._document.results, is_live
         self._worker = RunWorker(self._document.project, options, self)
         self._worker.said.connect(self.label.setText)
         self._worker.progressed.connect(self._show_progress)
@@ -49,7 +57,11 @@ class RunBar(QWidget):
         self.label.setText("Starting…")
         self.progress.setRange(0, 0)
         self._worker.start()
-        self.said.emit("")
+        if is_live:
+            self._delay.start()
+        else:
+            self.show()
+            self.said.emit("")
         self.busy_changed.emit()
 
     def cancel(self) -> None:
@@ -87,14 +99,24 @@ class RunBar(QWidget):
         assert worker is not None
         worker.wait()
         worker.deleteLater()
-        if (worker.is_cancelled or worker.error) and self._earlier_results is not None:
-            self._document.set_results(self._earlier_results)  # In place of the unfinished ones.
+        earlier, self._earlier_results = self._earlier_results, None
+        if isinstance(worker.result, Results) and not worker.is_cancelled:
+            self._document.set_results(worker.result)
+        elif earlier is not None and earlier is not self._document.results:
+            self._document.set_results(earlier)  # In place of the unfinished ones.
+        if not self._is_live:
+            self._report(worker)
+        elif worker.error is not None and not worker.is_cancelled:
+            self.live_run_failed.emit(worker.error)
+        self._worker = None
+        self._delay.stop()
+        self.hide()
+        self.busy_changed.emit()
+
+    def _report(self, worker: RunWorker) -> None:
         if worker.is_cancelled:
             self.said.emit("The run was cancelled.")
         elif worker.error is not None:
             show_problems(self.window(), "The run could not be done.", worker.error)
         elif isinstance(worker.result, Results):
-            self._document.set_results(worker.result)
             self.said.emit(f"The run took {duration(worker.result.record.seconds)}.")
-        self._worker = self._earlier_results = None
-        self.busy_changed.emit()

@@ -26,7 +26,11 @@ class RunSizeChooser(QWidget):
         self.sets_box = _spin_box(options.SETS, "Runs with different random numbers.")
         self.seed_box = _spin_box(options.SEED, "The same inputs and seed give the same results.")
         self.seed_box.setValue(options.DEFAULT_SEED)
-        layout = QHBoxLayout(self)
+        self._controls = QWidget()  # A toolbar decides for itself whether its widgets are shown.
+        outer = QHBoxLayout(self)
+        outer.setContentsMargins(0, 0, 0, 0)
+        outer.addWidget(self._controls)
+        layout = QHBoxLayout(self._controls)
         layout.setContentsMargins(8, 0, 0, 0)
         layout.addWidget(self.size_box)
         for box in (self.sets_box, self.seed_box):
@@ -40,36 +44,50 @@ class RunSizeChooser(QWidget):
         for signal in (document.changed, document.results_changed, self.sets_box.valueChanged):
             signal.connect(self._describe_soon)
         self.size_box.currentIndexChanged.connect(self._allow_sets)
+        document.changed.connect(self._allow_sets)
 
     def chosen(self) -> RunOptions:
         for box in (self.sets_box, self.seed_box):
             box.interpretText()
         return self._options(self._sizes[self.size_box.currentIndex()])
 
+    @property
+    def _is_random(self) -> bool:
+        """As the tables stand."""
+        project = self._document.project
+        return project.model.sizing.is_random(project.tables)
+
     def _options(self, size: RunSize | None) -> RunOptions:
         if size is None:
-            return RunOptions(self.seed_box.value(), self.sets_box.value())
+            return RunOptions(
+                self.seed_box.value(), self.sets_box.value() if self._is_random else None
+            )
         return RunOptions(self.seed_box.value(), size.sets, size.population)
 
     def _list_sizes(self) -> None:
-        model = self._document.project.model
-        self._sizes = [None, *model.run_sizes]
+        sizing = self._document.project.model.sizing
+        self._sizes = [None, *sizing.presets]
         self.size_box.clear()
         self.size_box.addItems([size.name if size else CUSTOM for size in self._sizes])
         self.size_box.setToolTip(
             f"{CUSTOM} takes the number of people from the tables, and the sets from the next box. "
-            f"Noise is the standard error of {model.noise_label}. Time and noise are rough until "
+            f"Noise is the standard error of {sizing.noise_label}. Time and noise are rough until "
             "this project has been run."
         )
-        self.sets_box.setValue(model.default_sets)
+        self.sets_box.setValue(sizing.default_sets)
+        self._controls.setVisible(bool(sizing.presets) or self._is_random)
 
-    def _allow_sets(self, index: int) -> None:
-        self.sets_box.setEnabled(index == 0)
+    def _allow_sets(self) -> None:
+        is_custom = self.size_box.currentIndex() == 0
+        self.sets_box.setEnabled(is_custom and self._is_random)
+        self.seed_box.setEnabled(not is_custom or self._is_random)
 
     def _describe_soon(self) -> None:
         self._timer.start()
 
     def _describe_sizes(self) -> None:
+        if self._controls.isHidden():
+            return
         for index, size in enumerate(self._sizes):
             self.size_box.setItemText(index, self._description(size))
 
@@ -86,7 +104,9 @@ class RunSizeChooser(QWidget):
         except InputError:
             return f"{name}: too large for this computer's memory"
         likely = forecast(plan, results.record if results else None)
-        people = plan.sized.tables.number(project.model.size_parameters["population"])
+        if not project.model.sizing.is_random(plan.sized.tables):
+            return "Exact calculation"
+        people = plan.size.population or 0
         return (
             f"{name}: {plan.sets} \N{MULTIPLICATION SIGN} {people:,.0f} people, about "
             f"{duration(likely.seconds)}, noise ±{likely.noise:.1%}"

@@ -21,6 +21,8 @@ from stagesim_gui.ui.table_model import TableModel
 from stagesim_gui.ui.table_view import TableView
 
 MOST_REFUSALS_SHOWN = 5
+CHANGED_MARK = " ●"
+"""After the name of a table or tab that the chosen scenario changes."""
 _REFUSAL_STYLE = "background: #FDE7E4; color: #8C1D0E; padding: 6px; border-radius: 3px"
 
 
@@ -39,7 +41,9 @@ class TableEditor(QSplitter):
         self.refusal = plain_label(style=_REFUSAL_STYLE)
         self.details = plain_label()
         self.add_button, self.remove_button = QPushButton("Add row"), QPushButton("Remove rows")
+        self.reset_button = QPushButton("Reset table to base")
         self._lay_out()
+        self.reset_button.clicked.connect(lambda: self.view.table_model.reset_to_base())
         self.view.addAction("Copy", self.view.copy)
         self.view.addAction("Paste", self.view.paste)
         self.add_button.clicked.connect(self._add_row)
@@ -54,7 +58,7 @@ class TableEditor(QSplitter):
         for label in (self.details, self.refusal):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         buttons = QHBoxLayout()
-        for button in (self.add_button, self.remove_button):
+        for button in (self.add_button, self.remove_button, self.reset_button):
             buttons.addWidget(button)
         buttons.addStretch()
         editor = QWidget()
@@ -78,6 +82,27 @@ class TableEditor(QSplitter):
         self.view.table_model.refresh()
         self._show_refusal([])
         self._describe_cell()
+        self._describe_table()
+        for index, spec in enumerate(self.specs):
+            self.table_list.item(index).setText(spec.title + CHANGED_MARK * self._is_changed(spec))
+
+    @property
+    def has_scenario_changes(self) -> bool:
+        return any(map(self._is_changed, self.specs))
+
+    def _is_changed(self, spec: TableSpec) -> bool:
+        return any(change.spec is spec for change in self._document.shown.changes)
+
+    def _describe_table(self) -> None:
+        model, document = self.view.table_model, self._document
+        parts = [model.spec.help]
+        if not document.is_in_base and not model.is_in_scenario:
+            parts.append("This table is the same in every scenario: an edit changes them all.")
+        changes = document.shown.changes_to(model.spec)
+        if removed := [model.spec.row_label(key) for key, column in changes if column is None]:
+            parts.append(f"The scenario removes these rows: {'; '.join(removed)}.")
+        self.help.setText(" ".join(parts))
+        self.reset_button.setVisible(bool(changes))
 
     def finish_editing(self) -> bool:
         """False if a value was being typed and it is refused."""
@@ -91,7 +116,6 @@ class TableEditor(QSplitter):
         model.refused.connect(self._show_refusal)
         self.view.show_model(model)
         self.view.selectionModel().currentChanged.connect(self._describe_cell)
-        self.help.setText(spec.help)
         for button in (self.add_button, self.remove_button):
             button.setVisible(spec.rows is None)
         self.refresh()
@@ -118,13 +142,16 @@ class TableEditor(QSplitter):
             f"Source: {model.table.shown_source(row) or 'none given'}",
             *([f"Note: {row.text(NOTE.name)}"] if row.text(NOTE.name) else []),
         ]
+        if model.is_changed_by_scenario(index):
+            base = self._document.project.tables[model.spec]
+            was = base.row(*row.key).text(column) or "empty" if row.key in base.position else None
+            lines.insert(1, f"In the base tables: {was or 'no such row'}.")
         self.details.setText("\n".join(lines))
 
     def _add_row(self) -> None:
         model = self.view.table_model
         rows, _ = self.view.selected_block()
-        position = rows.stop if rows else model.rowCount()
-        model.add_row(position)
+        position = model.add_row(rows.stop if rows else model.rowCount())
         self.view.setCurrentIndex(model.index(position, 0))
         self.view.setFocus()
 

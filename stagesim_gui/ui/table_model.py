@@ -1,7 +1,7 @@
 """One table of the open project as rows and columns of text, and edits to it."""
 
 import html
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 
 from PySide6.QtCore import (
     QAbstractTableModel,
@@ -29,6 +29,7 @@ _INPUT, _CHANGED, _FAULTY = (
     QColor(0, 114, 178, 70),
     QColor(220, 50, 30, 90),
 )
+_OF_SCENARIO = QColor(170, 70, 190, 90)
 _ROOT = QModelIndex()
 
 
@@ -40,17 +41,16 @@ class TableModel(QAbstractTableModel):
         super().__init__(parent)
         self._document = document
         self.spec = spec
-        self.table = document.project.tables[spec]
+        self.table = document.shown.tables[spec]
         self.columns = _columns(spec)
+        self._changes: Container[tuple[Key, str | None]] = ()
         self._faults: dict[tuple[Key | None, str | None], str] = {}
         self.refresh()
 
     def refresh(self) -> None:
-        project = self._document.project
-        table = project.tables[self.spec]
-        self._faults = {
-            (p.key, p.column): p.message for p in project.problems if p.table is self.spec
-        }
+        table, problems = self._document.shown.tables[self.spec], self._document.shown_problems
+        self._faults = {(p.key, p.column): p.message for p in problems if p.table is self.spec}
+        self._changes = self._document.shown.changes_to(self.spec)
         if len(table.rows) != len(self.table.rows):
             self.beginResetModel()
             self.table = table
@@ -60,6 +60,17 @@ class TableModel(QAbstractTableModel):
             self.dataChanged.emit(
                 self.index(0, 0), self.index(len(table.rows) - 1, len(self.columns) - 1)
             )
+
+    @property
+    def is_in_scenario(self) -> bool:
+        """Whether edits go to the chosen scenario, and not to the base tables."""
+        return self.spec.varies_by_scenario and not self._document.is_in_base
+
+    def is_changed_by_scenario(self, index: Index) -> bool:
+        return (
+            self.table.rows[index.row()].key,
+            self.columns[index.column()].name,
+        ) in self._changes
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.table.rows)
@@ -140,17 +151,29 @@ class TableModel(QAbstractTableModel):
                     Problem(str(error), place=self._place(table.rows[row], row, column))
                 )
         self.refused.emit(problems)
-        if not problems:
-            self._document.edit_table(table, description)
-        return not problems
+        return not problems and self._commit(table, description)
 
-    def add_row(self, index: int) -> None:
-        self._document.edit_table(self.table.with_blank_row(index), f"new row in {self.spec.title}")
+    def add_row(self, index: int) -> int:
+        """Gives the new row's place. A scenario's own rows come after those of the base."""
+        index = len(self.table.rows) if self.is_in_scenario else index
+        self._commit(self.table.with_blank_row(index), f"new row in {self.spec.title}")
+        return index
 
     def remove_rows(self, indices: Iterable[int]) -> None:
-        self._document.edit_table(
-            self.table.without_rows(set(indices)), f"removal from {self.spec.title}"
-        )
+        self._commit(self.table.without_rows(set(indices)), f"removal from {self.spec.title}")
+
+    def reset_to_base(self) -> None:
+        document = self._document
+        project = document.project.without_changes(document.scenario, self.spec)
+        document.edit(project, f"reset of {self.spec.title}", table=self.spec)
+
+    def _commit(self, table: Table, description: str) -> bool:
+        try:
+            self._document.edit_table(table, description)
+        except CellError as error:
+            self.refused.emit([table.problem(str(error))])
+            return False
+        return True
 
     def _with_text(self, table: Table, row: int, column: int, text: str) -> Table:
         field = self.columns[column]
@@ -173,6 +196,8 @@ class TableModel(QAbstractTableModel):
     def _is_editable(self, column: int) -> bool:
         field = self.columns[column]
         is_fixed_key = self.spec.rows is not None and field in self.spec.keys
+        if self.is_in_scenario and field not in (*self.spec.keys, *self.spec.columns):
+            return False  # Prior ranges and sources belong to the base tables.
         return field.name in self.spec.all_columns and not is_fixed_key
 
     def _fault(self, row: Row, column: Field) -> str | None:
@@ -181,6 +206,8 @@ class TableModel(QAbstractTableModel):
     def _background(self, row: Row, column: Field) -> QColor | None:
         if self._fault(row, column):
             return _FAULTY
+        if (row.key, column.name) in self._changes:
+            return _OF_SCENARIO
         if column.name in row.replaced:
             return _CHANGED
         is_input = column not in PROVENANCE and self._is_editable(self.columns.index(column))

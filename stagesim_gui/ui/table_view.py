@@ -47,8 +47,19 @@ class TableView(QTableView):
         self.resizeColumnsToContents()
         for column in range(model.columnCount()):
             width = min(max(self.columnWidth(column) + 6, NARROWEST_COLUMN), WIDEST_COLUMN)
-            self.setColumnWidth(column, width)
+            self.setColumnWidth(column, max(width, self._width_of_choices(column)))
         self.setCurrentIndex(model.index_of(None, None))
+
+    def _width_of_choices(self, column: int) -> int:
+        """So that another scenario's choice fits too."""
+        model = self.table_model
+        if model.columns[column] not in model.spec.columns:
+            return 0
+        fields = model.spec.parameters or [model.columns[column]]
+        widths = (
+            self.fontMetrics().horizontalAdvance(c) for field in fields for c in field.choices
+        )
+        return max(widths, default=0) + 12
 
     def finish_editing(self) -> None:
         """Take the value being typed. A toolbar button or a shortcut leaves the editor open."""

@@ -19,9 +19,11 @@ from stagesim_gui.ui.dialogs import show_problems
 from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.file_commands import FileCommands
 from stagesim_gui.ui.inputs_panel import InputsPanel
+from stagesim_gui.ui.live_runs import LiveRuns
 from stagesim_gui.ui.results_panel import ResultsPanel
 from stagesim_gui.ui.run_bar import RunBar
 from stagesim_gui.ui.run_size import RunSizeChooser
+from stagesim_gui.ui.scenarios import ScenarioChooser, ScenarioCommands
 from stagesim_gui.ui.start_page import StartPage
 from stagesim_gui.version import __version__
 
@@ -38,6 +40,9 @@ class MainWindow(QMainWindow):
         self.results = ResultsPanel(self.document)
         self.run_bar = RunBar(self.document)
         self.run_size = RunSizeChooser(self.document)
+        self.live_runs = LiveRuns(self.document, self.run_bar, self.run_size.chosen)
+        self.scenarios = ScenarioCommands(self.document, self)
+        self.scenario_chooser = ScenarioChooser(self.document, self.commands.scenario_actions)
         self.problem_count = QLabel()
         self.workspace, self.pages = QSplitter(), QStackedWidget()
         self._lay_out()
@@ -58,7 +63,7 @@ class MainWindow(QMainWindow):
         self.toolbar = self.addToolBar("Commands")
         self.toolbar.setMovable(False)
         self.toolbar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        self.commands.fill_toolbar(self.toolbar)
+        self.commands.fill_toolbar(self.toolbar, self.scenario_chooser)
         self.toolbar.addWidget(self.run_size)
         self.statusBar().addPermanentWidget(self.run_bar)
         self.statusBar().addPermanentWidget(self.problem_count)
@@ -74,6 +79,11 @@ class MainWindow(QMainWindow):
             (commands.export_excel, files.export_to_excel),
             (commands.import_excel, files.import_from_excel),
             (commands.export_results, files.export_results),
+            (commands.add_scenario, self.scenarios.add),
+            (commands.copy_scenario, self.scenarios.copy),
+            (commands.rename_scenario, self.scenarios.rename),
+            (commands.delete_scenario, self.scenarios.delete),
+            (commands.use_as_reference, self.scenarios.use_as_reference),
             (commands.run, self._run),
         ):
             self._after_editing(action, command)
@@ -92,6 +102,9 @@ class MainWindow(QMainWindow):
             chooser.example_chosen.connect(self.files.open)
         self.start_page.open_button.clicked.connect(self.files.choose_and_open)
         self.start_page.back_button.clicked.connect(self._show_workspace)
+        self.inputs.survey_bar.load_button.clicked.connect(self.files.load_survey)
+        self.scenario_chooser.chosen.connect(self._choose_scenario)
+        self.live_runs.changed.connect(self._update)
         self.document.changed.connect(self._show_workspace)
         self.document.changed.connect(self._update)
         self.document.results_changed.connect(self._update)
@@ -99,6 +112,10 @@ class MainWindow(QMainWindow):
         for source in (self.files, self.run_bar):
             source.busy_changed.connect(self._update)
             source.said.connect(self.statusBar().showMessage)
+
+    def _choose_scenario(self, name: str) -> None:
+        self.inputs.finish_editing()  # What was being typed belongs to the scenario that is left.
+        self.document.choose_scenario(name)
 
     def _show_workspace(self) -> None:
         self.pages.setCurrentWidget(self.workspace)
@@ -115,17 +132,26 @@ class MainWindow(QMainWindow):
             commands.export_excel,
             commands.copy,
             commands.paste,
+            commands.add_scenario,
+            commands.copy_scenario,
         ):
             action.setEnabled(working)
+        for action in (commands.rename_scenario, commands.delete_scenario):
+            action.setEnabled(working and not document.is_in_base)
+        commands.use_as_reference.setEnabled(
+            working and document.scenario != document.project.reference
+        )
         commands.export_results.setEnabled(working and document.results is not None)
         commands.run.setEnabled(working and not self.run_bar.is_busy)
         commands.cancel.setEnabled(self.run_bar.is_busy)
-        self.run_size.setEnabled(working)
+        for chooser in (self.run_size, self.scenario_chooser):
+            chooser.setEnabled(working)
         # An edit made while another project is being read would be lost without a question.
         for page in (self.start_page, self.inputs):
             page.setEnabled(idle)
-        self.run_bar.setVisible(self.run_bar.is_busy)
-        self.results.show_running(self.run_bar.is_busy)
+        self.results.show_state(
+            self.run_bar.is_busy, self.live_runs.is_catching_up, self.live_runs.failure
+        )
         self.start_page.back_button.setVisible(document.is_open)
         self._update_title()
 
@@ -154,6 +180,7 @@ class MainWindow(QMainWindow):
             self.inputs.finish_editing()
             self.files.after_saving_changes(self._allow_closing)
         if self._may_close:
+            self.live_runs.stop()
             self.run_bar.cancel_and_wait()
         event.setAccepted(self._may_close)
 

@@ -1,7 +1,7 @@
 """The model's charts, in pages."""
 
+from stagesim_gui.models.display import Axis, Chart, Curve
 from stagesim_gui.models.hpv.structure import CANCER_STAGES, LESIONS, LEVELS
-from stagesim_gui.models.protocol import Axis, Chart, Curve
 
 _RATE = "Per 100,000 woman-years"
 _ADULTS = (10, 90)

@@ -5,7 +5,7 @@ import math
 from stagesim_gui.models.hpv.engine.state import TALLY
 from stagesim_gui.models.hpv.rates import build_rates
 from stagesim_gui.models.hpv.world import world_bytes
-from stagesim_gui.models.protocol import RunSize, SetCost
+from stagesim_gui.models.protocol import RunSize, SetCost, Size, Sizing
 from stagesim_gui.tables.table import Tables
 
 RUN_SIZES = (
@@ -34,3 +34,14 @@ def set_cost(tables: Tables) -> SetCost:
         peak_bytes=running,
         result_rows=reported * ROWS_A_YEAR + OTHER_ROWS,
     )
+
+
+SIZING = Sizing(
+    size_of=lambda tables: Size(*(int(tables.number(name)) for name in Size._fields)),
+    values_for=lambda _, size: {k: v for k, v in size._asdict().items() if v is not None},
+    set_cost=set_cost,
+    is_random=lambda _: True,
+    default_sets=10,
+    presets=RUN_SIZES,
+    noise_label="standardised cancer incidence over the fit window",
+)

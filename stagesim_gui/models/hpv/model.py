@@ -9,7 +9,7 @@ from collections.abc import Callable
 from numpy.random import SeedSequence
 
 from stagesim_gui.models.hpv import charts, cost, outcomes, parameters, targets
-from stagesim_gui.models.protocol import Checkpoint, Model, SetResult
+from stagesim_gui.models.protocol import Checkpoint, Model, SetResult, one_by_one
 from stagesim_gui.tables.table import Tables
 
 
@@ -34,18 +34,15 @@ MODEL = Model(
     ),
     tables=parameters.TABLES,
     rules=parameters.RULES,
-    reference_scenario="baseline",
-    default_sets=10,
-    size_parameters={"population": "population", "years": "years"},
-    run_sizes=cost.RUN_SIZES,
-    set_cost=cost.set_cost,
-    noise_label="standardised cancer incidence over the fit window",
+    base_scenario="baseline",
+    sizing=cost.SIZING,
     outcomes=outcomes.OUTCOMES,
     headlines=outcomes.HEADLINES,
+    key_figures=outcomes.KEY_FIGURES,
     charts=charts.CHARTS,
     targets=targets.targets,
     observations=targets.observations,
     prepare=_prepare,
-    simulate=_simulate,
+    simulate=one_by_one(_simulate),
     review=outcomes.review,
 )

@@ -1,13 +1,9 @@
 """What the model reports, and what a reader should be told about it."""
 
-from __future__ import annotations
+from dataclasses import replace
 
-from typing import TYPE_CHECKING
-
-from stagesim_gui.models.protocol import Headline, Note, Outcome
-
-if TYPE_CHECKING:
-    import pandas as pd
+from stagesim_gui.models.display import Headline, Outcome, When
+from stagesim_gui.models.protocol import Note, ScenarioRun
 
 DRIFT_LIMIT = 0.05
 """A run is at equilibrium if its `equilibrium_drift` is less than this."""
@@ -125,19 +121,18 @@ HEADLINES = (
     Headline("New cancers", "cancer_cases", _WOMEN),
     Headline("Cancer deaths", "cancer_deaths", _WOMEN),
 )
+KEY_FIGURES = tuple(replace(headline, when=When.LAST_YEAR) for headline in HEADLINES)
 
+_FATES = ("redirected", "unmet")
 _DRIFTING = {"hpv_prevalence": "high-risk prevalence", "cancer_incidence_asr": "cancer incidence"}
 
 
-def review(results: pd.DataFrame) -> list[Note]:
-    def by_group(outcome: str) -> dict[str, float]:
-        rows = results[results["outcome"] == outcome].dropna(subset="value")
-        return dict(zip(rows["group"], rows["value"], strict=True))
-
+def review(run: ScenarioRun, _reference: ScenarioRun) -> list[Note]:
+    by_group = run.results.by_group
     return [
         _equilibrium_note(by_group("equilibrium_drift")),
         _extinction_note(by_group("type_died_out")),
-        _demand_note(by_group("demand_redirected_window"), by_group("demand_unmet_window")),
+        _demand_note(*(by_group(f"demand_{fate}_window", **_WOMEN) for fate in _FATES)),
     ]
 
 

@@ -1,12 +1,12 @@
 """The workbook of a project's inputs: a contents sheet, then a sheet for each table."""
 
-import warnings
+from collections.abc import Iterator
 from functools import partial
 from itertools import cycle, groupby
 from pathlib import Path
 from typing import cast
 
-from openpyxl import Workbook, load_workbook
+from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
@@ -15,11 +15,15 @@ from stagesim_gui.project import assembly, disk
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.workbook import style
 from stagesim_gui.project.workbook.outputs import RESULTS_HEADING
-from stagesim_gui.project.workbook.table_sheet import place_in_sheet, read_table, write_table
+from stagesim_gui.project.workbook.sheets import Sheets, place_in_sheet, read_sheets
+from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE, write_survey
+from stagesim_gui.project.workbook.table_sheet import read_table, write_table
 from stagesim_gui.tables.fields import Unreadable, simplified
 from stagesim_gui.tables.grid import Grid
-from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.schema import BASIS_MEANINGS, Tab, TableSpec
+from stagesim_gui.tables.survey import Survey, SurveySpec
+from stagesim_gui.tables.survey_grid import read_survey
 
 CONTENTS = "Contents"
 
@@ -31,17 +35,18 @@ _ADVICE = (
     "labelled as entered by the user, unless you also change its basis. Prior ranges say what is "
     "plausible, and do not affect a run."
 )
-_NO_STORED_VALUE = Unreadable("a formula with no stored value (save it from a spreadsheet first)")
 
 
 def export_workbook(project: Project, path: Path) -> None:
     book = Workbook()
     style.add_styles(book)
     _write_contents(book.worksheets[0], project)
-    for table in project.tables:
+    for table in project.all_tables:
         sheet = book.create_sheet(table.spec.title)
-        sheet.sheet_properties.tabColor = _TAB_COLOURS[table.spec.tab]
+        sheet.sheet_properties.tabColor = _TAB_COLOURS[table.spec.tab] if table.spec.tab else None
         write_table(sheet, table)
+    if project.model.survey is not None:
+        write_survey(book.create_sheet(SURVEY_TITLE), project.model.survey, project.tables.survey)
     for sheet in book.worksheets:
         sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
         sheet.page_setup.fitToPage = True
@@ -70,27 +75,37 @@ def _write_contents(sheet: Worksheet, project: Project) -> None:
         add(field.label, style.LABEL, str(heading[field.name]), look)
     add("About the model", style.LABEL, project.model.caveat, style.REMARK)
     add("How to use this workbook", style.LABEL, _ADVICE, style.REMARK)
-    for tab, specs in groupby(project.model.tables, key=lambda spec: spec.tab):
-        add(tab.value, style.SECTION)
-        for spec in specs:
-            link = add(spec.title, style.LINK, spec.help, style.REMARK)
-            quoted = spec.title.replace("'", "''")
+    for section, entries in groupby(_index(project), key=lambda entry: entry[0]):
+        add(section, style.SECTION)
+        for _, title, help_text in entries:
+            link = add(title, style.LINK, help_text, style.REMARK)
+            quoted = title.replace("'", "''")
             link.hyperlink = Hyperlink(link.coordinate, location=f"'{quoted}'!A1")
     add("What the basis means", style.SECTION)
     for basis, meaning in BASIS_MEANINGS.items():
         add(basis.value, style.LABEL, meaning, style.REMARK)
 
 
+def _index(project: Project) -> Iterator[tuple[str, str, str]]:
+    """Each sheet's section, title and help."""
+    for spec in (table.spec for table in project.all_tables):
+        yield str(spec.tab or "Scenarios"), spec.title, spec.help
+    if project.model.survey is not None:
+        yield "Survey", SURVEY_TITLE, project.model.survey.help
+
+
 def import_workbook(path: Path) -> Project:
     """Raises InputError with every problem. The file is only ever read."""
     with disk.reading(path):
-        sheets = _read_sheets(path)
+        sheets = read_sheets(path)
         if simplified(CONTENTS) not in sheets:
             raise InputError(
                 f"Expected a workbook exported by StageSim, but the sheet '{CONTENTS}' is missing."
             )
         heading = _read_heading(*sheets[simplified(CONTENTS)])
-        return assembly.assemble(heading, partial(_read_table, sheets))
+        return assembly.assemble(
+            heading, partial(_read_table, sheets), partial(_read_survey, sheets)
+        )
 
 
 def _read_heading(title: str, grid: Grid) -> assembly.Heading:
@@ -111,41 +126,16 @@ def _read_heading(title: str, grid: Grid) -> assembly.Heading:
     return assembly.read_heading(raw, lambda f: f"{places.get(f.name, anywhere)} ({f.label})")
 
 
-def _read_table(sheets: dict[str, tuple[str, Grid]], spec: TableSpec) -> assembly.Reading | Problem:
-    if simplified(spec.title) not in sheets:
-        return Problem(f"Expected a sheet '{spec.title}', but it is missing.")
-    return read_table(spec, *sheets[simplified(spec.title)])
+def _sheet(sheets: Sheets, title: str) -> tuple[str, Grid]:
+    if simplified(title) not in sheets:
+        raise InputError(f"Expected a sheet '{title}', but it is missing.")
+    return sheets[simplified(title)]
 
 
-def _read_sheets(path: Path) -> dict[str, tuple[str, Grid]]:
-    expected = "an Excel workbook (.xlsx)"
-    disk.open_zip(path, expected).close()
-    try:
-        values, formulas = _grids(path, stored_values=True), _grids(path, stored_values=False)
-    except Exception as error:  # openpyxl lets through whatever its parsers raise.
-        raise InputError(f"Expected {expected}, but this is not one, or it is damaged.") from error
-    for title, grid in values.items():
-        for cells, written in zip(grid, formulas[title], strict=True):
-            for index, formula in enumerate(written):
-                if cells[index] is None and formula is not None:
-                    cells[index] = _NO_STORED_VALUE
-    return {simplified(title): (title, grid) for title, grid in values.items()}
+def _read_table(sheets: Sheets, spec: TableSpec) -> assembly.Reading:
+    return read_table(spec, *_sheet(sheets, spec.title))
 
 
-def _grids(path: Path, stored_values: bool) -> dict[str, list[list[object]]]:
-    with path.open("rb") as file, warnings.catch_warnings():
-        # It warns of features that it would lose on saving, and nothing is saved here.
-        warnings.simplefilter("ignore")
-        book = load_workbook(file, read_only=True, data_only=stored_values)
-        grids = {}
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # Some programs understate them.
-            grids[sheet.title] = [list(map(_content, cells)) for cells in sheet.iter_rows()]
-        return grids
-
-
-def _content(cell: Cell | object) -> object:
-    value, kind = getattr(cell, "value", None), getattr(cell, "data_type", None)
-    if kind == "e":
-        return Unreadable(f"the error {value}")
-    return "" if kind == "str" and value is None else value  # A formula that gave empty text.
+def _read_survey(sheets: Sheets, spec: SurveySpec) -> Survey:
+    title, grid = _sheet(sheets, SURVEY_TITLE)
+    return read_survey(spec, grid, partial(place_in_sheet, title), f"the sheet '{title}'")

@@ -11,10 +11,12 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
 from stagesim_gui.project import disk
+from stagesim_gui.project.notes import band_words, notes_of
 from stagesim_gui.project.results import Results
 from stagesim_gui.project.workbook import style
 
 RESULTS_HEADING = "StageSim results:"
+WHOLE_RUN = "whole run"
 _STATISTICS = ("value", "low", "high")
 
 
@@ -26,27 +28,34 @@ def export_results_workbook(results: Results, path: Path) -> None:
         _write_summary(book, results)
         if not results.fit.empty:
             _write_frame(book, "Fit to targets", results.fit, first_width=40)
-        titles = {outcome.name: outcome.title for outcome in results.project.model.outcomes}
+        if not results.differences.empty:
+            _write_frame(book, "Differences", results.differences, first_width=48)
         for name, rows in results.table.groupby("outcome", sort=False):
-            _write_frame(book, titles[str(name)], _for_reading(rows), first_width=14)
+            outcome = results.project.model.outcome(str(name))
+            _write_frame(
+                book, outcome.title, _for_reading(rows, outcome.step_years), first_width=24
+            )
         book.save(temporary)
 
 
-def _for_reading(rows: pd.DataFrame) -> pd.DataFrame:
+def _for_reading(rows: pd.DataFrame, step_years: int) -> pd.DataFrame:
     """Without the columns that this outcome does not use, and with any years side by side."""
     frame = rows.drop(columns="outcome").dropna(axis="columns", how="all")
     if "year" not in frame:
         return frame
+    frame["year"] = frame["year"].astype(object).fillna(WHOLE_RUN)
+    periods = list(dict.fromkeys(sorted(frame["year"], key=lambda y: (y != WHOLE_RUN, str(y)))))
     strata = [name for name in frame.columns if name not in ("year", *_STATISTICS)]
     numbered = frame.assign(stratum=frame.groupby(strata, dropna=False, sort=False).ngroup())
     labels = numbered.drop_duplicates("stratum").set_index("stratum")[strata]
     blocks = [
         labels.assign(statistic=name).join(
-            numbered.pivot(index="stratum", columns="year", values=name)
+            numbered.pivot(index="stratum", columns="year", values=name)[periods]
         )
-        for name in _STATISTICS
+        for name in (_STATISTICS if (frame["low"] < frame["high"]).any() else _STATISTICS[:1])
     ]
-    return pd.concat(blocks)
+    steps = {y: f"{y} to {y + step_years}" for y in periods if step_years and y != WHOLE_RUN}
+    return pd.concat(blocks).rename(columns=steps)
 
 
 def _new_sheet(book: Workbook, title: str, widths: Sequence[int]) -> Any:
@@ -65,17 +74,16 @@ def _write_summary(book: Workbook, results: Results) -> None:
     sheet = _new_sheet(book, "Contents", (34, 110))
     sheet.sheet_view.showGridLines = False
     _append(sheet, [f"{RESULTS_HEADING} {project.title}"], style.TITLE)
-    notes = [note.text for note in project.model.review(results.table)]
+    notes = [note.text for note in notes_of(results)]
     sections: dict[str, list[tuple[object, object]]] = {
         "Read this first": [
             ("Status", project.status),
             ("About the model", project.model.caveat),
-            (
-                "Columns",
-                "value is the mean over sets; low and high are the 10th and 90th centiles.",
-            ),
+            ("Columns", f"value is the mean over sets; low to high is the {band_words(results)}."),
+            ("Reference scenario", results.reference.name),
             *(("Note", text) for text in notes),
         ],
+        "Scenarios": [(n, project.description_of(n)) for n in results.runs],
         "The run": [(name, str(value)) for name, value in asdict(results.record).items()],
         "Sheets": [
             (o.title, f"{o.name}: {o.help}".replace("`", "")) for o in project.model.outcomes

@@ -14,6 +14,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from stagesim_gui.project import assembly
 from stagesim_gui.project.workbook import style
 from stagesim_gui.project.workbook.origins import ORIGIN_COLUMN, origin_record, with_origins
+from stagesim_gui.project.workbook.sheets import place_in_sheet
 from stagesim_gui.tables.fields import COUNT_UNIT, Field, Kind, as_text, simplified
 from stagesim_gui.tables.grid import Grid, GridReader, heading
 from stagesim_gui.tables.problems import Problem
@@ -44,8 +45,11 @@ def _layout(spec: TableSpec) -> list[_Column]:
     def column(field: Field, width: int) -> _Column:
         return _Column(field.name, heading(field), width)
 
-    keys = [column(key, 26 if key.kind is Kind.TEXT or key.choices else 14) for key in spec.keys]
-    inputs = [column(field, 15 if len(spec.columns) < 6 else 11) for field in spec.input_columns]
+    narrow = 15 if len(spec.columns) < 6 else 11
+    keys = [
+        column(key, 34 if key.kind is Kind.TEXT else 26 if key.choices else 14) for key in spec.keys
+    ]
+    inputs = [column(f, 60 if f.kind is Kind.TEXT else narrow) for f in spec.input_columns]
     origin = [column(BASIS, 11), column(SOURCE, 46), column(NOTE, 56)]
     if spec.parameters:
         name = column(spec.keys[0], 40)
@@ -111,7 +115,8 @@ def _contents(table: Table, row: Row) -> dict[str, object]:
 
 def _input_field(spec: TableSpec, key: Key, name: str) -> Field | None:
     is_fixed_key = spec.rows is not None and any(name == part.name for part in spec.keys)
-    return None if is_fixed_key or name not in spec.all_columns else spec.field(key, name)
+    field = None if is_fixed_key or name not in spec.all_columns else spec.field(key, name)
+    return None if field and field.kind is Kind.CHOICE and not field.choices else field
 
 
 def _style_of(column: _Column, field: Field | None) -> str:
@@ -121,7 +126,7 @@ def _style_of(column: _Column, field: Field | None) -> str:
         return style.REMARK
     if field is None:
         return style.LABEL
-    if not field.is_numeric:
+    if not field.is_numeric and field.kind is not Kind.ANY:
         return style.TEXT_INPUT
     return style.COUNT_INPUT if field.unit == COUNT_UNIT else style.NUMBER_INPUT
 
@@ -129,7 +134,7 @@ def _style_of(column: _Column, field: Field | None) -> str:
 def _validation(
     sheet: Worksheet, known: dict[Field, DataValidation], field: Field
 ) -> DataValidation | None:
-    if field.kind in (Kind.TEXT, Kind.AGES):
+    if field.kind in (Kind.TEXT, Kind.AGES, Kind.ANY):
         return None
     if field not in known:
         rule = DataValidation(allow_blank=True, showErrorMessage=True, errorTitle="StageSim")
@@ -146,15 +151,6 @@ def _validation(
         sheet.add_data_validation(rule)
         known[field] = rule
     return known[field]
-
-
-def place_in_sheet(title: str, line: int | None, column: int | None) -> str:
-    if line is None:
-        return f"sheet '{title}'"
-    spot = (
-        f"row {line + 1}" if column is None else f"cell {get_column_letter(column + 1)}{line + 1}"
-    )
-    return f"sheet '{title}', {spot}"
 
 
 def read_table(spec: TableSpec, title: str, grid: Grid) -> assembly.Reading:

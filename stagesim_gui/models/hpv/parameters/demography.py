@@ -62,6 +62,7 @@ SIMULATION = parameter_table(
         maximum=2,
     ),
     has_priors=False,
+    is_shared=True,
 )
 
 DEATH_RATES = TableSpec(

@@ -1,11 +1,9 @@
 """One measurement, printed as JSON. It runs in StageSim's environment or in the peer's."""
 
 import hashlib
-import json
-import os
-import resource
-import sys
 import time
+
+from tests.benchmarks.harness import open_window, serve, wait_for
 
 PEOPLE, YEARS = 100_000, 100
 
@@ -38,25 +36,8 @@ def workers(count):
 
 def window(size, cancel_after=None):
     """In a new window, from pressing Run. So it includes loading numba and the cached kernels."""
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    from PySide6.QtCore import QEventLoop, QTimer
-    from PySide6.QtWidgets import QApplication
-
-    import stagesim_gui
-    from stagesim_gui.ui.window import MainWindow
-
-    def wait_for(condition):
-        loop, timer = QEventLoop(), QTimer(interval=5)
-        timer.timeout.connect(lambda: loop.quit() if condition() else None)
-        timer.start()
-        loop.exec()
-        return time.perf_counter()
-
-    _application = QApplication([])
-    main = MainWindow()
-    main.show()
-    main.document.open(stagesim_gui.load("hpv/uganda"), None, None)
-    sizes = [each.name for each in main.document.project.model.run_sizes]
+    _application, main = open_window("hpv/uganda")
+    sizes = [each.name for each in main.document.project.model.sizing.presets]
     main.run_size.size_box.setCurrentIndex(1 + sizes.index(size))
     pressed = wait_for(lambda: "noise" in main.run_size.size_box.currentText())
     main.commands.run.trigger()
@@ -102,11 +83,4 @@ def hpvsim():
 
 
 if __name__ == "__main__":
-    task = {f.__name__: f for f in (start, speed, workers, window, hpvsim)}[sys.argv[1]]
-    if task in (start, speed, hpvsim) and hasattr(os, "sched_setaffinity"):
-        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
-    figures = task(*sys.argv[2:])
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    print(
-        json.dumps({**figures, "megabytes": peak * (1 if sys.platform == "darwin" else 1024) / 1e6})
-    )
+    serve(on_one_core=[start, speed, hpvsim], on_all_cores=[workers, window])

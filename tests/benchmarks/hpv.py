@@ -1,22 +1,16 @@
-"""The figures of docs/performance.md, against their targets: `python run.py benchmark`.
+"""The HPV model against its targets.
 
-Each measurement is a process of its own, so that its peak memory is its own. It needs Linux or
-macOS. HPVsim gets an environment of its own, and is no dependency of StageSim.
+HPVsim gets an environment of its own, and is no dependency of StageSim.
 """
 
-import json
-import os
-import platform
 import subprocess
 import sys
-import tempfile
 from functools import partial
-from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
-PEER_ENVIRONMENT = HERE.parents[1] / ".venv-hpvsim"
+from tests.benchmarks.harness import ROOT, confirm, measure, report
+
+PEER_ENVIRONMENT = ROOT / ".venv-hpvsim"
 PEER_VERSIONS = ["hpvsim==3.2.1", "starsim==3.7.4"]
-ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS"], "1")
 LEAST_RATIOS = {"hpv/india": 50, "hpv/uganda": 30}
 
 
@@ -26,33 +20,6 @@ def peer_python():
         subprocess.run([sys.executable, "-m", "venv", PEER_ENVIRONMENT], check=True)
     subprocess.run([python, "-m", "pip", "install", "--quiet", *PEER_VERSIONS], check=True)
     return python
-
-
-def measure(python, *arguments, cache):
-    environment = {
-        **os.environ,
-        **ONE_THREAD,
-        "MPLBACKEND": "agg",
-        "PYTHONWARNINGS": "ignore",
-        "STAGESIM_CACHE_DIR": cache,
-    }
-    command = [python, HERE / "measure.py", *map(str, arguments)]
-    done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, text=True, check=True)
-    return json.loads(done.stdout.splitlines()[-1])
-
-
-def report(label, figure, unit, *, least=None, under=None):
-    met = figure >= least if under is None else figure < under
-    target = f"at least {least}" if under is None else f"under {under}"
-    print(
-        f"  {label:<50}{figure:>7.3g} {unit:<7}{target:<14}{'met' if met else 'MISSED'}", flush=True
-    )
-    return met
-
-
-def confirm(claim, holds):
-    print(f"  {claim:<79}{'met' if holds else 'MISSED'}", flush=True)
-    return holds
 
 
 def describe(name, run):
@@ -109,15 +76,8 @@ def two_cores(ours):
     )
 
 
-def main():
-    python = peer_python()
-    print(f"{platform.platform()}, Python {platform.python_version()}, {os.cpu_count()} processors")
-    with tempfile.TemporaryDirectory() as cache:
-        ours, peer = (partial(measure, each, cache=cache) for each in (sys.executable, python))
-        met = [*compiling(ours), *one_core(ours, peer), *two_cores(ours)]
+def checks(cache):
+    pythons = sys.executable, peer_python()
+    ours, peer = (partial(measure, python, "measure_hpv", cache=cache) for python in pythons)
+    yield from (*compiling(ours), *one_core(ours, peer), *two_cores(ours))
     print("The models differ, so HPVsim is compared on the cost of a run and not on its results.")
-    return 0 if all(met) else 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())

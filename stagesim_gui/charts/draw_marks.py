@@ -1,0 +1,112 @@
+"""Draws what the model is compared with: target ranges and observations."""
+
+from collections.abc import Sequence
+from itertools import cycle
+
+import numpy as np
+
+from stagesim_gui.charts.canvas import (
+    CURVE_COLOURS,
+    DASHED,
+    DOTTED,
+    GREY,
+    INK,
+    SOLID,
+    Canvas,
+    faint,
+    pen,
+)
+from stagesim_gui.charts.content import Content
+from stagesim_gui.models.protocol import Observation, Target
+from stagesim_gui.tables.schema import Basis
+
+# isort: split
+import pyqtgraph as pg
+
+STUDY_MARKERS = (
+    ("#D55E00", "o", "●", "○"),
+    ("#009E73", "s", "■", "□"),
+    ("#CC79A7", "t1", "▲", "△"),
+    ("#E69F00", "d", "◆", "◇"),
+    (INK, "t", "▼", "▽"),
+)
+NARROW_BAND_YEARS = 5
+
+_BASIS_REMARKS = {
+    Basis.ASSUMED: " (assumed, not observed)",
+    Basis.FITTED: " (fitted, not observed)",
+    Basis.REGIONAL: " (regional)",
+    Basis.ENTERED: " (entered by the user)",
+}
+_NOT_OBSERVED = (Basis.ASSUMED, Basis.FITTED)
+
+
+def draw_marks(canvas: Canvas, content: Content) -> None:
+    for target, value in content.targets:
+        _target(canvas, target, value)
+    studies = dict.fromkeys(observation.label for observation in content.observations)
+    marker_of = dict(zip(studies, cycle(STUDY_MARKERS)))
+    colours_are_taken = len({line.look.colour for line in content.lines}) > 1
+    alike: dict[tuple[str, str], list[Observation]] = {}
+    for point in content.observations:
+        alike.setdefault((point.label, _BASIS_REMARKS.get(point.basis, "")), []).append(point)
+    for (study, remark), points in alike.items():
+        colour, *shapes = marker_of[study]
+        marker = (INK if colours_are_taken else colour, *shapes)
+        _observations(canvas, points, study + remark, marker, content.x_range)
+
+
+def _target(canvas: Canvas, target: Target, model_value: float) -> None:
+    if target.x_from is None or target.x_to is None:
+        return
+    assumed = target.basis in _NOT_OBSERVED
+    middle, width = (target.x_from + target.x_to) / 2, target.x_to - target.x_from or 0.8
+    box = pg.BarGraphItem(
+        x=[middle],
+        width=max(width - 0.8, width * 0.84),
+        y0=[target.low],
+        y1=[target.high],
+        brush=faint(GREY, 20 if assumed else 60),
+        pen=pen(GREY, style=DASHED if assumed else SOLID),
+    )
+    canvas.add(box, layer=-1)
+    remark = _BASIS_REMARKS.get(target.basis, "")
+    canvas.explain("□" if assumed else "■", GREY, target.label + remark)
+    if width > NARROW_BAND_YEARS and np.isfinite(model_value):
+        # A curve cannot be compared by eye with a range for its average.
+        stroke = pen(CURVE_COLOURS[0], 2, DOTTED)
+        canvas.curve([target.x_from, target.x_to], [model_value] * 2, stroke)
+        canvas.explain("···", CURVE_COLOURS[0], "Model, averaged over a target")
+
+
+def _observations(
+    canvas: Canvas,
+    points: Sequence[Observation],
+    label: str,
+    marker: tuple[str, ...],
+    x_range: tuple[float, float],
+) -> None:
+    """All of one study and one kind of basis."""
+    colour, symbol, solid, hollow = marker
+    spans = np.array(
+        [(p.x_from, p.x_to, p.value, *(p.interval or [p.value] * 2)) for p in points], float
+    )
+    for value in spans[np.isnan(spans[:, 0]), 2]:
+        canvas.curve(x_range, [value] * 2, pen(colour, style=DASHED))
+        canvas.explain("╌╌", colour, f"{label}, ages not stated")
+    first, last, value, low, high = spans[np.isfinite(spans[:, 0])].T
+    if not len(value):
+        return
+    if (wide := last - first > NARROW_BAND_YEARS).any():
+        ends = np.column_stack([first[wide], last[wide]]).ravel()
+        canvas.curve(ends, np.repeat(value[wide], 2), pen(colour), connect="pairs")
+    if (known := low < high).any():
+        canvas.uprights(first[known], low[known], high[known], pen(colour))
+    assumed = points[0].basis in _NOT_OBSERVED
+    brush = "w" if assumed else colour
+    size = 7 if len(value) < 20 else 5
+    dots = pg.ScatterPlotItem(
+        (first + last) / 2, value, symbol=symbol, size=size, pen=colour, brush=brush
+    )
+    canvas.add(dots, layer=4)
+    canvas.explain(hollow if assumed else solid, colour, label)

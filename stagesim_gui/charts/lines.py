@@ -1,0 +1,138 @@
+"""A chart's lines: which scenarios and curves it draws, and how they are told apart."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stagesim_gui.models.display import Axis, Chart, Curve
+from stagesim_gui.models.protocol import ScenarioRun
+from stagesim_gui.project.results import VALUE_COLUMNS, Results
+from stagesim_gui.tables.ages import OLDEST_AGE
+
+Floats = NDArray[np.float64]
+
+OPEN_BAND_YEARS = 5
+"""How wide an open age band is drawn."""
+
+_AXIS_COLUMNS = {Axis.AGE: "age_from", Axis.YEAR: "year", Axis.GROUP: "group"}
+
+
+@dataclass(frozen=True)
+class Look:
+    """Indices into the palette and the dash patterns, and what each stands for in the legend."""
+
+    colour: int
+    colour_label: str
+    dash: int = 0
+    dash_label: str = ""
+    is_bold: bool = True
+
+
+@dataclass(frozen=True)
+class Line:
+    scenario: str
+    curve: Curve
+    look: Look
+    x: Floats
+    value: Floats
+    low: Floats
+    high: Floats
+    step_years: int
+    """If each value covers a step, its length. `x` is then the start of the step."""
+
+
+def scale_of(chart: Chart) -> float:
+    return 100 if chart.percent else 1 / chart.y_unit_size
+
+
+def categories_of(chart: Chart, results: Results) -> list[str]:
+    if chart.axis is not Axis.GROUP:
+        return []
+    curve, runs = chart.curves[0], results.runs.values()
+    found = (
+        r.results.labels["group"][r.results.rows(curve.outcome, curve.where, "group")] for r in runs
+    )
+    return list(dict.fromkeys(group for groups in found for group in groups))
+
+
+def lines_of(chart: Chart, results: Results, chosen: str) -> list[Line]:
+    """Those that have any points."""
+    curves = [curve for curve in chart.curves if not curve.as_points]
+    has_one_curve = len(curves) == 1 and not curves[0].for_each_group
+    is_by_scenario = len(results.runs) > 1 and (has_one_curve or chart.all_scenarios)
+    looks = (_by_scenario if is_by_scenario else _by_curve)(chart, results, chosen)
+    categories = categories_of(chart, results)
+    lines = (_line(chart, results, run, curve, look, categories) for run, curve, look in looks)
+    return [line for line in lines if len(line.x)]
+
+
+def _by_scenario(
+    chart: Chart, results: Results, chosen: str
+) -> Iterator[tuple[ScenarioRun, Curve, Look]]:
+    """A scenario has the same colour in every such chart."""
+    is_comparison = results.project.model.outcome(chart.curves[0].outcome).is_comparison
+    is_dashed = sum(not curve.as_points for curve in chart.curves) > 1
+    for name, run in results.runs.items():
+        if is_comparison and run is results.reference:
+            continue
+        look = Look(results.project.scenario_names.index(name), name, is_bold=name == chosen)
+        for index, curve in enumerate(chart.curves):
+            yield (
+                run,
+                curve,
+                replace(look, dash=index, dash_label=curve.label) if is_dashed else look,
+            )
+
+
+def _by_curve(
+    chart: Chart, results: Results, chosen: str
+) -> Iterator[tuple[ScenarioRun, Curve, Look]]:
+    """More than two scenarios' curves could not be told apart."""
+    names = list(dict.fromkeys([chosen, results.reference.name]))
+    colours: dict[str, int] = {}
+    for dash, name in enumerate(names):
+        for curve in _each_curve(chart, results.runs[name]):
+            label = chart.curves[0].label if curve.as_points else curve.label
+            colour = colours.setdefault(label, len(colours))
+            dash_label = name if len(results.runs) > 1 else ""
+            yield (
+                results.runs[name],
+                curve,
+                Look(colour, label, dash, dash_label, is_bold=dash == 0),
+            )
+
+
+def _each_curve(chart: Chart, run: ScenarioRun) -> Iterator[Curve]:
+    for curve in chart.curves:
+        if not curve.for_each_group:
+            yield curve
+            continue
+        rows = run.results.rows(curve.outcome, curve.where, _AXIS_COLUMNS[chart.axis], "group")
+        for group in dict.fromkeys(run.results.labels["group"][rows]):
+            label = f"{curve.label} {group.replace('_', ' ')}".strip().capitalize()
+            yield Curve(label, curve.outcome, {**curve.where, "group": group})
+
+
+def _line(
+    chart: Chart,
+    results: Results,
+    run: ScenarioRun,
+    curve: Curve,
+    look: Look,
+    categories: list[str],
+) -> Line:
+    numbers = run.results.numbers
+    rows = run.results.rows(curve.outcome, curve.where, _AXIS_COLUMNS[chart.axis])
+    if chart.axis is Axis.AGE:
+        first, last = numbers["age_from"][rows], numbers["age_to"][rows]
+        end = np.where(last == OLDEST_AGE, first + OPEN_BAND_YEARS, last + 1)
+        x = np.where(first == last, first, (first + end) / 2)  # One year stands for an exact age.
+    elif chart.axis is Axis.YEAR:
+        x = numbers["year"][rows]
+    else:
+        x = np.array([categories.index(g) for g in run.results.labels["group"][rows]], np.float64)
+    value, low, high = (numbers[name][rows] * scale_of(chart) for name in VALUE_COLUMNS)
+    step_years = results.project.model.outcome(curve.outcome).step_years
+    return Line(run.name, curve, look, x, value, low, high, step_years)

@@ -1,0 +1,1 @@
+"""What a policy on antiretroviral treatment costs, and what the people it keeps alive produce."""

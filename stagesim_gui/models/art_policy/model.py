@@ -1,0 +1,41 @@
+"""The ART policy model as the rest of StageSim sees it."""
+
+from stagesim_gui.models.art_policy import (
+    charts,
+    outcomes,
+    published,
+    results,
+    review,
+    sizing,
+    survey,
+    tables,
+)
+from stagesim_gui.models.art_policy.structure import AID_FREEZE
+from stagesim_gui.models.art_policy.tables.observations import observations
+from stagesim_gui.models.art_policy.tables.treatment import base_is_the_aid_freeze
+from stagesim_gui.models.protocol import Model
+
+MODEL = Model(
+    name="art-policy",
+    title="HIV treatment policy",
+    caveat=(
+        "This model is a reconstruction of Ventelou and others (2012), from their appendix and "
+        "transition table. Its economics are StageSim's own, and its money figures are not the "
+        "paper's."
+    ),
+    tables=tables.TABLES,
+    rules=(*tables.RULES, survey.survey_fills_every_cell),
+    base_rules=(base_is_the_aid_freeze,),
+    base_scenario=AID_FREEZE,
+    survey=survey.SURVEY,
+    sizing=sizing.SIZING,
+    outcomes=outcomes.OUTCOMES,
+    headlines=outcomes.HEADLINES,
+    key_figures=outcomes.KEY_FIGURES,
+    charts=charts.CHARTS,
+    observations=observations,
+    simulate=results.simulate,
+    review=review.review,
+    published=published.PUBLISHED,
+    is_live=True,
+)

@@ -1,0 +1,79 @@
+"""What a reader should be told about a scenario."""
+
+from collections.abc import Iterator
+
+from stagesim_gui.models.art_policy.population import build_population
+from stagesim_gui.models.art_policy.structure import cell_names
+from stagesim_gui.models.art_policy.survey import FEW_RECORDS, survey_cells
+from stagesim_gui.models.art_policy.tables.treatment import COVERAGE_BY_STEP
+from stagesim_gui.models.art_policy.transitions import build_transitions
+from stagesim_gui.models.protocol import Note, ScenarioRun
+from stagesim_gui.tables.survey import Survey
+from stagesim_gui.tables.table import Tables
+
+_LIMITS = (
+    Note(
+        "Money figures are StageSim's own, and count only output and ART costs before age 50.",
+        is_prominent=True,
+    ),
+    Note(
+        "Children, care costs other than ART, consumption, capital and who pays are not counted. "
+        "Each worker is credited with average GDP per worker, which is generous where unemployment "
+        "is high. A recovery ratio below 1 says that output alone does not repay the cost: it puts "
+        "no value on life."
+    ),
+    Note(
+        "This is not a transmission model. The sexes do not mix, people who need ART infect "
+        "nobody, and behaviour never changes."
+    ),
+)
+
+
+def review(run: ScenarioRun, reference: ScenarioRun) -> list[Note]:
+    survey = run.tables.survey
+    notes = [*_table_notes(run, reference), *(_survey_notes(survey) if survey else ()), *_LIMITS]
+    if _early_coverage(run.tables) != _early_coverage(reference.tables):
+        text = (
+            "Coverage differs from the reference's before the policy year. The costs and gains "
+            "of those steps are not counted, but their later effects are."
+        )
+        notes.append(Note(text, is_warning=True))
+    return notes
+
+
+def _table_notes(run: ScenarioRun, reference: ScenarioRun) -> Iterator[Note]:
+    transitions = build_transitions(run.tables, build_population(run.tables))
+    origin = "the paper's, as printed" if transitions.is_printed else "derived from the inputs"
+    yield Note(f"The transition table is {origin}.", is_prominent=True)
+    if transitions.is_printed != bool(reference.results.value("printed_table_used")):
+        yield Note(
+            "Of this and the reference, one uses the printed table and one a derived table, so the "
+            "printed table's rounding and errata show up as an effect. Set 'Transition table' to "
+            "derived in the base tables.",
+            is_warning=True,
+        )
+    if transitions.too_many_aids_deaths.any():
+        yield Note(
+            "The inputs imply more deaths from AIDS than from all causes for "
+            f"{cell_names(transitions.too_many_aids_deaths)}. Other deaths are set to 0 there.",
+            is_warning=True,
+        )
+
+
+def _survey_notes(survey: Survey) -> Iterator[Note]:
+    yield Note(survey.summary(), is_prominent=True)
+    yield Note(
+        "The survey replaces the table of HIV prevalence and, if it has the columns, that of "
+        "employment. The microsimulation follows its records, whatever number is asked for."
+    )
+    is_small = survey_cells(survey).records < FEW_RECORDS
+    if is_small.any():
+        text = f"The survey has fewer than {FEW_RECORDS} records for {cell_names(is_small)}."
+        yield Note(text, is_warning=True)
+
+
+def _early_coverage(tables: Tables) -> tuple[float, dict[float, float]]:
+    policy_year = tables.number("policy_year")
+    own = {row.number("year"): row.number("coverage") for row in tables[COVERAGE_BY_STEP]}
+    usual = tables.number("coverage_survey") if tables.number("base_year") < policy_year else 0
+    return usual, {year: coverage for year, coverage in own.items() if year < policy_year}

@@ -1,0 +1,31 @@
+"""Tables with a value for each sex and age group."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from stagesim_gui.models.art_policy.structure import BANDS, SEXES, Floats
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.fields import Field
+from stagesim_gui.tables.schema import Tab, TableSpec, every_row
+from stagesim_gui.tables.table import Table
+
+CALENDAR_YEARS = (1900, 2300)
+CELL_KEYS = (fields.sex(), fields.age_band())
+CELL_ROWS = every_row(SEXES, BANDS)
+
+
+def by_sex(field: Field) -> tuple[Field, ...]:
+    return tuple(replace(field, name=sex, label=sex.capitalize()) for sex in SEXES)
+
+
+def age_table(name: str, title: str, tab: Tab, help: str, field: Field) -> TableSpec:
+    """Age groups down, and sexes across."""
+    return TableSpec(name, title, tab, help, (fields.age_band(),), by_sex(field), every_row(BANDS))
+
+
+def cells_of(table: Table, column: str | None = None) -> Floats:
+    """Of an `age_table`, or one column of a table that has a row for each cell."""
+    if column is None:
+        return table.matrix().T
+    return np.array([[table.row(sex, band).number(column) for band in BANDS] for sex in SEXES])

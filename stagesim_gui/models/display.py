@@ -1,0 +1,80 @@
+"""How a model declares its outcomes, and the numbers and charts that show them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+
+FRACTION, CALENDAR_YEAR = "fraction", "calendar year"
+"""Units that are shown in their own way."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    name: str
+    title: str
+    """Also the name of its sheet, so at most 31 characters."""
+    unit: str
+    help: str
+    step_years: int = 0
+    """If a value covers a step of several years, how many. Its `year` is the first."""
+    is_comparison: bool = False
+    """Whether it is measured against the reference scenario."""
+
+
+class When(Enum):
+    FIRST_YEAR = "first"
+    LAST_YEAR = "last"
+    WHOLE_RUN = "whole"
+
+
+@dataclass(frozen=True)
+class Headline:
+    """One row of a scenario's results."""
+
+    label: str
+    outcome: str
+    where: Mapping[str, str] = field(default_factory=dict)
+    unit_text: str = ""
+    """Follows the number."""
+    when: When = When.FIRST_YEAR
+    if_undefined: str = ""
+    """Shown where there is no value. If this is empty, the headline is left out."""
+
+
+class Axis(Enum):
+    AGE = "Age (years)"
+    YEAR = "Year"
+    GROUP = ""
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    outcome: str
+    where: Mapping[str, str] = field(default_factory=dict)
+    """Values of `sex` and `group`. A column that is not named must be empty, or be the axis."""
+    for_each_group: bool = False
+    """Stands for one curve for each group in the results, whose name follows the label."""
+    as_points: bool = False
+    """A second estimate of the chart's curve, drawn beside it as points with their ranges."""
+
+
+@dataclass(frozen=True)
+class Chart:
+    """One curve is drawn for every scenario. Several are drawn for the chosen and the reference."""
+
+    page: str
+    title: str
+    axis: Axis
+    y_label: str
+    curves: tuple[Curve, ...]
+    marks: str = ""
+    """The series of targets and observations to draw with the curves."""
+    percent: bool = False
+    x_range: tuple[float, float] | None = None
+    all_scenarios: bool = False
+    """Draw every scenario although there are several curves, which dashes then tell apart."""
+    event: Curve | None = None
+    """An outcome that is a year, drawn as an upright line."""
+    y_unit_size: float = 1
+    """How many of the outcome's units make one of the axis, such as a million."""

@@ -1,0 +1,1 @@
+"""Which stage of HIV infection drives an epidemic: differential equations for risk groups."""

@@ -1,0 +1,104 @@
+"""From tables to the tidy table of outcomes."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from stagesim_gui.models.hiv_stages.fit import fit_data, fit_score
+from stagesim_gui.models.hiv_stages.parameters import (
+    Floats,
+    Parameters,
+    build_parameters,
+    r0_by_stage,
+)
+from stagesim_gui.models.hiv_stages.sizing import last_year
+from stagesim_gui.models.hiv_stages.solver import TooStiffError, Trajectory, solve
+from stagesim_gui.models.hiv_stages.tables import STAGES, TREATED
+from stagesim_gui.models.protocol import SetResult, UnsolvableError
+from stagesim_gui.models.tidy import TidyBuilder, divide
+from stagesim_gui.tables.table import Tables
+
+
+def simulate(tables: Tables) -> SetResult:
+    p, tidy = build_parameters(tables), TidyBuilder()
+    years = range(int(p.start_year), last_year(tables) + 1)
+    milestones = [tables.number("cumulative_from_year"), tables.number("report_year")]
+    data = fit_data(tables)
+    times = np.concatenate([years, milestones, data.years])
+    is_treated = math.isfinite(p.art_start_year)
+    try:
+        course = solve(p, times)
+        untreated = solve(replace(p, art_start_year=math.inf), times) if is_treated else course
+    except TooStiffError:
+        raise UnsolvableError(_too_stiff(p), tables) from None
+    sources = (*STAGES, TREATED) if is_treated else STAGES
+    _add_yearly(tidy, tables, course, years, sources)
+    _add_cumulative(tidy, tables, course, years, sources)
+    parts = r0_by_stage(p)
+    tidy.add("r0", parts.sum())
+    for stage, part in zip(STAGES, parts, strict=True):
+        tidy.add("r0", part, group=stage)
+    if len(data.years):
+        for name, value in zip(
+            ("fit_score", "antenatal_offset"), fit_score(data, p, untreated), strict=True
+        ):
+            tidy.add(name, value)
+    people = course.group_populations.sum(axis=1) * tables.number("population")
+    shown = course.times <= years[-1]
+    person_years = float(np.trapezoid(people[shown], course.times[shown]))
+    return SetResult(tidy.frame(), person_years=person_years)
+
+
+def _too_stiff(p: Parameters) -> str:
+    stage_names = (*(f"duration_{stage}" for stage in STAGES), "art_survival")
+    rates = {
+        "partner_rates": p.partners_a_year.max(),
+        "active_lifespan": p.exit_rate,
+        **dict(zip(stage_names, p.stage_exit_rates, strict=True)),
+    }
+    if math.isfinite(p.art_start_year):
+        rates |= dict(zip(("art_rate_latent", "art_rate_late"), p.art_uptake_rates, strict=True))
+    name = max(rates, key=rates.__getitem__)
+    return (
+        "the solver cannot hold its accuracy at rates this extreme, so it gives no answer. The "
+        f"fastest comes from {name}: {rates[name]:.3g} a year"
+    )
+
+
+def _shares(by_source: Floats) -> Floats:
+    return divide(by_source, by_source.sum(axis=-1, keepdims=True))
+
+
+def _add_yearly(
+    tidy: TidyBuilder, tables: Tables, course: Trajectory, years: range, sources: tuple[str, ...]
+) -> None:
+    at = np.searchsorted(course.times, years)
+    infected, new = course.infected[at].sum(axis=1), course.infection_rate[at]
+    tidy.add("hiv_prevalence", course.prevalence[at], years=years)
+    for index, prevalence in enumerate(course.group_prevalence[at].T, 1):
+        tidy.add("hiv_prevalence", prevalence, years=years, group=f"group_{index}")
+    incidence = divide(new.sum(axis=1), course.susceptible[at].sum(axis=(1, 2)))
+    tidy.add("hiv_incidence", 100 * incidence, years=years)
+    for source, share in zip(sources, _shares(new).T, strict=False):
+        tidy.add("instantaneous_share", share, years=years, group=source)
+    people = course.group_populations[at].sum(axis=1) * tables.number("population")
+    tidy.add("population", people, years=years)
+    tidy.add("art_coverage", _shares(infected)[:, -1], years=years)
+
+
+def _add_cumulative(
+    tidy: TidyBuilder, tables: Tables, course: Trajectory, years: range, sources: tuple[str, ...]
+) -> None:
+    """By year, and with no year for the report year."""
+    first, people = tables.number("cumulative_from_year"), tables.number("population")
+    counts = course.times > first
+    infections = np.cumsum(course.infections * counts[:, None], axis=0)
+    deaths = np.cumsum(course.hiv_deaths * counts)
+    later = [year for year in years if year > first]
+    for labels, times in ((later, later), (None, [int(tables.number("report_year"))])):
+        at = np.searchsorted(course.times, times)
+        for source, share in zip(sources, _shares(infections[at]).T, strict=False):
+            tidy.add("cumulative_share", share, years=labels, group=source)
+        tidy.add("cumulative_infections", infections[at].sum(axis=1) * people, years=labels)
+        tidy.add("cumulative_hiv_deaths", deaths[at] * people, years=labels)

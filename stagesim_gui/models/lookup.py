@@ -1,0 +1,57 @@
+"""Finds rows in one scenario's tidy results, many times faster than filtering the frame."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from stagesim_gui.models.display import Headline, When
+
+Positions = NDArray[np.intp]
+
+_NO_ROWS: Positions = np.array([], dtype=np.intp)
+
+
+class Lookup:
+    def __init__(self, frame: pd.DataFrame) -> None:
+        self.numbers = {
+            name: frame[name].to_numpy(np.float64, na_value=np.nan)
+            for name in ("year", "age_from", "age_to", "value", "low", "high")
+            if name in frame
+        }
+        self.labels = {name: frame[name].to_numpy(object, na_value="") for name in ("sex", "group")}
+        codes, names = pd.factorize(frame["outcome"])
+        self._rows = {name: np.flatnonzero(codes == code) for code, name in enumerate(names)}
+
+    def rows(self, outcome: str, where: Mapping[str, str], *along: str) -> Positions:
+        """An outcome's rows along some columns. Those that are not named at all must be empty."""
+        rows = self._rows.get(outcome, _NO_ROWS)
+        for column in ("year", "age_from"):
+            rows = rows[np.isnan(self.numbers[column][rows]) != (column in along)]
+        for column, labels in self.labels.items():
+            if column in along:
+                rows = rows[labels[rows] != ""]
+            else:
+                rows = rows[labels[rows] == where.get(column, "")]
+        return rows
+
+    def value(self, outcome: str, year: float | None = None, **where: str) -> float:
+        """NaN if it is undefined. With no year, that of the whole run."""
+        rows = self.rows(outcome, where, *([] if year is None else ["year"]))
+        if year is not None:
+            rows = rows[self.numbers["year"][rows] == year]
+        return float(self.numbers["value"][rows[0]]) if len(rows) else np.nan
+
+    def by_group(self, outcome: str, **where: str) -> dict[str, float]:
+        """The defined values of the whole run."""
+        rows = self.rows(outcome, where, "group")
+        pairs = zip(self.labels["group"][rows], self.numbers["value"][rows].tolist(), strict=True)
+        return {group: value for group, value in pairs if np.isfinite(value)}
+
+    def row_of(self, headline: Headline) -> int | None:
+        along = [] if headline.when is When.WHOLE_RUN else ["year"]
+        rows = self.rows(headline.outcome, headline.where, *along)
+        return int(rows[-1 if headline.when is When.LAST_YEAR else 0]) if len(rows) else None

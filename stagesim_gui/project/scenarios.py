@@ -1,0 +1,141 @@
+"""Scenarios: named lists of changes to the base tables.
+
+They are held as two tables, so that they are saved, exported and checked like any other input.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Self
+
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.fields import YES, Field, Kind, Value, simplified
+from stagesim_gui.tables.problems import Problem
+from stagesim_gui.tables.schema import VALUE, TableSpec
+from stagesim_gui.tables.table import Row, Table, new_row
+
+SCENARIO, CELL, DESCRIPTION, IS_REFERENCE = "scenario", "cell", "description", "is_reference"
+REMOVE_ROW = "remove row"
+LONGEST_NAME = 40
+
+_NAME = re.compile(r"[^\W_][\w .,+%()'/-]*")
+"""Names go into CSV files, where one that began with = + - or @ would be run as a formula."""
+
+LIST = TableSpec(
+    "scenarios",
+    "Scenarios",
+    None,
+    "The scenarios besides the base tables. The others are compared with the one marked as the "
+    "reference or, if none is, with the base tables.",
+    keys=(fields.text(SCENARIO, "Scenario"),),
+    columns=(
+        fields.text(DESCRIPTION, "Description", optional=True),
+        fields.yes_or_no(IS_REFERENCE, "Reference", optional=True),
+    ),
+)
+
+CHANGES = TableSpec(
+    "scenario_changes",
+    "Scenario changes",
+    None,
+    "What each scenario changes. A cell is a parameter's name, or table[row].column as in the "
+    f"manual's reference. A row that does not exist is added, and the value '{REMOVE_ROW}' "
+    "removes one.",
+    keys=(fields.text(SCENARIO, "Scenario"), fields.text(CELL, "Cell")),
+    columns=(Field(VALUE, "Value", kind=Kind.ANY, optional=True),),
+)
+
+
+@dataclass(frozen=True)
+class Scenarios:
+    listing: Table
+    changes: Table
+
+    @property
+    def names(self) -> list[str]:
+        return [row.text(SCENARIO) for row in self.listing]
+
+    @property
+    def reference(self) -> str | None:
+        """None if the base tables are the reference."""
+        return next((r.text(SCENARIO) for r in self.listing if r.text(IS_REFERENCE) == YES), None)
+
+    def description(self, name: str) -> str:
+        return self.listing.row(name).text(DESCRIPTION)
+
+    def changes_of(self, name: str) -> list[Row]:
+        return [row for row in self.changes if _belongs(row, name)]
+
+    def with_changes(self, name: str, rows: Iterable[Row]) -> Self:
+        """The changes stay together, in the order of the scenarios."""
+        by_name = {other: self.changes_of(other) for other in self.names} | {name: list(rows)}
+        ordered = tuple(row for group in by_name.values() for row in group)
+        return replace(self, changes=Table(CHANGES, ordered))
+
+    def added(self, name: str, description: str = "", copy_of: str | None = None) -> Self:
+        row = new_row(LIST, (name,), description=description or None)
+        copied = [_named(change, name) for change in self.changes_of(copy_of)] if copy_of else []
+        return self._with_listing([*self.listing, row]).with_changes(name, copied)
+
+    def renamed(self, old: str, new: str, description: str) -> Self:
+        listing = [
+            _with(_named(row, new), description=description or None) if _belongs(row, old) else row
+            for row in self.listing
+        ]
+        changes = tuple(_named(row, new) if _belongs(row, old) else row for row in self.changes)
+        return replace(self._with_listing(listing), changes=Table(CHANGES, changes))
+
+    def without(self, name: str) -> Self:
+        others = [row for row in self.listing if not _belongs(row, name)]
+        return self._with_listing(others).with_changes(name, [])
+
+    def with_reference(self, name: str) -> Self:
+        """Any name that is not listed stands for the base tables."""
+        return self._with_listing(
+            _with(row, is_reference=YES if _belongs(row, name) else None) for row in self.listing
+        )
+
+    def _with_listing(self, rows: Iterable[Row]) -> Self:
+        return replace(self, listing=Table(LIST, tuple(rows)))
+
+    def problems(self, base_name: str) -> Iterator[Problem]:
+        """Of the names. What the changes do to the tables is checked as they are applied."""
+        taken = [base_name]
+        for row in self.listing:
+            if message := name_problem(row.text(SCENARIO), taken):
+                yield self.listing.problem(message, row.key, SCENARIO)
+            taken.append(row.text(SCENARIO))
+        for row in [row for row in self.listing if row.text(IS_REFERENCE) == YES][1:]:
+            message = f"expected one reference, but '{self.reference}' is marked too"
+            yield self.listing.problem(message, row.key, IS_REFERENCE)
+        for row in self.changes:
+            if not any(_belongs(row, name) for name in self.names):
+                message = f"expected a scenario that is listed in '{LIST.title}'"
+                yield self.changes.problem(message, row.key, SCENARIO)
+
+
+NO_SCENARIOS = Scenarios(Table(LIST, ()), Table(CHANGES, ()))
+
+
+def name_problem(name: str, taken: Iterable[str]) -> str | None:
+    if not _NAME.fullmatch(name) or len(name) > LONGEST_NAME:
+        return (
+            f"expected a name of up to {LONGEST_NAME} characters that starts with a letter or a "
+            "digit, and has no signs but _ . , + - % ( ) ' /"
+        )
+    if simplified(name) in map(simplified, taken):
+        return f"expected a new name, but there is already a scenario '{name}'"
+    return None
+
+
+def _belongs(row: Row, name: str) -> bool:
+    return simplified(row.cells[SCENARIO]) == simplified(name)
+
+
+def _with(row: Row, **cells: Value) -> Row:
+    replaced = {column: old for column, old in row.replaced.items() if column not in cells}
+    return Row(row.key, {**row.cells, **cells}, replaced)
+
+
+def _named(row: Row, name: str) -> Row:
+    return replace(_with(row, scenario=name), key=(name, *row.key[1:]))

@@ -1,0 +1,101 @@
+"""Person-level records, which are too many to be a table that is edited cell by cell."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stagesim_gui.tables.fields import Field, Value
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """A reason to leave a record out. Whatever else that record holds is then not judged."""
+
+    name: str
+    reason: str
+    """Completes the sentence "12 rows were left out, as ..."."""
+    column: str
+    applies: Callable[[Floats], Flags]
+
+
+@dataclass(frozen=True, eq=False)
+class SurveySpec:
+    help: str
+    required: tuple[Field, ...]
+    extra: tuple[Field, ...]
+    """Columns that a file need not have."""
+    exclusions: tuple[Exclusion, ...]
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        return self.required + self.extra
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """Keeps the records that are left out too, so that they can always be counted."""
+
+    spec: SurveySpec
+    source: str
+    """The name of the file that it came from."""
+    columns: Mapping[str, Floats]
+    """Of every field. A choice is held as its index, and an empty cell as NaN."""
+
+    def __len__(self) -> int:
+        return len(self.columns[self.spec.required[0].name])
+
+    def __eq__(self, other: object) -> bool:
+        same_source = isinstance(other, Survey) and other.source == self.source
+        return same_source and isinstance(other, Survey) and other.digest == self.digest
+
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
+    @cached_property
+    def digest(self) -> str:
+        # NaN has many bit patterns, and no field holds infinity.
+        values = (np.nan_to_num(self.columns[f.name], nan=np.inf) for f in self.spec.fields)
+        return hashlib.sha256(b"".join(v.astype("<f8").tobytes() for v in values)).hexdigest()
+
+    @cached_property
+    def _first_exclusion(self) -> NDArray[np.int_]:
+        """For each record, the index of the first that applies, or -1."""
+        applies = [each.applies(self.columns[each.column]) for each in self.spec.exclusions]
+        return np.select(applies, range(len(applies)), -1)
+
+    @cached_property
+    def used(self) -> dict[str, Floats]:
+        return {name: values[self._first_exclusion < 0] for name, values in self.columns.items()}
+
+    @property
+    def used_count(self) -> int:
+        return int((self._first_exclusion < 0).sum())
+
+    @property
+    def left_out(self) -> dict[Exclusion, int]:
+        """Each record is counted once."""
+        exclusions = enumerate(self.spec.exclusions)
+        return {each: int((self._first_exclusion == index).sum()) for index, each in exclusions}
+
+    def summary(self) -> str:
+        reasons = [f"{count:,} as {each.reason}" for each, count in self.left_out.items() if count]
+        used = f"{self.used_count:,} of the {len(self):,} rows of {self.source} are used."
+        return f"{used} Left out: {'; '.join(reasons)}." if reasons else used
+
+    def rows(self) -> Iterator[list[Value]]:
+        fields = self.spec.fields
+        for numbers in np.column_stack([self.columns[field.name] for field in fields]):
+            yield list(map(_value, fields, numbers.tolist()))
+
+
+def _value(field: Field, number: float) -> Value:
+    if number != number:
+        return None
+    return field.choices[int(number)] if field.choices else number

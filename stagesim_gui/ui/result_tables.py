@@ -1,0 +1,101 @@
+"""The pages of a run's results that are tables."""
+
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any
+
+import pandas as pd
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
+
+from stagesim_gui.analysis.headlines import difference_text, range_text, rounded
+from stagesim_gui.charts.content import Selection
+from stagesim_gui.project.results import Results
+
+_MISSED, _CHOSEN = QColor(220, 50, 30, 50), QColor(170, 70, 190, 40)
+
+
+class _TablePage(QTableWidget):
+    def __init__(self, name: str, headings: Sequence[str], number_columns: range) -> None:
+        super().__init__(0, len(headings))
+        self._number_columns = number_columns
+        self.setAccessibleName(name)
+        self.setHorizontalHeaderLabels(headings)
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        self.horizontalHeader().setStretchLastSection(True)
+
+    def fill(self, rows: Sequence[tuple[Sequence[str], QColor | None]]) -> None:
+        self.setRowCount(len(rows))
+        for line, (texts, background) in enumerate(rows):
+            for column, text in enumerate(texts):
+                item = QTableWidgetItem(text)
+                if column in self._number_columns:
+                    item.setTextAlignment(
+                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                    )
+                if background is not None:
+                    item.setBackground(background)
+                self.setItem(line, column, item)
+        for column in range(self.columnCount() - 1):
+            self.resizeColumnToContents(column)
+
+
+class FitPage(_TablePage):
+    def __init__(self) -> None:
+        headings = ("Target", "Low", "High", "Model", "Mean is", "Sets in range", "Basis")
+        super().__init__("Fit to targets", headings, range(1, 4))
+
+    @staticmethod
+    def rows_of(results: Results) -> pd.DataFrame:
+        return results.fit
+
+    def display(self, shown: Selection) -> None:
+        project = shown.results.project
+        basis_of = {t.name: t.basis.value for t in project.model.targets(project.tables)}
+        rows = []
+        for row in shown.results.fit.to_dict("records"):
+            verdict = _verdict(row["low"], row["value"], row["high"])
+            numbers = [rounded(row[name]) for name in ("low", "high", "value")]
+            sets = f"{row['sets_in_range']} of {row['sets']}"
+            texts = [row["target"], *numbers, verdict, sets, basis_of.get(row["target"], "")]
+            rows.append((texts, None if verdict == "in range" else _MISSED))
+        self.fill(rows)
+
+
+def _verdict(low: float, value: float, high: float) -> str:
+    if low <= value <= high:
+        return "in range"
+    return "too low" if value < low else "too high" if value > high else "undefined"
+
+
+class DifferencesPage(_TablePage):
+    def __init__(self) -> None:
+        headings = ("Measure", "Scenario", "Value", "Difference", "Range over sets")
+        super().__init__("Differences from the reference", headings, range(2, 4))
+
+    @staticmethod
+    def rows_of(results: Results) -> pd.DataFrame:
+        return results.differences
+
+    def display(self, shown: Selection) -> None:
+        self.fill(
+            [
+                (_difference_texts(row), _CHOSEN if row["scenario"] == shown.chosen else None)
+                for row in shown.results.differences.to_dict("records")
+            ]
+        )
+        self.setColumnHidden(self.columnCount() - 1, shown.results.record.sets == 1)
+
+
+def _difference_texts(row: Mapping[Hashable, Any]) -> list[str]:
+    unit, value = row["unit"], rounded(row["value"], row["unit"])
+    if row["scenario"] == row["reference"]:
+        band = range_text(row["low"], row["high"], unit)
+        return [row["measure"], row["scenario"], value, "reference", band]
+    low, high = (difference_text(row[name], unit) for name in ("difference_low", "difference_high"))
+    band = f"{low} to {high}" if row["difference_low"] < row["difference_high"] else ""
+    difference = "" if math.isnan(row["difference"]) else difference_text(row["difference"], unit)
+    return ["", row["scenario"], value, difference, band]

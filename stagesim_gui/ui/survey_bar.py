@@ -1,0 +1,34 @@
+"""Says where the base population comes from, for a model that can take a survey file."""
+
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+
+from stagesim_gui.ui.dialogs import plain_label
+from stagesim_gui.ui.document import Document
+
+NO_SURVEY = "The population comes from the tables. You can use your own survey's records instead."
+
+
+class SurveyBar(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.label = plain_label()
+        self.load_button = QPushButton("Load a survey…")
+        self.remove_button = QPushButton("Remove the survey")
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 0, 4, 2)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(self.load_button)
+        layout.addWidget(self.remove_button)
+        self.remove_button.clicked.connect(self._remove)
+        document.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        spec, survey = self._document.project.model.survey, self._document.project.tables.survey
+        self.setVisible(spec is not None)
+        self.load_button.setToolTip(f"<p>{spec.help}</p>" if spec else "")
+        self.label.setText(survey.summary() if survey else NO_SURVEY)
+        self.remove_button.setVisible(survey is not None)
+
+    def _remove(self) -> None:
+        self._document.edit(self._document.project.with_survey(None), "removal of the survey")

@@ -1,0 +1,21 @@
+"""The figures of docs/performance.md, against their targets: `python run.py benchmark [hpv|hiv]`.
+
+It needs Linux or macOS.
+"""
+
+import os
+import platform
+import sys
+import tempfile
+
+from tests.benchmarks import hiv, hpv
+
+PARTS = {"hpv": hpv.checks, "hiv": hiv.checks}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - PARTS.keys():
+        sys.exit(f"Expected {' or '.join(PARTS)}, but found {', '.join(unknown)}.")
+    print(f"{platform.platform()}, Python {platform.python_version()}, {os.cpu_count()} processors")
+    with tempfile.TemporaryDirectory() as cache:
+        met = [check for part in sys.argv[1:] or PARTS for check in PARTS[part](cache)]
+    sys.exit(0 if all(met) else 1)
