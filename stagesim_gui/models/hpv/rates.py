@@ -24,6 +24,7 @@ from stagesim_gui.models.hpv.structure import (
     REGRESS,
     SEXES,
 )
+from stagesim_gui.models.tidy import divide
 from stagesim_gui.tables.table import Table, Tables
 
 WEEKS_PER_YEAR = 365.25 / 7
@@ -35,6 +36,8 @@ def build_rates(tables: Tables) -> Rates:
     fill_behaviour(rates, tables)
     _fill_transmission(rates, tables)
     _fill_course(rates, tables)
+    _fill_chances(rates)
+    _fill_cumulative_hazards(rates)
     _fill_cancer(rates, tables)
     _fill_screening(rates, tables)
     return rates
@@ -98,10 +101,23 @@ def _fill_course(rates: Rates, tables: Tables) -> None:
     women[:, CIN2, :, PROGRESS] = by_group("CIN2_to_CIN3")
     women[:, CIN3, :, REGRESS] = tables.number("CIN3_to_CIN2")
     women[:, CIN3, :, PROGRESS] = by_group("CIN3_to_cancer") * _invasion_by_age(tables)
-    rates.course_total = rates.course.sum(axis=-1)
-    men = rates.course_total[MALE, GROUP_OF_TYPE, NO_LESION]
+
+
+def _fill_chances(rates: Rates) -> None:
+    """Chances come at a steady rate, and each age takes its share. See `infection.py`."""
+    total = rates.course.sum(axis=-1)
+    fastest = total.max(axis=-1)
+    rates.years_between_steps = np.nan_to_num(divide(1, fastest), nan=NEVER)[:, GROUP_OF_TYPE]
+    shares = divide(rates.course.cumsum(axis=-1), fastest[..., None, None])
+    rates.step_cumulative[..., :-1], rates.step_cumulative[..., -1] = np.nan_to_num(shares), 1
+    men = total[MALE, GROUP_OF_TYPE, NO_LESION]
     rates.years_between_chances_to_clear = 1 / (len(men) * men.max()) if men.any() else NEVER
     rates.male_clearance_share = men.T / (men.max() or 1)
+
+
+def _fill_cumulative_hazards(rates: Rates) -> None:
+    for name in ("death", "debut", "formation", "separation"):
+        rates[f"{name}_cumulative"][:, 1:] = rates[name].cumsum(axis=-1)
 
 
 def _invasion_by_age(tables: Tables) -> Floats:

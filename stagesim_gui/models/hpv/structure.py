@@ -39,7 +39,9 @@ GROUPS: Final = tuple(TYPES_OF_GROUP)
 HIGH_RISK_GROUPS: Final = GROUPS[:-1]
 TYPES: Final = tuple(name for names in TYPES_OF_GROUP.values() for name in names)
 TYPE_COUNT: Final = len(TYPES)
-GROUP_OF_TYPE: Final = np.repeat(np.arange(len(GROUPS)), [*map(len, TYPES_OF_GROUP.values())])
+GROUP_OF_TYPE: Final = np.repeat(
+    np.arange(len(GROUPS), dtype=np.uint8), [*map(len, TYPES_OF_GROUP.values())]
+)
 HIGH_RISK_TYPES: Final = tuple(name for g in HIGH_RISK_GROUPS for name in TYPES_OF_GROUP[g])
 
 TYPE_SETS: Final = {

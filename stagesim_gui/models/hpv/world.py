@@ -9,6 +9,7 @@ from stagesim_gui.models.hpv.engine.state import (
     CACHE_LINE_BYTES,
     CALENDAR_YEARS,
     EVENT,
+    EVENTS_AHEAD,
     MOST_TICKETS,
     NOBODY,
     PAGE_SIZE,
@@ -31,7 +32,7 @@ RING_MARGIN = 100
 """Levels are handed out so evenly that their numbers never stray this far from their shares."""
 
 PLACES_PER_PERIOD = 512
-SLICES_PER_PERIOD = 512
+SLICES_PER_PERIOD = 256
 
 
 def new_world(rates: Rates, seed: np.random.SeedSequence, events_per_place: int) -> World:
@@ -62,11 +63,12 @@ def _arrays(rates: Rates, events_per_place: int) -> dict[str, tuple[int, DTypeLi
     return {
         "people": (places, PERSON),
         "alive": (places, np.bool_),
+        "needs_visit": (places, np.bool_),
         "later": (lines, EVENT),
         "last_line": (shelves, np.int64),
         "unsorted": (in_period, EVENT),
         "slice_start": (SLICES_PER_PERIOD, np.int32),
-        "soon": (in_period, EVENT),
+        "soon": (in_period + 1 + EVENTS_AHEAD, EVENT),
         "tickets": (int(rings[FEMALE, L3]) * (MOST_TICKETS + 1), TICKET),
         "pools": (int(_pool_sizes(rates).sum()), np.uint32),
     }

@@ -12,8 +12,8 @@ def uniforms(status, count):
 
 
 @numba.njit
-def ages(status, rates, count):
-    return [age_at_event(status, 0, rates, 20.3) for _ in range(count)]
+def ages(status, cumulative, count):
+    return [age_at_event(status, 0, cumulative, 20.3) for _ in range(count)]
 
 
 @numba.njit
@@ -37,7 +37,7 @@ def test_the_generator_is_splitmix64():
 
 def test_waiting_times_follow_a_rate_that_changes_with_age():
     rates = np.where(np.arange(111) < 22, 0.2, 1.5)
-    sample = ages(np.zeros(1, STATUS)[0], rates, 20_000)
+    sample = ages(np.zeros(1, STATUS)[0], np.append(0, rates.cumsum()), 20_000)
 
     def cdf(age):
         return 1 - np.exp(-0.2 * (np.minimum(age, 22) - 20.3) - 1.5 * np.maximum(age - 22, 0))

@@ -7,7 +7,7 @@ period's few hundred events are ever sorted, and their people are fetched ahead 
 for memory would otherwise take most of a run. None of this rounds the time of an event.
 """
 
-from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, prefetch, rare_kernel
+from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel, prefetch
 from stagesim_gui.models.hpv.engine.state import (
     CACHE_LINE_BYTES,
     CALENDAR_YEARS,
@@ -31,11 +31,13 @@ def file_event(world: World, time: float, who: int, clock: int, version: int) ->
 
 @kernel
 def _shelve(world: World, time: float, who: int, clock: int, version: int) -> None:
-    status, year = world.status, int(time)
-    of_period = CALENDAR_YEARS + int((time - year) * status.periods_per_year)
-    line = _next_line(world, of_period if year == status.year else year % CALENDAR_YEARS)
+    status = world.status
+    period = int(time * status.periods_per_year) - status.year * status.periods_per_year
+    is_this_year = period < status.periods_per_year
+    shelf = CALENDAR_YEARS + period if is_this_year else int(time) % CALENDAR_YEARS
+    line = _next_line(world, as_index(shelf))
     if line != NOBODY:
-        event = world.later[line]
+        event = world.later[as_index(line)]
         event.time, event.person, event.clock, event.version = time, who, clock, version
         prefetch(world.later, line + 1, 0)
 
@@ -54,7 +56,7 @@ def _next_line(world: World, shelf: int) -> int:
     return last + 1
 
 
-@rare_kernel
+@kernel
 def _new_page(world: World) -> int:
     status = world.status
     page: int = status.free_page
@@ -76,7 +78,7 @@ def _turn_page(world: World, shelf: int) -> tuple[int, int]:
     before = as_int(world.later[page].person)
     world.last_line[shelf] = before
     _fetch_page(world, before)
-    return page + 1, last + 1
+    return as_index(page + 1), as_index(last + 1)
 
 
 @kernel
@@ -97,7 +99,7 @@ def open_year(world: World) -> None:
     while world.last_line[shelf] != NOBODY:
         first, stop = _turn_page(world, shelf)
         for line in range(first, stop):
-            event = world.later[line]
+            event = world.later[as_index(line)]
             _shelve(
                 world, event.time, as_int(event.person), as_int(event.clock), as_int(event.version)
             )
@@ -113,10 +115,12 @@ def open_period(world: World, period_of_year: int) -> None:
         first, stop = _turn_page(world, shelf)
         status.calendar_overflowed |= count + PAGE_SIZE > len(world.unsorted)
         for line in range(first, first if status.calendar_overflowed else stop):
-            world.unsorted[count] = world.later[line]
+            world.unsorted[as_index(count)] = world.later[as_index(line)]
             count += 1
         _free_page(world, first)
     _sort_period(world, count)
+    status.soon_count = count
+    world.soon[count].time = (status.period + 1) / status.periods_per_year
     if period_of_year + 1 < status.periods_per_year:
         _fetch_page(world, int(world.last_line[shelf + 1]))
 
@@ -134,7 +138,7 @@ def _sort_period(world: World, count: int) -> None:
     for index in range(count):
         time_slice = _slice_of(world, world.unsorted[index].time)
         starts[time_slice] -= 1
-        world.soon[starts[time_slice]] = world.unsorted[index]
+        world.soon[as_index(starts[time_slice])] = world.unsorted[index]
     for index in range(1, count):
         if world.soon[index].time < world.soon[index - 1].time:
             event = world.soon[index]
@@ -146,30 +150,29 @@ def _sort_period(world: World, count: int) -> None:
                 as_int(event.clock),
                 as_int(event.version),
             )
-    world.status.soon_count = count
 
 
 @kernel
 def _slice_of(world: World, time: float) -> int:
     status = world.status
-    return int((time * status.periods_per_year - status.period) * len(world.slice_start))
+    return as_index((time * status.periods_per_year - status.period) * len(world.slice_start))
 
 
-@rare_kernel
+@kernel
 def _insert_soon(world: World, time: float, who: int, clock: int, version: int) -> None:
     status = world.status
-    if status.soon_count == len(world.soon):
+    if status.soon_count == len(world.unsorted):
         status.calendar_overflowed = True
     else:
         status.soon_count += 1
-        _sink(world, status.soon_count - 1, time, who, clock, version)
+        _sink(world, status.soon_count, time, who, clock, version)
 
 
 @kernel
 def _sink(world: World, index: int, time: float, who: int, clock: int, version: int) -> None:
     """Put an event in its place in `soon`, at `index` or before, moving later ones up."""
-    while index > 0 and world.soon[index - 1].time > time:
-        world.soon[index] = world.soon[index - 1]
+    while index > 0 and world.soon[as_index(index - 1)].time > time:
+        world.soon[as_index(index)] = world.soon[as_index(index - 1)]
         index -= 1
     event = world.soon[index]
     event.time, event.person, event.clock, event.version = time, who, clock, version

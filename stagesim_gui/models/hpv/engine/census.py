@@ -1,44 +1,78 @@
 """The count of everyone's state in the middle of each year."""
 
-from stagesim_gui.models.hpv.engine.clocks import whole_age
-from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, prefetch
+from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel
 from stagesim_gui.models.hpv.engine.disease import worst_lesion
+from stagesim_gui.models.hpv.engine.headcount import cohort_of, column_of_cohort
 from stagesim_gui.models.hpv.engine.infection import catch_up, lowest_type
-from stagesim_gui.models.hpv.engine.partnerships import has_had_sex
-from stagesim_gui.models.hpv.engine.state import NO_CANCER, NOBODY, Person, World
+from stagesim_gui.models.hpv.engine.people import fetch_person
+from stagesim_gui.models.hpv.engine.state import (
+    ACTIVE,
+    CENSUS_BATCH,
+    LIVING,
+    NO_CANCER,
+    PARTNERED,
+    Person,
+    World,
+)
 from stagesim_gui.models.hpv.structure import (
+    AGE_COUNT,
     CIN3,
     FEMALE,
     GROUP_OF_TYPE,
+    LEVEL_COUNT,
     NEVER_SCREENED,
     PROGRESS,
+    SEXES,
     TYPE_COUNT,
     TYPE_SET_MASKS,
 )
 
-PEOPLE_AHEAD = 32
+SEX_COUNT = len(SEXES)
+VISITS_AHEAD = 12
 
 
 @kernel
 def take_census(world: World) -> None:
-    last = len(world.people) - 1
-    for who in range(last + 1):
-        ahead = min(who + PEOPLE_AHEAD, last)
-        prefetch(world.people, ahead * world.alive[ahead], 0)
-        if world.alive[who]:
-            _count(world, world.people[who])
+    _copy_headcount(world)
+    listed = world.status.census_list
+    for first in range(0, len(world.people), CENSUS_BATCH):
+        count = _list_visits(world, first)
+        for index in range(count):
+            fetch_person(world, as_int(listed[min(index + VISITS_AHEAD, count - 1)]))
+            _visit(world, as_int(listed[index]))
 
 
 @kernel
-def _count(world: World, person: Person) -> None:
-    tally, age = world.tally, whole_age(world, person)
-    state = (person.sex, person.level, age)
-    tally.people[person.sex, age] += 1
-    tally.active[state] += has_had_sex(person)
-    tally.active_by_last_birthday[person.sex, age] += person.debut_age < age
-    tally.in_stable_partnership[state] += person.partner != NOBODY
+def _copy_headcount(world: World) -> None:
+    tally = world.tally
+    for sex in range(SEX_COUNT):
+        for level in range(LEVEL_COUNT):
+            for age in range(AGE_COUNT):
+                count = world.status.headcount[sex, level, column_of_cohort(world, age)]
+                tally.people[sex, age] += count[LIVING]
+                tally.active[sex, level, age] += count[ACTIVE]
+                tally.active_by_last_birthday[sex, age] += count[ACTIVE]  # See `_visit`.
+                tally.in_stable_partnership[sex, level, age] += count[PARTNERED]
+
+
+@kernel
+def _list_visits(world: World, first: int) -> int:
+    """A list lets people be fetched ahead, and takes no branch that cannot be guessed."""
+    count = 0
+    for who in range(first, min(first + CENSUS_BATCH, len(world.people))):
+        world.status.census_list[as_index(count)] = who
+        count += world.needs_visit[as_index(who)]
+    return count
+
+
+@kernel
+def _visit(world: World, who: int) -> None:
+    person = world.people[who]
+    age = cohort_of(world, person)
+    world.tally.active_by_last_birthday[person.sex, age] -= person.debut_age == age
+    catch_up(world, person)
+    world.needs_visit[who] = person.infected != 0
     if person.infected:
-        catch_up(world, person)
         _count_infections(world, person, age)
         if person.sex == FEMALE:
             _count_lesions(world, person, age)

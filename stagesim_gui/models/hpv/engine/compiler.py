@@ -25,7 +25,7 @@ def kernel(function: Function) -> Function:
 
 def rare_kernel(function: Function) -> Function:
     """A kernel that is seldom called. Copying it into its callers would only slow compiling."""
-    return cast(Function, register_jitable(**_OPTIONS)(function))
+    return cast(Function, register_jitable(forceinline=False, **_OPTIONS)(function))
 
 
 def entry_point(function: Function) -> Function:
@@ -37,6 +37,12 @@ def entry_point(function: Function) -> Function:
 def as_int(value: Any) -> int:
     """numba's own `int` keeps a narrow type, and compiles whatever it is passed to once more."""
     return int(np.int64(value))
+
+
+@kernel
+def as_index(value: Any) -> int:
+    """As `as_int`, for a value that is never negative. numba then need not test each look-up."""
+    return int(np.int64(np.uint32(value)))
 
 
 def _prefetch(_: object, array: Any, index: Any, line: Any) -> object:
@@ -59,6 +65,19 @@ def _prefetch(_: object, array: Any, index: Any, line: Any) -> object:
 
 
 prefetch: Callable[[Records, int, int], None] = intrinsic(_prefetch)
+
+
+def _stay_out_of_line(_: object) -> object:
+    """A rare kernel that calls this is never copied, however short it looks to the compiler."""
+
+    def generate(context: Any, builder: Any, *_: object) -> object:
+        builder.function.attributes.add("noinline")
+        return context.get_dummy_value()
+
+    return numba.void(), generate
+
+
+stay_out_of_line: Callable[[], None] = intrinsic(_stay_out_of_line)
 
 
 def source_digest(engine: Path) -> str:

@@ -5,8 +5,8 @@ Infected, CIN1, CIN2 -> cleared        any stage -> diagnosed -> dead or survivo
 """
 
 from stagesim_gui.models.hpv.engine.clocks import set_clock, stop_clock, whole_age
-from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
-from stagesim_gui.models.hpv.engine.draws import category_at, uniform, waiting_years
+from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.draws import category_below, uniform, waiting_years
 from stagesim_gui.models.hpv.engine.infection import clear, enter_lesion_state, lowest_type
 from stagesim_gui.models.hpv.engine.ledger import stop_following
 from stagesim_gui.models.hpv.engine.state import (
@@ -26,6 +26,7 @@ from stagesim_gui.models.hpv.structure import (
     GROUP_OF_TYPE,
     LOCAL,
     NO_LESION,
+    PROGRESS,
     REGRESS,
     TYPE_COUNT,
 )
@@ -45,14 +46,12 @@ def step_infection(world: World, who: int, hpv_type: int) -> None:
     person, rates = world.people[who], world.rates
     lesion = as_int(person.lesion[hpv_type])
     state = (person.sex, GROUP_OF_TYPE[hpv_type], lesion, whole_age(world, person))
-    position = uniform(world.status, DISEASE_STREAM) * rates.course_total[state]
-    step = category_at(rates.course[state], position)
+    step = category_below(rates.step_cumulative[state], uniform(world.status, DISEASE_STREAM))
+    next_lesion = as_index(lesion + int(step == PROGRESS) - int(step == REGRESS))
     if step == CLEAR:
         clear(world, who, hpv_type, rates.immunity[person.sex])
-    elif step == REGRESS:
-        enter_lesion_state(world, who, hpv_type, lesion - 1)
-    elif lesion < CIN3 or person.cancer != NO_CANCER:  # She has no second cancer.
-        enter_lesion_state(world, who, hpv_type, min(lesion + 1, CIN3))
+    elif next_lesion < CANCER or person.cancer != NO_CANCER:  # She has no second cancer.
+        enter_lesion_state(world, who, hpv_type, min(next_lesion, CIN3))
     else:
         _start_cancer(world, who, hpv_type)
 

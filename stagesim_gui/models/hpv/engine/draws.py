@@ -1,11 +1,21 @@
-"""Random draws. The generator is SplitMix64, whose whole state is one number for each stream."""
+"""Random draws. The generator is SplitMix64, whose whole state is one number for each stream.
+
+Draws are made in batches. The processor then works on several at once, and an event that needs one
+does not wait for it.
+"""
 
 import math
 
 import numpy as np
 
-from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
-from stagesim_gui.models.hpv.engine.state import NEVER, Floats, Status
+from stagesim_gui.models.hpv.engine.compiler import (
+    as_index,
+    as_int,
+    kernel,
+    rare_kernel,
+    stay_out_of_line,
+)
+from stagesim_gui.models.hpv.engine.state import DRAWS_AHEAD, NEVER, Floats, Status
 from stagesim_gui.models.hpv.structure import MAX_AGE
 
 
@@ -17,16 +27,17 @@ def _ziggurat_edges() -> Floats:
     return np.array([*edges, 0.0])
 
 
+HALVINGS = (64, 32, 16, 8, 4, 2, 1)
+"""The steps of a binary search through the years of a life."""
+STATE_STEP = np.uint64(0x9E3779B97F4A7C15)
 TAIL_START = 7.69711747013104972
 LAYER_EDGE = _ziggurat_edges()
 LAYER_HEIGHT = np.exp(-LAYER_EDGE)
 
 
 @kernel
-def _next_bits(status: Status, stream: int) -> np.uint64:
-    bits: np.uint64 = status.stream[stream] + np.uint64(0x9E3779B97F4A7C15)
-    status.stream[stream] = bits
-    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+def _scramble(state: np.uint64) -> np.uint64:
+    bits: np.uint64 = (state ^ (state >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     return bits ^ (bits >> np.uint64(31))
 
@@ -36,28 +47,61 @@ def _fraction(bits: np.uint64) -> float:
     return float(np.int64(bits >> np.uint64(11))) * 2.0**-53
 
 
+@rare_kernel
+def fill_uniform(status: Status, stream: int, draws: Floats) -> None:
+    """From 0 up to, but not including, 1."""
+    stay_out_of_line()
+    state = status.stream[stream]
+    for index in range(len(draws)):
+        state += STATE_STEP
+        draws[index] = _fraction(_scramble(state))
+    status.stream[stream] = state
+
+
+@rare_kernel
+def fill_exponential(status: Status, stream: int, draws: Floats) -> None:
+    """With mean 1. The ziggurat method is exact, and 98 times in 100 needs no logarithm."""
+    stay_out_of_line()
+    state = status.stream[stream]
+    for index in range(len(draws)):
+        state += STATE_STEP
+        bits = _scramble(state)
+        layer = as_int(bits & np.uint64(255))
+        x = _fraction(bits) * float(LAYER_EDGE[layer])
+        if x >= LAYER_EDGE[layer + 1]:
+            state += STATE_STEP
+            height = _fraction(_scramble(state))
+            state += STATE_STEP
+            x = _beyond_layer(layer, x, height, _fraction(_scramble(state)))
+        draws[index] = x
+    status.stream[stream] = state
+
+
+@kernel
+def _beyond_layer(layer: int, x: float, height: float, spare_draw: float) -> float:
+    below, above = LAYER_HEIGHT[layer], LAYER_HEIGHT[layer + 1]
+    if layer > 0 and below + height * (above - below) < math.exp(-x):
+        return x
+    # In the tail, or rejected. Either way a fresh draw is called for, by any exact method.
+    return (TAIL_START if layer == 0 else 0.0) - math.log(1.0 - spare_draw)
+
+
 @kernel
 def uniform(status: Status, stream: int) -> float:
-    """From 0 up to, but not including, 1."""
-    return _fraction(_next_bits(status, stream))
+    index = as_int(status.next_uniform[stream])
+    if index == 0:
+        fill_uniform(status, stream, status.uniforms[stream])
+    status.next_uniform[stream] = (index + 1) % DRAWS_AHEAD
+    return float(status.uniforms[stream, index])
 
 
 @kernel
 def exponential(status: Status, stream: int) -> float:
-    """With mean 1. The ziggurat method is exact, and 98 times in 100 needs no logarithm."""
-    bits = _next_bits(status, stream)
-    layer = np.int64(bits & np.uint64(255))
-    x = _fraction(bits) * float(LAYER_EDGE[layer])
-    return x if x < LAYER_EDGE[layer + 1] else _beyond_layer(status, stream, int(layer), x)
-
-
-@rare_kernel
-def _beyond_layer(status: Status, stream: int, layer: int, x: float) -> float:
-    below, above = LAYER_HEIGHT[layer], LAYER_HEIGHT[layer + 1]
-    if layer > 0 and below + uniform(status, stream) * (above - below) < math.exp(-x):
-        return x
-    # In the tail, or rejected. Either way a fresh draw is called for, by any exact method.
-    return (TAIL_START if layer == 0 else 0.0) - math.log(1.0 - uniform(status, stream))
+    index = as_int(status.next_exponential[stream])
+    if index == 0:
+        fill_exponential(status, stream, status.exponentials[stream])
+    status.next_exponential[stream] = (index + 1) % DRAWS_AHEAD
+    return float(status.exponentials[stream, index])
 
 
 @kernel
@@ -66,16 +110,21 @@ def waiting_years(status: Status, stream: int, rate: float) -> float:
 
 
 @kernel
-def age_at_event(status: Status, stream: int, rate_by_age: Floats, age: float) -> float:
-    """The age at which an event with these rates next happens to someone now aged `age`."""
-    hazard_left = exponential(status, stream)
-    for whole_age in range(int(age), MAX_AGE):
-        hazard = rate_by_age[whole_age] * (whole_age + 1 - age)
-        if hazard > hazard_left:
-            return age + hazard_left / float(rate_by_age[whole_age])
-        hazard_left -= hazard
-        age = whole_age + 1.0
-    return NEVER
+def age_at_event(status: Status, stream: int, cumulative: Floats, age: float) -> float:
+    """The age at which an event next happens to someone now aged `age`.
+
+    `cumulative` is its hazard from birth to each birthday.
+    """
+    birthday = as_index(age)
+    rate = cumulative[birthday + 1] - cumulative[birthday]
+    hazard = cumulative[birthday] + rate * (age - birthday) + exponential(status, stream)
+    if hazard >= cumulative[MAX_AGE]:
+        return NEVER
+    birthday = 0
+    for years in HALVINGS:
+        birthday += years * (cumulative[as_index(min(birthday + years, MAX_AGE))] <= hazard)
+    rate = cumulative[birthday + 1] - cumulative[birthday]
+    return max(age, float(birthday + (hazard - cumulative[birthday]) / rate))
 
 
 @kernel
@@ -97,9 +146,9 @@ def pick(status: Status, stream: int, probabilities: Floats) -> int:
 
 
 @kernel
-def pick_cumulative(status: Status, stream: int, cumulative: Floats) -> int:
-    """As `pick`, but with no branch for the processor to guess wrongly."""
-    position, category = uniform(status, stream), 0
+def category_below(cumulative: Floats, position: float) -> int:
+    """As `category_at`, but with no branch for the processor to guess wrongly."""
+    category = 0
     for index in range(len(cumulative) - 1):
         category += position >= cumulative[index]
     return category

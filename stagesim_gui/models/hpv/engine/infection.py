@@ -10,10 +10,9 @@ spares the calendar most of the infections of L3 men.
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock, whole_age
-from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.clocks import set_clock, stop_clock, whole_age
+from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import (
-    age_at_event,
     category_at,
     exponential,
     uniform,
@@ -25,10 +24,11 @@ from stagesim_gui.models.hpv.engine.state import (
     IMPORT,
     NOBODY,
     TRANSMISSION_STREAM,
+    Floats,
     Person,
     World,
 )
-from stagesim_gui.models.hpv.structure import GROUP_OF_TYPE, MALE, NO_LESION, TYPE_COUNT
+from stagesim_gui.models.hpv.structure import MALE, NO_LESION, TYPE_COUNT
 
 
 @kernel
@@ -60,6 +60,7 @@ def infect(world: World, who: int, hpv_type: int) -> None:
     world.tally.infections[person.sex, whole_age(world, person), hpv_type] += 1
     if person.sex == MALE and not person.watched >> hpv_type & 1:
         if not person.unwatched:
+            world.needs_visit[who] = True
             person.next_chance_to_clear = world.status.now + _wait_for_chance_to_clear(world)
         person.unwatched |= 1 << hpv_type
     else:
@@ -69,20 +70,23 @@ def infect(world: World, who: int, hpv_type: int) -> None:
 @kernel
 def _start_course(world: World, who: int, hpv_type: int) -> None:
     person = world.people[who]
+    world.needs_visit[who] = True
     follow_infection(world, person, hpv_type)
     enter_lesion_state(world, who, hpv_type, NO_LESION)
     if person.partner != NOBODY:
-        expose_to_partner(world, as_int(person.partner), hpv_type)
+        expose_to_partner(world, as_index(person.partner), hpv_type)
 
 
 @kernel
 def enter_lesion_state(world: World, who: int, hpv_type: int, lesion: int) -> None:
-    """Set the type's clock for when the infection next progresses, regresses or clears."""
-    person = world.people[who]
+    """Set the type's clock for the infection's next chance to progress, regress or clear.
+
+    Chances come at the fastest rate of any age, and `step_infection` takes its own age's share.
+    """
+    person, status = world.people[who], world.status
     person.lesion[hpv_type] = lesion
-    rate = world.rates.course_total[person.sex, GROUP_OF_TYPE[hpv_type], lesion]
-    age = age_at_event(world.status, DISEASE_STREAM, rate, age_of(world, person))
-    set_clock(world, who, hpv_type, person.born + age)
+    mean_wait = world.rates.years_between_steps[person.sex, hpv_type, lesion]
+    set_clock(world, who, hpv_type, status.now + exponential(status, DISEASE_STREAM) * mean_wait)
 
 
 @kernel
@@ -93,7 +97,7 @@ def clear(world: World, who: int, hpv_type: int, chance_of_immunity: float) -> N
     stop_clock(person, hpv_type)
     if person.partner == NOBODY:
         return
-    partner = world.people[person.partner]
+    partner = world.people[as_index(person.partner)]
     partner.watched &= ~person.immune
     if carries(partner, hpv_type):
         expose_to_partner(world, who, hpv_type)
@@ -175,15 +179,21 @@ def end_exposure(source: Person, target: Person) -> None:
 
 @kernel
 def expose_casually(world: World, source: Person, target: int) -> None:
-    types, passed = passable_types(source, world.people[target]), 0
+    types = passable_types(source, world.people[target])
+    infect_by_chance(world, target, types, world.rates.casual_transmission[source.sex])
+
+
+@kernel
+def infect_by_chance(world: World, who: int, types: int, chance_by_type: Floats) -> None:
+    caught = 0
     while types:
         hpv_type = lowest_type(types)
-        chance = world.rates.casual_transmission[source.sex, hpv_type]
-        passed |= (uniform(world.status, TRANSMISSION_STREAM) < chance) << hpv_type
+        chance = chance_by_type[hpv_type]
+        caught |= (uniform(world.status, TRANSMISSION_STREAM) < chance) << hpv_type
         types &= types - 1
-    while passed:
-        infect(world, target, lowest_type(passed))
-        passed &= passed - 1
+    while caught:
+        infect(world, who, lowest_type(caught))
+        caught &= caught - 1
 
 
 @kernel

@@ -1,6 +1,7 @@
 """Records what `expected.py` needs, by birth cohort."""
 
 from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.headcount import cohort_of
 from stagesim_gui.models.hpv.engine.state import NO_CANCER, Person, World
 from stagesim_gui.models.hpv.structure import (
     FEMALE,
@@ -10,12 +11,6 @@ from stagesim_gui.models.hpv.structure import (
 )
 
 HIGH_RISK_COUNT = len(HIGH_RISK_TYPES)
-
-
-@kernel
-def cohort_of(world: World, person: Person) -> int:
-    """Her age in the middle of this year."""
-    return int(world.status.year + 0.5 - person.born)
 
 
 @kernel

@@ -3,33 +3,44 @@
 from stagesim_gui.models.hpv.engine.calendar import open_period, open_year
 from stagesim_gui.models.hpv.engine.census import take_census
 from stagesim_gui.models.hpv.engine.clocks import set_clock, whole_age
-from stagesim_gui.models.hpv.engine.compiler import as_int, entry_point, kernel, prefetch
+from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, entry_point, kernel
 from stagesim_gui.models.hpv.engine.disease import step_infection, step_undiagnosed_cancer
-from stagesim_gui.models.hpv.engine.draws import uniform
-from stagesim_gui.models.hpv.engine.infection import carries, import_infection, infect
+from stagesim_gui.models.hpv.engine.infection import (
+    carries,
+    import_infection,
+    infect,
+    infect_by_chance,
+)
 from stagesim_gui.models.hpv.engine.partnerships import give_past, has_had_sex, step_partnership
-from stagesim_gui.models.hpv.engine.people import create_entrant, die, enter, next_entry_time
+from stagesim_gui.models.hpv.engine.people import (
+    create_entrant,
+    die,
+    enter,
+    fetch_person,
+    next_entry_time,
+)
 from stagesim_gui.models.hpv.engine.pools import join_pools, leave_pools
 from stagesim_gui.models.hpv.engine.screening import attend
 from stagesim_gui.models.hpv.engine.sex_work import (
     issue_tickets,
-    make_contact,
     next_contact_time,
+    start_selling,
+    step_sex_work,
 )
 from stagesim_gui.models.hpv.engine.state import (
     AGEING,
     CANCER_COURSE,
     DIAGNOSED,
+    EVENTS_AHEAD,
     IMPORT,
     LIFE,
     PARTNERSHIP,
     SCREENING,
-    TRANSMISSION_STREAM,
     World,
 )
-from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, TYPE_COUNT
+from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, L3, TYPE_COUNT
 
-EVENTS_AHEAD = 8
+ALL_TYPES = (1 << TYPE_COUNT) - 1
 
 
 @entry_point
@@ -44,14 +55,7 @@ def start(world: World) -> None:
             give_past(world, who)
     for who in range(len(world.people)):
         if world.alive[who] and has_had_sex(world.people[who]):
-            _seed_infection(world, who)
-
-
-@kernel
-def _seed_infection(world: World, who: int) -> None:
-    for hpv_type in range(TYPE_COUNT):
-        if uniform(world.status, TRANSMISSION_STREAM) < world.rates.initial_prevalence[hpv_type]:
-            infect(world, who, hpv_type)
+            infect_by_chance(world, who, ALL_TYPES, world.rates.initial_prevalence)
 
 
 @entry_point
@@ -74,37 +78,31 @@ def run_year(world: World) -> None:
 def _run_period(world: World) -> None:
     """Paid contacts and the calendar's events, in the order of their times."""
     status, done = world.status, 0
-    end = (status.period + 1) / status.periods_per_year
-    for index in range(min(EVENTS_AHEAD + 1, status.soon_count)):
-        _fetch_person(world, as_int(world.soon[index].person))
+    for index in range(EVENTS_AHEAD):
+        fetch_person(world, as_int(world.soon[index].person))
     while True:
-        time = world.soon[done].time if done < status.soon_count else end
-        if next_contact_time(world) < time:
-            make_contact(world)
-            continue
-        status.now = time
+        event = world.soon[as_index(done)]
+        while next_contact_time(world) < event.time:  # A contact can put a sooner event there.
+            step_sex_work(world)
+        status.now = event.time
         if done == status.soon_count:
             return
-        event = world.soon[done]
+        _fetch_ahead(world, as_index(done))
         done += 1
-        _fetch_ahead(world, done)
-        if event.version == world.people[event.person].clock_version[event.clock]:
-            _happen(world, as_int(event.person), as_int(event.clock))
+        who, clock = as_index(event.person), as_int(event.clock)
+        if event.version == world.people[who].clock_version[clock]:
+            _happen(world, who, clock)
 
 
 @kernel
 def _fetch_ahead(world: World, done: int) -> None:
-    """First a person, and a few events later, when that has arrived, their partner."""
-    last = world.status.soon_count - 1
-    _fetch_person(world, int(world.soon[min(done + EVENTS_AHEAD, last)].person))
-    sooner = world.people[world.soon[min(done + EVENTS_AHEAD // 2, last)].person]
-    _fetch_person(world, as_int(sooner.partner))
+    """First a person, and a few events later, when that has arrived, their partner.
 
-
-@kernel
-def _fetch_person(world: World, who: int) -> None:
-    prefetch(world.people, who, 0)
-    prefetch(world.people, who, 1)
+    The lines after the period's end are stale or blank, and fetching their people is harmless.
+    """
+    fetch_person(world, as_int(world.soon[done + EVENTS_AHEAD].person))
+    sooner = world.people[as_index(world.soon[done + EVENTS_AHEAD // 2].person)]
+    fetch_person(world, as_int(sooner.partner))
 
 
 @kernel
@@ -116,6 +114,8 @@ def _happen(world: World, who: int, clock: int) -> None:
         infect(world, who, clock)
     elif clock == PARTNERSHIP:
         step_partnership(world, who)
+        if person.level == L3 and has_had_sex(person):  # After her debut this clock is idle.
+            start_selling(world, who)
     elif clock == AGEING:
         leave_pools(world, person)
         join_pools(world, who, person.age_band + 1)

@@ -4,8 +4,9 @@ no sex yet -> debut -> single <-> stable partnership;  a casual one leaves her s
 """
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, whole_age
-from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.compiler import as_index, kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.draws import age_at_event, uniform
+from stagesim_gui.models.hpv.engine.headcount import change_headcount, note_debut
 from stagesim_gui.models.hpv.engine.infection import (
     await_import,
     begin_exposure,
@@ -20,6 +21,7 @@ from stagesim_gui.models.hpv.engine.state import (
     NEVER,
     NO_DEBUT,
     NOBODY,
+    PARTNERED,
     PARTNERSHIP,
     PARTNERSHIP_STREAM,
     Person,
@@ -39,22 +41,22 @@ def _next_change_age(world: World, woman: Person, age: float, is_partnered: bool
     if woman.abstains or (woman.level == L3 and has_had_sex(woman)):  # See `sex_work.py`.
         return NEVER
     if is_partnered:
-        rate_by_age = rates.separation[woman.level]
+        cumulative = rates.separation_cumulative[woman.level]
     elif has_had_sex(woman):
-        rate_by_age = rates.formation[woman.level]
+        cumulative = rates.formation_cumulative[woman.level]
     else:
-        rate_by_age = rates.debut[woman.level]
-    return age_at_event(world.status, PARTNERSHIP_STREAM, rate_by_age, age)
+        cumulative = rates.debut_cumulative[woman.level]
+    return age_at_event(world.status, PARTNERSHIP_STREAM, cumulative, age)
 
 
-@rare_kernel
+@kernel
 def await_change(world: World, who: int) -> None:
     woman = world.people[who]
     age = _next_change_age(world, woman, age_of(world, woman), woman.partner != NOBODY)
     set_clock(world, who, PARTNERSHIP, woman.born + age)
 
 
-@rare_kernel
+@kernel
 def step_partnership(world: World, who: int) -> None:
     woman = world.people[who]
     if woman.partner == NOBODY:
@@ -71,9 +73,10 @@ def _seek_partner(world: World, who: int) -> None:
     him = choose_man(world, woman)
     if him == NOBODY:
         return
+    him = as_index(him)
     age = age_of(world, woman)
     if has_had_sex(woman):
-        world.tally.new_partners[woman.level, int(age)] += 1
+        world.tally.new_partners[woman.level, as_index(age)] += 1
     else:
         _debut(world, who, age)
     if _is_stable(world, woman, age):
@@ -85,7 +88,7 @@ def _seek_partner(world: World, who: int) -> None:
 @kernel
 def meet_casually(world: World, her: int, him: int) -> None:
     woman, man = world.people[her], world.people[him]
-    _note_debut(world, man)
+    _be_chosen(world, him)
     catch_up(world, man)
     if passable_types(woman, man) | passable_types(man, woman):
         expose_casually(world, woman, him)
@@ -93,45 +96,55 @@ def meet_casually(world: World, her: int, him: int) -> None:
 
 
 @kernel
-def _note_debut(world: World, man: Person) -> None:
+def _be_chosen(world: World, him: int) -> None:
+    """A man's debut is the first time."""
+    man = world.people[him]
     if not has_had_sex(man):
-        man.debut_age = whole_age(world, man)
+        note_debut(world, him, whole_age(world, man))
 
 
 @kernel
 def _debut(world: World, who: int, age: float) -> None:
-    world.people[who].debut_age = int(age)
+    note_debut(world, who, int(age))
     if world.people[who].level == L3:
         await_import(world, who)
 
 
 @kernel
 def _is_stable(world: World, woman: Person, age: float) -> bool:
-    chance = world.rates.stable_probability[woman.level, int(age)]
+    chance = world.rates.stable_probability[woman.level, as_index(age)]
     return bool(chance > 0 and uniform(world.status, PARTNERSHIP_STREAM) < chance)
 
 
-@rare_kernel
+@kernel
 def _begin_partnership(world: World, her: int, him: int) -> None:
     woman, man = world.people[her], world.people[him]
-    _note_debut(world, man)
+    _be_chosen(world, him)
     _set_partner(world, him, her)
     woman.partner = him
+    _count_couple(world, woman, man, 1)
     watch(world, him, woman)
     begin_exposure(world, woman, him)
     begin_exposure(world, man, her)
 
 
-@rare_kernel
+@kernel
 def end_partnership(world: World, who: int) -> None:
-    other = as_int(world.people[who].partner)
+    other = as_index(world.people[who].partner)
     her, him = (who, other) if world.people[who].sex == FEMALE else (other, who)
     woman, man = world.people[her], world.people[him]
     end_exposure(woman, man)
     end_exposure(man, woman)
     _set_partner(world, him, NOBODY)
     woman.partner, man.watched = NOBODY, 0
+    _count_couple(world, woman, man, -1)
     await_change(world, her)
+
+
+@kernel
+def _count_couple(world: World, woman: Person, man: Person, change: int) -> None:
+    change_headcount(world, woman, PARTNERED, change)
+    change_headcount(world, man, PARTNERED, change)
 
 
 @kernel

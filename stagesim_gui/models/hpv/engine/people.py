@@ -3,15 +3,18 @@
 import math
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.compiler import kernel, prefetch
 from stagesim_gui.models.hpv.engine.draws import age_at_event, category_at, uniform
-from stagesim_gui.models.hpv.engine.partnerships import await_change, end_partnership
+from stagesim_gui.models.hpv.engine.headcount import change_headcount
+from stagesim_gui.models.hpv.engine.partnerships import await_change, end_partnership, has_had_sex
 from stagesim_gui.models.hpv.engine.pools import join_pools, leave_pools, mixing_band
 from stagesim_gui.models.hpv.engine.screening import enrol
 from stagesim_gui.models.hpv.engine.state import (
+    ACTIVE,
     CLOCK_COUNT,
     DEMOGRAPHY_STREAM,
     LIFE,
+    LIVING,
     NO_CANCER,
     NO_DEBUT,
     NOBODY,
@@ -33,13 +36,19 @@ GOLDEN_RATIO = (1 + math.sqrt(5)) / 2
 
 
 @kernel
+def fetch_person(world: World, who: int) -> None:
+    prefetch(world.people, who, 0)
+    prefetch(world.people, who, 1)
+
+
+@kernel
 def next_entry_time(world: World) -> float:
     """The first to enter did so a whole life before burn-in starts."""
     years_since_first = (world.status.entrants + 0.5) / world.rates.entrants_per_year
     return float(years_since_first - (MAX_AGE - ENTRY_AGE))
 
 
-@rare_kernel
+@kernel
 def create_entrant(world: World) -> int:
     """Fill the next place in the right ring with someone who has yet to enter."""
     status, rates = world.status, world.rates
@@ -56,7 +65,7 @@ def create_entrant(world: World) -> int:
     person.sex, person.level, person.born = sex, level, next_entry_time(world) - ENTRY_AGE
     status.entrants += 1
     status.ring_entrants[sex, level] += 1
-    age = age_at_event(status, DEMOGRAPHY_STREAM, rates.death[sex], float(ENTRY_AGE))
+    age = age_at_event(status, DEMOGRAPHY_STREAM, rates.death_cumulative[sex], float(ENTRY_AGE))
     person.dies = person.born + min(age, MAX_AGE)
     may_abstain = sex == FEMALE and level == L2
     person.abstains = (
@@ -88,10 +97,11 @@ def _erase_history(person: Person) -> None:
         person.lesion[hpv_type] = NO_LESION
 
 
-@rare_kernel
+@kernel
 def enter(world: World, who: int) -> None:
     person = world.people[who]
     world.alive[who] = True
+    change_headcount(world, person, LIVING, 1)
     set_clock(world, who, LIFE, person.dies)
     if person.sex == MALE:
         join_pools(world, who, mixing_band(age_of(world, person)))
@@ -100,13 +110,15 @@ def enter(world: World, who: int) -> None:
         await_change(world, who)
 
 
-@rare_kernel
+@kernel
 def die(world: World, who: int) -> None:
     person = world.people[who]
     if person.partner != NOBODY:
         end_partnership(world, who)
     if person.sex == MALE:
         leave_pools(world, person)
-    world.alive[who] = False
+    world.alive[who] = world.needs_visit[who] = False
+    change_headcount(world, person, LIVING, -1)
+    change_headcount(world, person, ACTIVE, -int(has_had_sex(person)))
     for clock in range(CLOCK_COUNT):
         stop_clock(person, clock)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, rare_kernel
+from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel
 from stagesim_gui.models.hpv.engine.draws import pick, uniform
 from stagesim_gui.models.hpv.engine.state import (
     AGEING,
@@ -31,7 +31,7 @@ BAND_OF_AGE = (
 
 @kernel
 def mixing_band(age: float) -> int:
-    return as_int(BAND_OF_AGE[int(age)])
+    return as_int(BAND_OF_AGE[as_index(age)])
 
 
 @kernel
@@ -53,7 +53,7 @@ def _leave_pool(world: World, man: Person, pool: int) -> None:
     world.people[last].pool_position[kind] = man.pool_position[kind]
 
 
-@rare_kernel
+@kernel
 def join_pools(world: World, who: int, band: int) -> None:
     """A man in no pool needs no clock for his age band."""
     man = world.people[who]
@@ -62,17 +62,19 @@ def join_pools(world: World, who: int, band: int) -> None:
         _join_pool(world, who, as_int(man.level))
     if man.level == L3:
         _join_pool(world, who, CLIENTS)
+        world.status.clients_changed = True
     if band < MIXING_BAND_COUNT - 1 and (man.partner == NOBODY or man.level == L3):
         set_clock(world, who, AGEING, man.born + ENTRY_AGE + MIXING_BAND_YEARS * (band + 1))
 
 
-@rare_kernel
+@kernel
 def leave_pools(world: World, man: Person) -> None:
     stop_clock(man, AGEING)
     if man.partner == NOBODY:
         _leave_pool(world, man, as_int(man.level))
     if man.level == L3:
         _leave_pool(world, man, CLIENTS)
+        world.status.clients_changed = True
 
 
 @kernel
@@ -82,20 +84,19 @@ def choose_man(world: World, woman: Person) -> int:
     her_band = mixing_band(age_of(world, woman))
     level = pick(status, PARTNERSHIP_STREAM, rates.level_choice[woman.level])
     band = pick(status, PARTNERSHIP_STREAM, rates.age_choice[woman.level, her_band])
-    return _find_man(world, woman, level, band, uniform(status, PARTNERSHIP_STREAM))
+    return find_man(world, woman, level, band, uniform(status, PARTNERSHIP_STREAM))
 
 
 @kernel
-def find_client(world: World, woman: Person, her_band: int, band: int, place: float) -> int:
-    """As `_find_man`, with the usual case of a paid contact kept short."""
+def client_at(world: World, band: int, place: float) -> int:
+    """NOBODY if the band is empty or unwanted, in which case `find_man` must look further."""
     if world.status.pool_size[CLIENTS, band] == 0 or world.rates.age_choice[L3, 0, band] == 0:
-        return _find_man(world, woman, L3, band, place)
-    world.tally.matches[L3, her_band, L3, band] += 1
-    return man_at(world, CLIENTS, band, place)
+        return NOBODY
+    return _man_at(world, CLIENTS, band, place)
 
 
-@rare_kernel
-def _find_man(world: World, woman: Person, level: int, band: int, place: float) -> int:
+@kernel
+def find_man(world: World, woman: Person, level: int, band: int, place: float) -> int:
     her_band = mixing_band(age_of(world, woman))
     if _weight_if_available(world, woman, her_band, level, band) == 0:
         level, band = _choose_among_available(world, woman, her_band)
@@ -104,14 +105,14 @@ def _find_man(world: World, woman: Person, level: int, band: int, place: float) 
             return NOBODY
         world.tally.redirected[woman.level] += 1
     world.tally.matches[woman.level, her_band, level, band] += 1
-    return man_at(world, _pool_for(woman, level), band, place)
+    return _man_at(world, _pool_for(woman, level), band, place)
 
 
 @kernel
-def man_at(world: World, pool: int, band: int, place: float) -> int:
+def _man_at(world: World, pool: int, band: int, place: float) -> int:
     status = world.status
     position = status.pool_start[pool, band] + int(place * status.pool_size[pool, band])
-    return as_int(world.pools[position])
+    return as_int(world.pools[as_index(position)])
 
 
 @kernel
@@ -132,7 +133,7 @@ def _weight_if_available(
     )
 
 
-@rare_kernel
+@kernel
 def _choose_among_available(world: World, woman: Person, her_band: int) -> tuple[int, int]:
     """One pass: each cell replaces the choice so far with its share of the weight so far."""
     choice, total = (NOBODY, NOBODY), 0.0

@@ -10,8 +10,8 @@ from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, whole_age
 from stagesim_gui.models.hpv.engine.compiler import kernel, rare_kernel
 from stagesim_gui.models.hpv.engine.disease import diagnose, worst_lesion
 from stagesim_gui.models.hpv.engine.draws import pick, uniform
+from stagesim_gui.models.hpv.engine.headcount import cohort_of
 from stagesim_gui.models.hpv.engine.infection import clear, enter_lesion_state
-from stagesim_gui.models.hpv.engine.ledger import cohort_of
 from stagesim_gui.models.hpv.engine.state import (
     AWAITS_REPEAT,
     DIAGNOSED,
@@ -33,7 +33,7 @@ from stagesim_gui.models.hpv.structure import (
 )
 
 
-@rare_kernel
+@kernel
 def enrol(world: World, who: int) -> None:
     """Draw her screening level, and book her first test."""
     woman, rates, status = world.people[who], world.rates, world.status

@@ -9,82 +9,136 @@ they are made a little ahead, and the men are fetched from memory in the meantim
 import math
 
 from stagesim_gui.models.hpv.engine.clocks import whole_age
-from stagesim_gui.models.hpv.engine.compiler import as_int, kernel, prefetch
-from stagesim_gui.models.hpv.engine.draws import exponential, pick_cumulative, uniform
+from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel, prefetch, rare_kernel
+from stagesim_gui.models.hpv.engine.draws import (
+    category_below,
+    fill_exponential,
+    fill_uniform,
+)
 from stagesim_gui.models.hpv.engine.partnerships import has_had_sex, meet_casually
-from stagesim_gui.models.hpv.engine.pools import BAND_OF_AGE, find_client, man_at
+from stagesim_gui.models.hpv.engine.pools import BAND_OF_AGE, client_at, find_man
 from stagesim_gui.models.hpv.engine.state import (
-    CLIENTS,
     CONTACTS_AHEAD,
     NEVER,
     NOBODY,
     SEX_WORK_STREAM,
+    Contact,
     World,
 )
 from stagesim_gui.models.hpv.structure import FEMALE, L3, MAX_AGE
 
+CLIENTS_AHEAD = 4
+
 
 @kernel
 def issue_tickets(world: World) -> None:
-    status, rates = world.status, world.rates
+    status = world.status
     status.ticket_count = 0
     first = status.ring_start[FEMALE, L3]
-    used = min(status.ring_size[FEMALE, L3], status.ring_entrants[FEMALE, L3])
-    for who in range(first, first + used):
-        if rates.ticket_rate == 0 or world.people[who].dies < status.now:
-            continue
-        age = min(whole_age(world, world.people[who]), MAX_AGE - 1)
-        most = max(rates.formation[L3, age], rates.formation[L3, age + 1])
-        for rank in range(math.ceil(most / rates.ticket_rate)):
-            ticket = world.tickets[status.ticket_count]
-            ticket.woman, ticket.rank = who, rank
-            status.ticket_count += 1
-    status.last_contact_time = status.now
-    _draw_contacts(world)
+    for who in range(first, first + status.ring_size[FEMALE, L3]):
+        if world.alive[who] and has_had_sex(world.people[who]):
+            _give_tickets(world, who)
+    _forget_contacts(world)
+
+
+@kernel
+def start_selling(world: World, who: int) -> None:
+    """She has made her debut since this year's tickets were issued."""
+    _give_tickets(world, who)
+    _forget_contacts(world)
+
+
+@kernel
+def _give_tickets(world: World, who: int) -> None:
+    status, rates = world.status, world.rates
+    age = min(whole_age(world, world.people[who]), MAX_AGE - 1)
+    most = max(rates.formation[L3, age], rates.formation[L3, age + 1])
+    first = status.ticket_count
+    status.ticket_count += math.ceil(most / rates.ticket_rate) if most > 0 else 0
+    for index in range(first, status.ticket_count):
+        ticket = world.tickets[index]
+        ticket.woman, ticket.her_first = who, first
+
+
+@kernel
+def _forget_contacts(world: World) -> None:
+    """Those drawn ahead were for other tickets. A Poisson process can start afresh at any time."""
+    status = world.status
+    status.contacts_done = status.contact_count = 0
+    status.contacts[0].time = status.now if status.ticket_count else NEVER
 
 
 @kernel
 def _draw_contacts(world: World) -> None:
-    status, rates = world.status, world.rates
-    status.contacts_done = 0
-    if status.ticket_count == 0:
-        status.contacts[0].time = NEVER
-        return
-    mean_wait = 1 / (status.ticket_count * rates.ticket_rate)
+    """The line after the last contact holds the time from which to draw more."""
+    status, rates, draws = world.status, world.rates, world.status.contact_draws
+    fill_exponential(status, SEX_WORK_STREAM, draws.wait)
+    fill_uniform(status, SEX_WORK_STREAM, draws.ticket)
+    fill_uniform(status, SEX_WORK_STREAM, draws.band_position)
+    fill_uniform(status, SEX_WORK_STREAM, draws.place)
     for index in range(CONTACTS_AHEAD):
-        contact = status.contacts[index]
-        status.last_contact_time += exponential(status, SEX_WORK_STREAM) * mean_wait
-        contact.time = status.last_contact_time
-        position = uniform(status, SEX_WORK_STREAM) * status.ticket_count
-        ticket = world.tickets[int(position)]
-        contact.woman = ticket.woman
-        contact.rate_needed = (ticket.rank + position - int(position)) * rates.ticket_rate
-        contact.band = pick_cumulative(status, SEX_WORK_STREAM, rates.client_age_cumulative)
-        contact.place = uniform(status, SEX_WORK_STREAM)
+        draws.band[index] = category_below(rates.client_age_cumulative, draws.band_position[index])
+    time, count = status.now, 0
+    ticket_count, ticket_rate = status.ticket_count, rates.ticket_rate
+    mean_wait = 1 / (ticket_count * ticket_rate)
     for index in range(CONTACTS_AHEAD):
-        contact = status.contacts[index]
-        prefetch(world.people, contact.woman, 0)
-        prefetch(world.people, man_at(world, CLIENTS, as_int(contact.band), contact.place), 0)
+        time += draws.wait[index] * mean_wait
+        position = draws.ticket[index] * ticket_count
+        ticket = world.tickets[as_index(position)]
+        age = as_index(min(time - world.people[ticket.woman].born, float(MAX_AGE)))
+        contact = status.contacts[as_index(count)]
+        contact.time, contact.woman, contact.age = time, ticket.woman, age
+        contact.band, contact.place = draws.band[index], draws.place[index]
+        # A void one is written over, which is quicker than a branch that cannot be guessed.
+        count += (position - ticket.her_first) * ticket_rate < rates.formation[L3, age]
+    status.contacts[count].time = time
+    status.contacts_done, status.contact_count = 0, count
+    _look_up_clients(world)
+
+
+@kernel
+def _look_up_clients(world: World) -> None:
+    status = world.status
+    status.clients_changed = False
+    for index in range(as_index(status.contacts_done), status.contact_count):
+        contact = status.contacts[as_index(index)]
+        contact.man = client_at(world, as_int(contact.band), contact.place)
+        prefetch(world.people, contact.man, 0)
 
 
 @kernel
 def next_contact_time(world: World) -> float:
-    return float(world.status.contacts[world.status.contacts_done].time)
+    return float(world.status.contacts[as_index(world.status.contacts_done)].time)
 
 
 @kernel
-def make_contact(world: World) -> None:
+def step_sex_work(world: World) -> None:
     status = world.status
-    contact = status.contacts[status.contacts_done]
+    done = as_index(status.contacts_done)
+    contact = status.contacts[done]
     status.now = contact.time
-    woman = world.people[contact.woman]
-    if world.alive[contact.woman] and has_had_sex(woman):
-        age = whole_age(world, woman)
-        if contact.rate_needed < world.rates.formation[L3, age]:
-            him = find_client(world, woman, BAND_OF_AGE[age], as_int(contact.band), contact.place)
-            if him != NOBODY:
-                world.tally.new_partners[L3, age] += 1
-                meet_casually(world, as_int(contact.woman), him)
-    status.contacts_done += 1
-    if status.contacts_done == CONTACTS_AHEAD:
+    if done == status.contact_count:
         _draw_contacts(world)
+        return
+    if status.clients_changed:
+        _look_up_clients(world)
+    status.contacts_done = done + 1
+    if world.alive[contact.woman]:
+        _make_contact(world, contact)
+
+
+@kernel
+def _make_contact(world: World, contact: Contact) -> None:
+    him, band = as_int(contact.man), as_int(contact.band)
+    if him != NOBODY:
+        world.tally.matches[L3, BAND_OF_AGE[contact.age], L3, band] += 1
+    else:
+        him = _find_other_client(world, contact)
+    if him != NOBODY:
+        world.tally.new_partners[L3, contact.age] += 1
+        meet_casually(world, as_int(contact.woman), as_index(him))
+
+
+@rare_kernel
+def _find_other_client(world: World, contact: Contact) -> int:
+    return find_man(world, world.people[contact.woman], L3, as_int(contact.band), contact.place)

@@ -23,6 +23,7 @@ from stagesim_gui.models.hpv.structure import (
 )
 
 # mypy cannot see the fields of a record. The dtypes below declare them, and numba checks them.
+Contact: TypeAlias = Any
 Person: TypeAlias = Any
 Rates: TypeAlias = Any
 Status: TypeAlias = Any
@@ -52,6 +53,9 @@ STREAM_COUNT: Final = 6
 
 NOT_YET_TESTED, ROUND_COMPLETE, AWAITS_REPEAT = range(3)
 NO_CANCER, UNDIAGNOSED, DIAGNOSED = range(3)
+LIVING, ACTIVE, PARTNERED = range(3)
+COHORT_COUNT: Final = 128
+"""More than can be alive at once."""
 
 # Pools 0 to 3 hold the single men of each level, by age band. CLIENTS holds all L3 men.
 CLIENTS: Final = LEVEL_COUNT
@@ -60,7 +64,10 @@ POOL_COUNT: Final = CLIENTS + 1
 CALENDAR_YEARS: Final = 128
 """How far ahead the calendar reaches: longer than any life."""
 PAGE_SIZE: Final = 32
+DRAWS_AHEAD: Final = 64
+EVENTS_AHEAD: Final = 8
 CONTACTS_AHEAD: Final = 64
+CENSUS_BATCH: Final = 2048
 MOST_TICKETS: Final = 16
 CACHE_LINE_BYTES: Final = 64
 
@@ -98,13 +105,18 @@ PERSON: Final = _record(
 
 EVENT: Final = _record(("time", "f8"), ("person", "i4"), ("version", "u2"), ("clock", "u1"))
 
-TICKET: Final = _record(("woman", "u4"), ("rank", "i4"))
+TICKET: Final = _record(("woman", "u4"), ("her_first", "u4"))
 CONTACT: Final = _record(
     ("time", "f8"),
-    ("rate_needed", "f8"),
     ("place", "f8"),  # Of the man in his pool, from 0 to 1.
     ("woman", "u4"),
-    ("band", "u4"),
+    ("age", "u4"),  # Hers.
+    ("band", "u4"),  # His.
+    ("man", "i4"),  # Who is at that place, unless `clients_changed`.
+)
+CONTACT_DRAWS: Final = _record(
+    *((name, "f8", CONTACTS_AHEAD) for name in ("wait", "ticket", "band_position", "place")),
+    ("band", "i8", CONTACTS_AHEAD),
 )
 
 RATES: Final = _record(
@@ -118,6 +130,11 @@ RATES: Final = _record(
     ("formation", "f8", (_LEVEL, _AGE)),
     ("stable_probability", "f8", (_LEVEL, _AGE)),
     ("separation", "f8", (_LEVEL, _AGE)),
+    # The same rates added up from birth to each birthday, for `age_at_event`.
+    ("death_cumulative", "f8", (_SEX, _AGE + 1)),
+    ("debut_cumulative", "f8", (_LEVEL, _AGE + 1)),
+    ("formation_cumulative", "f8", (_LEVEL, _AGE + 1)),
+    ("separation_cumulative", "f8", (_LEVEL, _AGE + 1)),
     ("level_choice", "f8", (_LEVEL, _LEVEL)),  # By her level, then his.
     ("age_choice", "f8", (_LEVEL, _BAND, _BAND)),  # By her level and age, then his age.
     ("client_age_cumulative", "f8", _BAND),
@@ -128,7 +145,8 @@ RATES: Final = _record(
     ("import_hazard", "f8", TYPE_COUNT),
     ("initial_prevalence", "f8", TYPE_COUNT),
     ("course", "f8", (_SEX, _GROUP, CANCER, _AGE, 3)),  # Last: PROGRESS, REGRESS, CLEAR.
-    ("course_total", "f8", (_SEX, _GROUP, CANCER, _AGE)),
+    ("years_between_steps", "f8", (_SEX, TYPE_COUNT, CANCER)),  # See `enter_lesion_state`.
+    ("step_cumulative", "f8", (_SEX, _GROUP, CANCER, _AGE, 4)),  # As `course`, then no change.
     ("years_between_chances_to_clear", "f8"),  # Of any type, for a man. See `catch_up`.
     ("male_clearance_share", "f8", (_AGE, TYPE_COUNT)),  # Of the fastest rate.
     ("cancer_advance", "f8", _STAGE),
@@ -152,6 +170,10 @@ STATUS: Final = _record(
     ("now", "f8"),
     ("year", "i8"),
     ("stream", "u8", STREAM_COUNT),
+    ("next_uniform", "u4", STREAM_COUNT),
+    ("next_exponential", "u4", STREAM_COUNT),
+    ("uniforms", "f8", (STREAM_COUNT, DRAWS_AHEAD)),
+    ("exponentials", "f8", (STREAM_COUNT, DRAWS_AHEAD)),
     ("entrants", "i8"),
     ("ring_start", "i8", (_SEX, _LEVEL)),
     ("ring_size", "i8", (_SEX, _LEVEL)),
@@ -163,10 +185,14 @@ STATUS: Final = _record(
     ("lines_used", "i8"),
     ("free_page", "i8"),
     ("calendar_overflowed", "?"),
+    ("clients_changed", "?"),
     ("ticket_count", "i8"),
     ("contacts_done", "i8"),
-    ("last_contact_time", "f8"),
-    ("contacts", CONTACT, CONTACTS_AHEAD),
+    ("contact_count", "i8"),
+    ("contacts", CONTACT, CONTACTS_AHEAD + 1),
+    ("contact_draws", CONTACT_DRAWS),
+    ("headcount", "i4", (_SEX, _LEVEL, COHORT_COUNT, 3)),  # Last: LIVING, ACTIVE, PARTNERED.
+    ("census_list", "u4", CENSUS_BATCH),
     ("pool_start", "i8", (POOL_COUNT, _BAND)),
     ("pool_size", "i8", (POOL_COUNT, _BAND)),
 )
@@ -212,7 +238,8 @@ class World(NamedTuple):
     A place is used again once its owner must have died.
     """
     alive: NDArray[np.bool_]
-    """Apart from the rest, so that the census need not fetch the dead."""
+    needs_visit: NDArray[np.bool_]
+    """By the census: whoever may be infected, or has made their debut since the last one."""
     later: Records
     """The pages of the calendar."""
     last_line: NDArray[np.int64]
@@ -220,7 +247,7 @@ class World(NamedTuple):
     unsorted: Records
     slice_start: NDArray[np.int32]
     soon: Records
-    """The events of the open period, in order."""
+    """The events of the open period in order, and then a line that holds the time of its end."""
     tickets: Records
     pools: NDArray[np.uint32]
     rates: Rates
