@@ -19,6 +19,9 @@ from stagesim_gui.tables.table import Tables
 PER_100K = 100_000
 ALL_AGES = (AgeBand(0, OLDEST_AGE),)
 
+_SET_INDEX = {name: index for index, name in enumerate(TYPE_SETS)}
+_SET_MEMBERS = np.array([[name in names for names in TYPE_SETS.values()] for name in TYPES], float)
+
 
 def ratio_by_band(
     top: NDArray[np.number], bottom: NDArray[np.number], bands: Sequence[AgeBand]
@@ -48,15 +51,19 @@ class Period:
         return self._selected[name][index if self.pooled else (slice(None), *index)]
 
     def carriers(self, sex: int, types: str) -> Floats:
-        return self.count("infected", sex, slice(None), list(TYPE_SETS).index(types))
+        return self.count("infected", sex, slice(None), _SET_INDEX[types])
 
     def prevalence(self, sex: int, types: str, bands: Sequence[AgeBand] = ALL_AGES) -> Floats:
         return ratio_by_band(self.carriers(sex, types), self.count("people", sex), bands)
 
     def incidence(self, sex: int, types: str, bands: Sequence[AgeBand] = ALL_AGES) -> Floats:
-        members = np.array([name in TYPE_SETS[types] for name in TYPES], dtype=np.float64)
-        infections = self.count("infections", sex) @ members
+        infections = self._infections[..., sex, :, _SET_INDEX[types]]
         return ratio_by_band(infections, self.count("people", sex), bands)
+
+    @cached_property
+    def _infections(self) -> Floats:
+        """Last axis: the sets of types."""
+        return self.count("infections") @ _SET_MEMBERS
 
     def test_positivity(self, types: str, bands: Sequence[AgeBand]) -> Floats:
         """Prevalence in sexually active women, as a survey's test would read it."""
@@ -74,7 +81,7 @@ class Period:
 
     @cached_property
     def diagnoses(self) -> Floats:
-        return self._select(self.expected.diagnoses.sum(axis=-1))
+        return self._select(self.expected.diagnoses).sum(axis=-1)
 
     @cached_property
     def deaths(self) -> Floats:
@@ -90,7 +97,8 @@ class Period:
     def diagnoses_at_stage(self, stage: int) -> Floats:
         return self._select(self.expected.diagnoses[..., stage])
 
+    @cached_property
     def type_shares(self) -> Floats:
         """Of cancers at their onset. Last axis: the high-risk groups."""
-        onsets = self._select(self.expected.onsets.sum(axis=1))
+        onsets = self._select(self.expected.onsets).sum(axis=-2)
         return divide(onsets, onsets.sum(axis=-1, keepdims=True))

@@ -60,11 +60,12 @@ def simulate(tables: Tables, seed: np.random.SeedSequence, checkpoint: Checkpoin
     yearly = Period(tables, history.tallies, expected, slice(burn_in, None), pooled=False)
     first_year = int(tables.number("first_year"))
     years = range(first_year, first_year + reported)
+    nation = populations.national_women(tables, years)
 
     tidy = TidyBuilder()
     _add_yearly_infection(tidy, yearly, years)
-    _add_yearly_cancer(tidy, yearly, years)
-    _add_yearly_screening(tidy, yearly, years)
+    _add_yearly_cancer(tidy, yearly, years, nation)
+    _add_yearly_screening(tidy, yearly, years, nation)
     _add_window_infection(tidy, window)
     _add_window_cancer(tidy, window)
     _add_window_behaviour(tidy, window)
@@ -102,8 +103,7 @@ def _add_for_women(
     tidy.add(outcome, values, years=years, bands=bands, sex=SEXES[FEMALE], group=group)
 
 
-def _add_yearly_cancer(tidy: TidyBuilder, yearly: Period, years: range) -> None:
-    nation = populations.national_women(yearly.tables, years)
+def _add_yearly_cancer(tidy: TidyBuilder, yearly: Period, years: range, nation: Floats) -> None:
     for rate_name, count_name, events in (
         ("cancer_incidence", "cancer_cases", yearly.diagnoses),
         ("cancer_mortality", "cancer_deaths", yearly.deaths),
@@ -123,8 +123,7 @@ def _add_yearly_cancer(tidy: TidyBuilder, yearly: Period, years: range) -> None:
         _add_for_women(tidy, "stage_at_diagnosis", shares, years, group=stage)
 
 
-def _add_yearly_screening(tidy: TidyBuilder, yearly: Period, years: range) -> None:
-    nation = populations.national_women(yearly.tables, years)
+def _add_yearly_screening(tidy: TidyBuilder, yearly: Period, years: range, nation: Floats) -> None:
     for outcome, field in _SCREENING_COUNTS.items():
         rate = populations.stepwise_rate(yearly.count(field), yearly.count("people", FEMALE))
         _add_for_women(tidy, outcome, (rate * nation).sum(axis=-1), years)
@@ -157,7 +156,7 @@ def _add_window_cancer(tidy: TidyBuilder, window: Period) -> None:
         by_age = PER_100K * ratio_by_band(events, window.woman_years, REPORT_BANDS)
         _add_for_women(tidy, f"{name}_window", by_age, bands=REPORT_BANDS)
         _add_for_women(tidy, f"{name}_asr_window", window.standardised(events))
-    for group, share in zip(HIGH_RISK_GROUPS, window.type_shares(), strict=True):
+    for group, share in zip(HIGH_RISK_GROUPS, window.type_shares, strict=True):
         _add_for_women(tidy, "cancer_type_share_window", share, group=group)
 
 

@@ -91,7 +91,7 @@ def _targets(tables: Tables) -> Iterator[tuple[Target, Reading]]:
         yield from _with_margin(tables, "type_share", [_type_stratum(tables, group)], ceiling=1)
     for series in (observed.YOUNG, observed.MAIN):
         rows = [r for r in tables[observed.INCIDENCE_TARGET_AGES] if r.text("series") == series]
-        strata = [_incidence_stratum(tables, band) for band in sorted(map(Row.band, rows))]
+        strata = list(_incidence_strata(tables, sorted(map(Row.band, rows))))
         yield from _with_margin(tables, f"cancer_incidence_{series}", strata)
     for series in _STANDARDISED:
         yield from _with_margin(tables, series, [_standardised(tables, series)])
@@ -137,7 +137,7 @@ def _type_stratum(tables: Tables, group: str) -> _Stratum:
     return _Stratum(
         f"cancer_type_share {group}",
         [_type_share(row) for row in rows],
-        lambda window: float(window.type_shares()[HIGH_RISK_GROUPS.index(group)]),
+        lambda window: float(window.type_shares[HIGH_RISK_GROUPS.index(group)]),
     )
 
 
@@ -152,23 +152,25 @@ def _studies(table: Table) -> Iterator[tuple[str, Basis, Floats]]:
         yield study, _combined_basis([row.basis("rate") for row in rows]), rates
 
 
-def _incidence_stratum(tables: Tables, band: AgeBand) -> _Stratum:
-    women = populations.national_women(tables, [tables.number("observation_year")])[0, band.years]
+def _incidence_strata(tables: Tables, bands: list[AgeBand]) -> Iterator[_Stratum]:
+    women = populations.national_women(tables, [tables.number("observation_year")])[0]
     table = tables[observed.OBSERVED_INCIDENCE]
+    studies = list(_studies(table))
 
-    def in_band(rates: Floats) -> float:
-        return float(divide(rates[band.years] @ women, women.sum()))
+    def in_band(band: AgeBand, rates: Floats) -> float:
+        return float(divide(rates[band.years] @ women[band.years], women[band.years].sum()))
 
-    def reports_on_band(study: str) -> bool:
-        return any(r.text("study") == study and r.band().overlaps(band) for r in table)
+    def read(band: AgeBand, window: "Period") -> float:
+        return in_band(band, window.cancer_rate(window.diagnoses))
 
-    found = [
-        Observation("cancer_incidence", study, basis, *_span(band), "", in_band(rates))
-        for study, basis, rates in _studies(table)
-        if reports_on_band(study) and np.isfinite(in_band(rates))
-    ]
-    name = f"cancer_incidence at {band}"
-    return _Stratum(name, found, lambda window: in_band(window.cancer_rate(window.diagnoses)))
+    for band in bands:
+        reporting = {row.text("study") for row in table if row.band().overlaps(band)}
+        found = [
+            Observation("cancer_incidence", study, basis, *_span(band), "", rate)
+            for study, basis, rates in studies
+            if study in reporting and np.isfinite(rate := in_band(band, rates))
+        ]
+        yield _Stratum(f"cancer_incidence at {band}", found, partial(read, band))
 
 
 def _standardised(tables: Tables, series: str) -> _Stratum:
