@@ -1,14 +1,46 @@
 import shutil
 import subprocess
+from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import openpyxl
 import pytest
 
+import stagesim_gui as stagesim
 from stagesim_gui.models.hpv.rates import build_rates
 from stagesim_gui.models.hpv.simulation import simulate_history
+from stagesim_gui.project.scenarios import NO_SCENARIOS
+from stagesim_gui.tables.table import Table
 
 COUNTRIES = ["hpv/benin", "hpv/india", "hpv/nigeria", "hpv/uganda", "hpv/vietnam"]
+CITIES = ["hiv-stages/kisumu", "hiv-stages/yaounde"]
+ART_COUNTRIES = ["art-policy/eswatini", "art-policy/cameroon", "art-policy/tanzania"]
+EXAMPLES = COUNTRIES + CITIES + ART_COUNTRIES
+
+example = cache(stagesim.load)
+
+
+def with_rows(project, spec, rows):
+    """With these rows in place of the table's. Each has its keys, then its values."""
+    names = [column.name for column in (*spec.keys, *spec.columns)]
+    table = Table(spec, ())
+    for index, row in enumerate(rows):
+        table = table.with_blank_row(index)
+        for name, value in zip(names, row, strict=True):
+            table = table.with_cell(index, name, value)
+    return project.with_table(table)
+
+
+def without_scenarios(project):
+    return replace(project, scenarios=NO_SCENARIOS)
+
+
+def assert_as_printed(values, printed, scale=1):
+    """To one unit in the last digit shown. `printed` has numbers parted by spaces."""
+    for value, text in zip(np.atleast_1d(values), printed.split(), strict=True):
+        unit = 10.0 ** -len(text.partition(".")[2])
+        assert scale * value == pytest.approx(float(text), abs=unit)
 
 
 def history_of(project, years, seed=1, **values):

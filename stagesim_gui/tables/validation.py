@@ -6,6 +6,7 @@ read as NaN. A rule should therefore test for the fault, since every comparison 
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from stagesim_gui.tables.ages import AgeBand
@@ -23,7 +24,7 @@ SUM_TOLERANCE = 0.001
 def check_tables(tables: Tables, rules: Iterable[Rule]) -> list[Problem]:
     problems = [problem for table in tables for problem in _table_problems(table)]
     # A row that is still being typed in has no meaning for a rule yet.
-    complete = Tables(tuple(_without_unfinished_rows(table) for table in tables))
+    complete = replace(tables, tables=tuple(map(_without_unfinished_rows, tables)))
     return problems + [problem for rule in rules for problem in rule(complete)]
 
 

@@ -31,7 +31,7 @@ def test_more_years_do_not_change_the_earlier_ones(small, small_results):
 def test_value_is_the_mean_and_the_band_the_10th_to_90th_centile(small):
     tiny = small.with_values({"population": 500, "years": 1})
     seeds = [np.random.SeedSequence(1, spawn_key=(index,)) for index in range(4)]
-    sets = [tiny.model.simulate(tiny.tables, seed, lambda _: None) for seed in seeds]
+    sets = [tiny.model.simulate([tiny.tables], seed, lambda _: None)[0] for seed in seeds]
     values = np.array([result.outcomes.value for result in sets])
     defined = np.isfinite(values).any(axis=0)
     assert not np.isfinite(values[:, defined]).all()

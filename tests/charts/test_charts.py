@@ -3,15 +3,17 @@ import pytest
 from PySide6.QtGui import QImage
 
 import stagesim_gui as stagesim
-from stagesim_gui.charts.content import chart_content
-from stagesim_gui.charts.view import CURVE_COLOURS, ChartView
+from stagesim_gui.charts.canvas import CURVE_COLOURS
+from stagesim_gui.charts.content import Selection, chart_content
+from stagesim_gui.charts.view import ChartView
 from stagesim_gui.models.hpv.charts import CHARTS
 from tests.helpers import values_of
 
 
-def content_of(chart, results):
+def content_of(chart, results, *choice):
     model, tables = results.project.model, results.project.tables
-    return chart_content(chart, results, model.targets(tables), model.observations(tables))
+    shown = Selection(results, *choice)
+    return chart_content(chart, shown, model.targets(tables), model.observations(tables))
 
 
 def pixels_in(widget, colour):
@@ -23,7 +25,7 @@ def drawn(qtbot, chart, results):
     view = ChartView(chart)
     qtbot.addWidget(view)
     view.resize(500, 400)
-    view.draw(content_of(chart, results), has_band=True)
+    view.draw(content_of(chart, results))
     view.show()
     return view
 
@@ -68,3 +70,27 @@ def test_charts_of_a_run_with_no_infection_draw(qtbot, small):
     for chart in CHARTS:
         view = drawn(qtbot, chart, results)
         assert not view.grab().isNull()
+
+
+@pytest.mark.parametrize("name", ["hiv-stages/kisumu", "art-policy/eswatini"])
+def test_a_chart_of_one_outcome_overlays_every_scenario(qtbot, name):
+    results = stagesim.run(name)
+    names = results.project.scenario_names
+    for chart in results.project.model.charts:
+        assert content_of(chart, results, names[-1]).lines, chart.title
+        assert not drawn(qtbot, chart, results).grab().isNull()
+    prevalence = content_of(results.project.model.charts[0], results, names[-1])
+    assert [(line.scenario, line.look.is_bold) for line in prevalence.lines] == [
+        (name, name == names[-1]) for name in names
+    ]
+    assert len({line.look.colour for line in prevalence.lines}) == len(names)
+    assert prevalence.observations
+
+
+def test_the_break_even_year_is_marked_where_gain_has_passed_cost():
+    results = stagesim.run("art-policy/eswatini", scenarios=["universal_access"])
+    (chart,) = (c for c in results.project.model.charts if "against GDP gain" in c.title)
+    content = content_of(chart, results)
+    gain, cost = content.lines
+    assert [year for year, _ in content.events] == [gain.x[gain.value > cost.value][0]]
+    assert 1e6 * gain.value[-1] == pytest.approx(values_of(results, "gdp_gain")[-1])

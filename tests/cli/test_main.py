@@ -10,7 +10,7 @@ import pytest
 
 import stagesim_gui as stagesim
 from stagesim_gui.cli.main import main
-from tests.helpers import COUNTRIES, edit_workbook
+from tests.helpers import ART_COUNTRIES, CITIES, COUNTRIES, edit_workbook
 
 TINY = ["--population", "2000", "--years", "2", "--sets", "2"]
 
@@ -58,6 +58,17 @@ def test_run_writes_its_files_and_agrees_with_a_script(name, tmp_path, capsys):
     output = capsys.readouterr()
     assert "not yet calibrated" in output.out
     assert "100%" in output.err
+
+
+@pytest.mark.parametrize("name", CITIES + ART_COUNTRIES)
+def test_an_hiv_example_runs_all_its_scenarios(name, tmp_path, capsys):
+    assert main(["run", name, "--out", str(tmp_path)]) == 0
+    files = {path.name for path in tmp_path.iterdir()}
+    assert files == {"results.csv", "results.xlsx", "run.json", "differences.csv"}
+    table, expected = pd.read_csv(tmp_path / "results.csv"), stagesim.run(name)
+    assert table.scenario.unique().tolist() == expected.project.scenario_names
+    assert table.value.tolist() == pytest.approx(expected.table.value.tolist(), rel=1e-11)
+    assert "reconstruction" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

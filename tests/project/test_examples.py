@@ -2,18 +2,18 @@ import pytest
 
 import stagesim_gui as stagesim
 from stagesim_gui.models import get_model, model_names
-from tests.helpers import COUNTRIES
+from tests.helpers import COUNTRIES, EXAMPLES
 
 
-def test_the_five_countries_are_bundled():
-    assert set(COUNTRIES) <= set(stagesim.examples())
+def test_the_examples_are_bundled():
+    assert sorted(EXAMPLES) == stagesim.examples()
 
 
-@pytest.mark.parametrize("name", COUNTRIES)
+@pytest.mark.parametrize("name", EXAMPLES)
 def test_every_value_has_a_source_and_lies_in_its_prior(name):
     project = stagesim.load(name)
-    assert project.status == "Not yet calibrated"
-    for table in project.tables:
+    assert (project.status == "Not yet calibrated") == (name in COUNTRIES)
+    for table in project.all_tables:
         for row in table:
             assert row.text("source"), (table.spec.name, row.key)
             if table.spec.has_priors and row.cells["prior_low"] is not None:
@@ -28,5 +28,5 @@ def test_declarations_are_complete_and_fit_a_workbook(model):
         assert max(map(len, titles)) <= 31
     parameters = [parameter for table in model.tables for parameter in table.parameters]
     assert len({parameter.name for parameter in parameters}) == len(parameters)
-    assert all(parameter.unit and parameter.help for parameter in parameters)
+    assert all((parameter.unit or parameter.choices) and parameter.help for parameter in parameters)
     assert all(len(table.columns) == 1 for table in model.tables if table.has_priors)

@@ -11,14 +11,16 @@ from stagesim_gui.models.hpv.parameters.behaviour import CLIENTS_BY_AGE
 from stagesim_gui.project import disk, files
 from stagesim_gui.project.assembly import FORMAT_VERSION
 from stagesim_gui.tables.schema import Basis
-from tests.helpers import COUNTRIES, values_of
+from tests.helpers import EXAMPLES, values_of
 
 SAMPLES = Path(__file__).parent / "samples"
 
 
-@pytest.mark.parametrize("name", COUNTRIES)
+@pytest.mark.parametrize("name", EXAMPLES)
 def test_a_project_file_loses_nothing(name, tmp_path):
-    project = stagesim.load(name).with_values({"import_hazard": 1 / 3})
+    project = stagesim.load(name)
+    table = next(table for table in project.tables if table.spec.has_priors)
+    project = project.with_table(table.with_cell(0, "note", 'Mine, "quoted"'))
     stagesim.export(project, tmp_path / "p.stagesim")
     assert stagesim.load(tmp_path / "p.stagesim") == project
 
@@ -58,12 +60,23 @@ def test_every_released_format_opens_whole(version, suffix):
         assert 20 < values_of(results, "cancer_incidence_asr", year=2025)[0] < 150
 
 
+@pytest.mark.parametrize("suffix", [".stagesim", ".xlsx"])
+def test_format_2_keeps_scenarios_and_a_survey(suffix):
+    project = stagesim.load(SAMPLES / f"format-2-art-policy{suffix}")
+    assert (project.reference, project.tables.survey.used_count) == ("no_art", 560)
+    assert project.applied["dearer"].tables.number("cost_first_line") == 1500
+    assert project.applied["dearer"].tables.text("policy") == "early_treatment"
+    results = stagesim.run(SAMPLES / f"format-2-hiv-stages{suffix}")
+    share = values_of(results, "cumulative_share", scenario="two_groups", group="acute")[-1]
+    assert share == pytest.approx(0.1799, abs=1e-4)
+
+
 @pytest.mark.parametrize(
     ("member", "content", "message"),
     [
         ("project.json", None, "holds no project.json"),
         ("project.json", b"[1", "project.json is damaged"),
-        ("project.json", b'{"format_version": 2}', "newer StageSim, in format 2"),
+        ("project.json", b'{"format_version": 99}', "newer StageSim, in format 99"),
         ("lesions.csv", None, "'Lesions' in lesions.csv, but that is missing"),
         ("lesions.csv", b"", "lesions.csv: expected a column 'Value'"),
         ("lesions.csv", b"\xff\xfe", "lesions.csv is damaged"),

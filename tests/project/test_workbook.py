@@ -10,13 +10,13 @@ import stagesim_gui as stagesim
 from stagesim_gui import InputError
 from stagesim_gui.models.hpv.parameters import behaviour, demography, observations
 from stagesim_gui.tables.schema import Basis
-from tests.helpers import COUNTRIES, edit_workbook, save_with_libreoffice
+from tests.helpers import EXAMPLES, edit_workbook, save_with_libreoffice
 
 
 @pytest.fixture(scope="module")
 def exports(tmp_path_factory):
     folder = tmp_path_factory.mktemp("exports")
-    paths = {name: folder / f"{name.split('/')[1]}.xlsx" for name in COUNTRIES}
+    paths = {name: folder / f"{name.split('/')[1]}.xlsx" for name in EXAMPLES}
     for name, path in paths.items():
         stagesim.export(name, path)
     return paths
@@ -35,7 +35,7 @@ def setting(sheet, **cells):
     return change
 
 
-@pytest.mark.parametrize("name", COUNTRIES)
+@pytest.mark.parametrize("name", EXAMPLES)
 def test_export_then_import_loses_nothing(exports, name):
     assert stagesim.load(exports[name]) == stagesim.load(name)
     assert stagesim.check(exports[name]) == stagesim.check(name)
@@ -70,9 +70,9 @@ def test_edits_and_users_text_come_back_unchanged(uganda, tmp_path):
 
 def test_it_is_laid_out_for_an_analyst(uganda, workbook):
     book = openpyxl.load_workbook(workbook)
-    assert book.sheetnames == ["Contents", *(spec.title for spec in uganda.model.tables)]
+    assert book.sheetnames == ["Contents", *(table.spec.title for table in uganda.all_tables)]
     links = [cell.hyperlink.location for cell in book["Contents"]["A"] if cell.hyperlink]
-    assert len(links) == len(uganda.model.tables)
+    assert len(links) == len(uganda.all_tables)
     assert all(sheet.freeze_panes.endswith("5") for sheet in book.worksheets[1:])
     sheet = book["Infection"]
     (rule,) = (rule for rule in sheet.data_validations.dataValidation if "B5" in rule.sqref)
@@ -215,7 +215,7 @@ BROKEN = [
     ),
     (
         setting("Contents", B5="hvp"),
-        "Sheet 'Contents', cell B5 (Model): expected one of: hpv",
+        "Sheet 'Contents', cell B5 (Model): expected one of: art-policy, hiv-stages, hpv",
     ),
     (
         setting("Contents", B6=99),

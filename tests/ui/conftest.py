@@ -64,7 +64,7 @@ class User:
 
     def go_to(self, spec, row=0, column=None):
         bar = self.window.inputs.tabs.tabBar()
-        index = [bar.tabText(i) for i in range(bar.count())].index(spec.tab)
+        index = [bar.tabText(i).startswith(spec.tab) for i in range(bar.count())].index(True)
         self.click(bar, bar.tabRect(index).center())
         tables = self.editor.table_list
         self.click(
@@ -86,6 +86,16 @@ class User:
         if enter:
             self.qtbot.keyClick(line, Qt.Key.Key_Return)
             self.qtbot.waitUntil(lambda: view.state() != view.State.EditingState)
+
+    def choose(self, scenario):
+        box = self.window.scenario_chooser.box
+        box.setCurrentIndex(box.findData(scenario))
+        box.activated.emit(box.currentIndex())
+
+    def page(self, title):
+        pages = self.window.results.pages
+        pages.setCurrentIndex([pages.tabText(i) for i in range(pages.count())].index(title))
+        return pages.currentWidget()
 
     def control(self, key):
         self.qtbot.keyClick(QApplication.focusWidget(), key, Qt.KeyboardModifier.ControlModifier)

@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QApplication, QLabel
 
 import stagesim_gui as stagesim
 from stagesim_gui.analysis import machine
-from stagesim_gui.charts.view import CURVE_COLOURS, STUDY_MARKERS
+from stagesim_gui.charts.canvas import CURVE_COLOURS
+from stagesim_gui.charts.draw_marks import STUDY_MARKERS
 from stagesim_gui.models.hpv.parameters.demography import SIMULATION
 from stagesim_gui.models.hpv.parameters.natural_history import INFECTION, LESION_RATES
 from stagesim_gui.models.hpv.parameters.screening import TREATMENT

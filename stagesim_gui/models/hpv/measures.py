@@ -63,7 +63,7 @@ class Period:
     @cached_property
     def _infections(self) -> Floats:
         """Last axis: the sets of types."""
-        return self.count("infections") @ _SET_MEMBERS
+        return np.asarray(self.count("infections") @ _SET_MEMBERS)
 
     def test_positivity(self, types: str, bands: Sequence[AgeBand]) -> Floats:
         """Prevalence in sexually active women, as a survey's test would read it."""
@@ -81,7 +81,7 @@ class Period:
 
     @cached_property
     def diagnoses(self) -> Floats:
-        return self._select(self.expected.diagnoses).sum(axis=-1)
+        return np.asarray(self._select(self.expected.diagnoses).sum(axis=-1))
 
     @cached_property
     def deaths(self) -> Floats:

@@ -4,6 +4,7 @@ import pytest
 import stagesim_gui as stagesim
 from stagesim_gui.models.hpv.parameters.demography import NATIONAL_POPULATION, STANDARD_POPULATION
 from stagesim_gui.models.tidy import KEY_COLUMNS
+from stagesim_gui.project.notes import notes_of
 from tests.helpers import values_of
 
 AGES = range(10, 90, 5)
@@ -65,7 +66,7 @@ def test_a_set_of_types_is_as_common_as_its_commonest_and_no_more_than_their_sum
 
 def warnings_of(project, **values):
     results = stagesim.run(project.with_values(values), sets=2, years=1)
-    return " ".join(note.text for note in project.model.review(results.table) if note.is_warning)
+    return " ".join(note.text for note in notes_of(results) if note.is_warning)
 
 
 def test_the_default_run_has_no_warnings(uganda):
