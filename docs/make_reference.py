@@ -1,20 +1,44 @@
-"""Writes each model's reference page from its declarations: `python docs/make_reference.py`."""
+"""Writes the pages that come from the models themselves: `python docs/make_reference.py`."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import astuple
 from itertools import groupby
 from pathlib import Path
 
+import stagesim_gui
 from stagesim_gui.models import get_model, model_names
 from stagesim_gui.models.protocol import Model
+from stagesim_gui.project.examples import list_examples
 from stagesim_gui.tables.fields import Field
 from stagesim_gui.tables.schema import TableSpec
 
 
-def page_path(model: Model) -> Path:
-    return Path(__file__).with_name(f"{model.name}-reference.md")
+def pages() -> dict[Path, str]:
+    models = list(map(get_model, model_names()))
+    texts = {f"{model.name}-reference.md": _reference(model) for model in models}
+    texts["published.md"] = _published(models)
+    return {Path(__file__).with_name(name): text for name, text in texts.items()}
 
 
-def page(model: Model) -> str:
+def _published(models: list[Model]) -> str:
+    blocks = [
+        "# Published beside ours",
+        "Made by `python docs/make_reference.py`, from a run of each example as bundled. The "
+        "window's *Published* page shows the same for the open project. No input was tuned to "
+        "close a gap.",
+    ]
+    for model in models:
+        if model.published is None:
+            continue
+        blocks += [f"## {model.title}", model.published.citation, *model.published.reconstruction]
+        for example in (each for each in list_examples() if each.model == model.name):
+            rows = model.published.compare(list(stagesim_gui.run(example.name).runs.values()))
+            header = ("Figure", "Published", "StageSim", "Gap", "Remark")
+            blocks += [f"### {example.title}", _grid(header, map(astuple, rows))]
+    return "\n\n".join(blocks) + "\n"
+
+
+def _reference(model: Model) -> str:
     blocks = [
         f"# Reference: {model.title}",
         "Made from the model's declarations by `python docs/make_reference.py`. "
@@ -47,5 +71,5 @@ def _grid(header: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> str:
 
 
 if __name__ == "__main__":
-    for each in map(get_model, model_names()):
-        page_path(each).write_text(page(each), encoding="utf-8", newline="\n")
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8", newline="\n")

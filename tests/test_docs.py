@@ -4,15 +4,13 @@ import pytest
 
 from docs import make_reference
 from run import ROOT
-from stagesim_gui.models import get_model, model_names
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-@pytest.mark.parametrize("name", model_names())
-def test_the_reference_is_up_to_date(name):
-    model = get_model(name)
-    assert make_reference.page_path(model).read_text(encoding="utf-8") == make_reference.page(model)
+def test_the_generated_pages_are_up_to_date():
+    for path, text in make_reference.pages().items():
+        assert path.read_text(encoding="utf-8") == text
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

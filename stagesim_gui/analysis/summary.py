@@ -36,20 +36,20 @@ def summarise(
     table["value"], table["low"], table["high"] = _statistics(np.hstack([*values.values()]), model)
     table["scenario"] = pd.array([*labels], dtype="str").repeat([*map(len, labels.values())])
     table["unit"] = table["outcome"].map({o.name: o.unit for o in model.outcomes})
+    differences = pd.DataFrame(_differences(model, table, values), columns=DIFFERENCE_COLUMNS)
     # A value that no set could define, such as prevalence in an age band with nobody in it.
     table = table.dropna(subset="value").reset_index(drop=True)
-    differences = pd.DataFrame(_differences(model, labels, values), columns=DIFFERENCE_COLUMNS)
     fit = _fit(project, next(iter(scenarios.values())))
     return Results(table[RESULT_COLUMNS], fit, differences, record, project)
 
 
 def _differences(
-    model: Model, labels: Mapping[str, pd.DataFrame], values: Mapping[str, Floats]
+    model: Model, table: pd.DataFrame, values: Mapping[str, Floats]
 ) -> Iterator[tuple[object, ...]]:
     """Taken set by set, since the scenarios of a set share their random numbers."""
-    if len(labels) < 2:
+    if len(values) < 2:
         return
-    lookups, reference = {name: Lookup(frame) for name, frame in labels.items()}, next(iter(labels))
+    lookups, reference = Lookup.by_scenario(table), next(iter(values))
     for figure in model.key_figures:
         rows = {name: lookup.row_of(figure) for name, lookup in lookups.items()}
         if (first := rows[reference]) is None:

@@ -78,7 +78,9 @@ def _previous_lines(chart: Chart, shown: Selection, lines: list[Line]) -> list[L
 
 
 def _has_moved(old: Line, new: Line) -> bool:
-    return not (np.array_equal(old.x, new.x) and np.allclose(old.value, new.value, 1e-6, 0))
+    if not np.array_equal(old.x, new.x):
+        return True
+    return bool((abs(old.value - new.value) > 1e-6 * abs(new.value)).any())
 
 
 def _extremes(line: Line, last_x: float) -> tuple[float, float]:
@@ -120,4 +122,5 @@ def _x_range(lines: list[Line], marks: list[Mark]) -> tuple[float, float]:
         *ends,
         *(float(x) for line in lines for x in (line.x.min(), line.x.max() + line.step_years)),
     ] or [0]
-    return min(xs) - 0.5, max(xs) + 0.5
+    margin = 1 if any(line.curve.as_points for line in lines) else 0.5  # They stand side by side.
+    return min(xs) - margin, max(xs) + margin

@@ -61,15 +61,9 @@ def _target(canvas: Canvas, target: Target, model_value: float) -> None:
         return
     assumed = target.basis in _NOT_OBSERVED
     middle, width = (target.x_from + target.x_to) / 2, target.x_to - target.x_from or 0.8
-    box = pg.BarGraphItem(
-        x=[middle],
-        width=max(width - 0.8, width * 0.84),
-        y0=[target.low],
-        y1=[target.high],
-        brush=faint(GREY, 20 if assumed else 60),
-        pen=pen(GREY, style=DASHED if assumed else SOLID),
-    )
-    canvas.add(box, layer=-1)
+    look = faint(GREY, 20 if assumed else 60), pen(GREY, style=DASHED if assumed else SOLID)
+    ends = [target.low], [target.high]
+    canvas.bars([middle], max(width - 0.8, width * 0.84), ends, look, layer=-1)
     remark = _BASIS_REMARKS.get(target.basis, "")
     canvas.explain("□" if assumed else "■", GREY, target.label + remark)
     if width > NARROW_BAND_YEARS and np.isfinite(model_value):

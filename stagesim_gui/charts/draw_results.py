@@ -19,7 +19,7 @@ from stagesim_gui.models.display import Axis, Chart
 # isort: split
 import pyqtgraph as pg
 
-_DASHES = ((SOLID, "───"), (DASHED, "╌╌╌"), (DOTTED, "···"))
+_DASHES = ((SOLID, "───"), (DASHED, "- - -"), (DOTTED, "···"))
 PALE_GREY = "#C8CDD2"
 CATEGORY_WIDTH, POINTS_SPREAD_YEARS = 0.8, 1.2
 
@@ -102,10 +102,8 @@ def _points(canvas: Canvas, line: Line, x: Floats, symbol: str, size: int) -> No
 
 def _bars(canvas: Canvas, line: Line, x: Floats, across: int) -> None:
     outline = pen(INK, 1.5) if line.look.is_bold and across > 1 else pen("w")
-    bars = pg.BarGraphItem(
-        x=x, height=line.value, width=CATEGORY_WIDTH / across, brush=_colour(line.look), pen=outline
-    )
-    canvas.add(bars, 1 if line.look.is_bold else 0)
+    ends, look = (np.zeros_like(x), line.value), (_colour(line.look), outline)
+    canvas.bars(x, CATEGORY_WIDTH / across, ends, look, layer=1 if line.look.is_bold else 0)
     if (line.low < line.high).any():
         canvas.uprights(x, line.low, line.high, pen(INK))
 

@@ -55,7 +55,6 @@ class ChartView(QFrame):
         self.plot.getPlotItem().layout.setContentsMargins(1, 8, 8, 1)
 
     def draw(self, content: Content) -> None:
-        self._canvas.clear()
         # First, so that each item is laid out once.
         low, high = content.y_range
         spare = HEADROOM * (high - low)
@@ -63,6 +62,7 @@ class ChartView(QFrame):
         self.plot.setRange(xRange=content.x_range, yRange=y_range, padding=0)
         if content.categories:
             self.plot.getAxis("bottom").setTicks([list(enumerate(content.categories))])
-        draw_results(self._canvas, self.chart, content)
-        draw_marks(self._canvas, content)
+        with self._canvas.redrawing():
+            draw_results(self._canvas, self.chart, content)
+            draw_marks(self._canvas, content)
         self.legend.setText(self._canvas.legend_html)

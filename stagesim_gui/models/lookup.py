@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,23 +12,40 @@ from numpy.typing import NDArray
 from stagesim_gui.models.display import Headline, When
 
 Positions = NDArray[np.intp]
+Labels = NDArray[np.object_]
 
 _NO_ROWS: Positions = np.array([], dtype=np.intp)
 
 
 class Lookup:
-    def __init__(self, frame: pd.DataFrame) -> None:
-        self.numbers = {
+    def __init__(self, numbers: dict[str, NDArray[np.float64]], labels: dict[str, Labels]) -> None:
+        self.numbers, self.labels = numbers, {name: labels[name] for name in ("sex", "group")}
+        codes, names = pd.factorize(labels["outcome"])
+        self._rows = {name: np.flatnonzero(codes == code) for code, name in enumerate(names)}
+        self._answers: dict[tuple[object, ...], Positions] = {}
+
+    @classmethod
+    def by_scenario(cls, frame: pd.DataFrame) -> dict[str, Lookup]:
+        """In the order of the frame. Positions count from a scenario's own first row."""
+        numbers = {
             name: frame[name].to_numpy(np.float64, na_value=np.nan)
             for name in ("year", "age_from", "age_to", "value", "low", "high")
-            if name in frame
         }
-        self.labels = {name: frame[name].to_numpy(object, na_value="") for name in ("sex", "group")}
-        codes, names = pd.factorize(frame["outcome"])
-        self._rows = {name: np.flatnonzero(codes == code) for code, name in enumerate(names)}
+        labels = {n: frame[n].to_numpy(object, na_value="") for n in ("outcome", "sex", "group")}
+        codes, names = pd.factorize(frame["scenario"])
+        return {
+            str(name): cls(_at(numbers, codes == code), _at(labels, codes == code))
+            for code, name in enumerate(names)
+        }
 
     def rows(self, outcome: str, where: Mapping[str, str], *along: str) -> Positions:
         """An outcome's rows along some columns. Those that are not named at all must be empty."""
+        question = (outcome, *sorted(where.items()), *along)
+        if question not in self._answers:
+            self._answers[question] = self._find(outcome, where, along)
+        return self._answers[question]
+
+    def _find(self, outcome: str, where: Mapping[str, str], along: tuple[str, ...]) -> Positions:
         rows = self._rows.get(outcome, _NO_ROWS)
         for column in ("year", "age_from"):
             rows = rows[np.isnan(self.numbers[column][rows]) != (column in along)]
@@ -55,3 +73,7 @@ class Lookup:
         along = [] if headline.when is When.WHOLE_RUN else ["year"]
         rows = self.rows(headline.outcome, headline.where, *along)
         return int(rows[-1 if headline.when is When.LAST_YEAR else 0]) if len(rows) else None
+
+
+def _at(columns: Mapping[str, NDArray[Any]], chosen: NDArray[np.bool_]) -> dict[str, NDArray[Any]]:
+    return {name: values[chosen] for name, values in columns.items()}

@@ -36,24 +36,30 @@ class TidyBuilder:
         year = np.array([np.nan] if years is None else years, dtype=np.float64)
         ages = np.array([(np.nan, np.nan)] if bands is None else bands, dtype=np.float64)
         block = np.asarray(values, dtype=np.float64).reshape(len(year), len(ages))
-        self._numbers["year"].append(np.repeat(year, len(ages)))
-        self._numbers["age_from"].append(np.tile(ages[:, 0], len(year)))
-        self._numbers["age_to"].append(np.tile(ages[:, 1], len(year)))
+        self._numbers["year"].append(year.repeat(len(ages)))
+        for name, ends in zip(("age_from", "age_to"), ages.T, strict=True):
+            self._numbers[name].append(ends[None].repeat(len(year), axis=0).ravel())
         self._numbers["value"].append(block.ravel())
         for name, label in zip(TEXT_COLUMNS, (outcome, sex, group), strict=True):
             self._labels[name].append(label)
 
     def frame(self) -> pd.DataFrame:
-        frame = pd.DataFrame({name: np.concatenate(v) for name, v in self._numbers.items()})
+        """Each column is made in its final type, since converting would slow a live run."""
+        columns: dict[str, object] = {n: np.concatenate(v) for n, v in self._numbers.items()}
+        for name in WHOLE_COLUMNS:
+            numbers = np.asarray(columns[name])
+            is_empty = np.isnan(numbers)
+            whole = np.where(is_empty, 0, numbers).astype(np.int64)
+            columns[name] = pd.arrays.IntegerArray(whole, is_empty)
         block_sizes = [len(block) for block in self._numbers["value"]]
         for name, labels in self._labels.items():
-            frame[name] = pd.array(labels, dtype="str").repeat(block_sizes)
-        return frame.astype(dict.fromkeys(WHOLE_COLUMNS, "Int64"))[[*KEY_COLUMNS, "value"]]
+            columns[name] = pd.array(labels, dtype="str").repeat(block_sizes)
+        return pd.DataFrame({name: columns[name] for name in (*KEY_COLUMNS, "value")}, copy=False)
 
 
 def divide(numerator: ArrayLike, denominator: ArrayLike) -> NDArray[np.float64]:
     """A ratio that is undefined, not zero, where there is nothing to divide by."""
-    top, bottom = np.broadcast_arrays(np.asarray(numerator), np.asarray(denominator))
-    result = np.full(top.shape, np.nan)
+    top, bottom = np.asarray(numerator), np.asarray(denominator)
+    result = np.full(np.broadcast(top, bottom).shape, np.nan)
     np.divide(top, bottom, out=result, where=bottom > 0)
     return result

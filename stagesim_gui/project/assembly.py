@@ -71,7 +71,7 @@ def read_heading(raw: Mapping[str, object], place_of: Callable[[fields.Field], s
     if "model" not in heading or not isinstance(version, float):
         raise InputError(problems)
     model = get_model(as_text(heading.pop("model")))
-    texts = {name: as_text(value) for name, value in heading.items()}
+    texts = {name: as_text(heading.get(name)) for name in ("title", "status", "description")}
     return Heading(model, int(version), texts, problems)
 
 
@@ -151,7 +151,4 @@ def decode_values(spec: TableSpec, key: Key, raw: object) -> dict[str, Value]:
     """Cells of this row from `encode_values`. Raises ValueError if it is anything else."""
     if not isinstance(raw, dict) or not set(raw) <= set(spec.all_columns):
         raise ValueError(raw)
-    return {
-        column: replace(spec.field(key, column), optional=True).parse(value)
-        for column, value in raw.items()
-    }
+    return {column: spec.field(key, column).or_empty.parse(value) for column, value in raw.items()}

@@ -1,7 +1,7 @@
 """From a scenario's changes to its tables, and from an edit of those tables back to changes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
 
 from stagesim_gui.project.scenarios import CELL, CHANGES, REMOVE_ROW
@@ -65,9 +65,7 @@ def _read_change(base: Tables, record: Row) -> Change:
     column = find_column(table, column)
     if column not in (field.name for field in spec.columns):
         raise InputError("A scenario can change values, but not keys, prior ranges or sources.")
-    return Change(
-        spec, key, column, replace(spec.field(key, column), optional=True).parse(raw), record
-    )
+    return Change(spec, key, column, spec.field(key, column).or_empty.parse(raw), record)
 
 
 def _unless_repeated(change: Change, earlier: list[Change]) -> Change:

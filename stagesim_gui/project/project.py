@@ -68,7 +68,7 @@ class Project:
         for name in dict.fromkeys(self.scenarios.names):
             applied = self.applied[name]
             yield from applied.problems
-            for problem in check_tables(applied.tables, self.model.rules):
+            for problem in check_tables(applied.tables, self.model.rules, self.tables):
                 if problem not in of_base:
                     yield replace(problem, scenario=name)
 

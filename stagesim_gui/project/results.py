@@ -69,8 +69,8 @@ class Results:
     def runs(self) -> dict[str, ScenarioRun]:
         """Each scenario that was run, the reference first."""
         return {
-            str(name): ScenarioRun(str(name), self.project.applied[str(name)].tables, Lookup(rows))
-            for name, rows in self.table.groupby("scenario", sort=False)
+            name: ScenarioRun(name, self.project.applied[name].tables, lookup)
+            for name, lookup in Lookup.by_scenario(self.table).items()
         }
 
     @property

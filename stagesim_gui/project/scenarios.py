@@ -6,6 +6,7 @@ They are held as two tables, so that they are saved, exported and checked like a
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 from stagesim_gui.tables import fields
@@ -64,7 +65,14 @@ class Scenarios:
         return self.listing.row(name).text(DESCRIPTION)
 
     def changes_of(self, name: str) -> list[Row]:
-        return [row for row in self.changes if _belongs(row, name)]
+        return self._changes_by_scenario.get(simplified(name), [])
+
+    @cached_property
+    def _changes_by_scenario(self) -> dict[str, list[Row]]:
+        groups: dict[str, list[Row]] = {}
+        for row in self.changes:
+            groups.setdefault(simplified(row.cells[SCENARIO]), []).append(row)
+        return groups
 
     def with_changes(self, name: str, rows: Iterable[Row]) -> Self:
         """The changes stay together, in the order of the scenarios."""
@@ -108,8 +116,9 @@ class Scenarios:
         for row in [row for row in self.listing if row.text(IS_REFERENCE) == YES][1:]:
             message = f"expected one reference, but '{self.reference}' is marked too"
             yield self.listing.problem(message, row.key, IS_REFERENCE)
+        listed = set(map(simplified, self.names))
         for row in self.changes:
-            if not any(_belongs(row, name) for name in self.names):
+            if simplified(row.cells[SCENARIO]) not in listed:
                 message = f"expected a scenario that is listed in '{LIST.title}'"
                 yield self.changes.problem(message, row.key, SCENARIO)
 

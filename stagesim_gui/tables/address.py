@@ -3,7 +3,6 @@
 import difflib
 import re
 from contextlib import suppress
-from dataclasses import replace
 
 from stagesim_gui.tables.fields import CellError, as_text
 from stagesim_gui.tables.problems import InputError
@@ -47,7 +46,7 @@ def _key_text(key: Key) -> str:
 
 
 def _parse_key(table: Table, text: str) -> Key:
-    fields = [replace(field, optional=True) for field in table.spec.keys]
+    fields = [field.or_empty for field in table.spec.keys]
     parts = text.rsplit(",", len(fields) - 1)
     if len(parts) == len(fields):
         with suppress(CellError):

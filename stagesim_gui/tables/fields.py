@@ -5,6 +5,7 @@ import math
 import re
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property, lru_cache
 
 from stagesim_gui.tables.ages import AgeBand
 
@@ -66,6 +67,15 @@ class Field:
     @property
     def is_numeric(self) -> bool:
         return self.kind in (Kind.NUMBER, Kind.WHOLE)
+
+    @cached_property
+    def or_empty(self) -> "Field":
+        return replace(self, optional=True)
+
+    @property
+    def must_be_empty(self) -> bool:
+        """As the prior range of a choice must."""
+        return self.kind is Kind.CHOICE and not self.choices
 
     @property
     def expected(self) -> str:
@@ -166,7 +176,12 @@ def as_text(value: object) -> str:
 
 def simplified(label: object) -> str:
     """A label without the differences that carry no meaning: case, spacing and underscores."""
-    return " ".join(as_text(label).replace("_", " ").split()).casefold()
+    return _simplified(as_text(label))
+
+
+@lru_cache(maxsize=4096)
+def _simplified(text: str) -> str:
+    return " ".join(text.replace("_", " ").split()).casefold()
 
 
 def probability(name: str, label: str, help: str = "", *, optional: bool = False) -> Field:

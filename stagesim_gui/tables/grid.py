@@ -124,7 +124,7 @@ class GridReader:
 
     def _parse(self, column: Field, raw: object) -> Value:
         if self.allow_unfinished and self.spec.rows is None:
-            column = replace(column, optional=True)
+            column = column.or_empty
         return column.parse(raw)
 
     def _key(self, line: int) -> Key | None:

@@ -96,7 +96,7 @@ class TableSpec:
     def field(self, key: Key, column: str) -> Field:
         """What the cell in this row and column may hold."""
         if column in (PRIOR_LOW, PRIOR_HIGH):
-            value = replace(self.field(key, self.columns[0].name), optional=True)
+            value = self.field(key, self.columns[0].name).or_empty
             return value if value.is_numeric else replace(value, choices=(), spellings=())
         if self.parameters and column == VALUE:
             return self._parameter_by_key[key]

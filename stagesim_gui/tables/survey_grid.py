@@ -3,7 +3,6 @@
 import math
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import chain, islice
 
 import numpy as np
@@ -87,7 +86,7 @@ def _find_header(
     spec: SurveySpec, top: list[tuple[int, Cells]], place: Place
 ) -> tuple[int, list[_Column]]:
     fields = {field.name: field for field in spec.required}
-    fields |= {field.name: replace(field, optional=True) for field in spec.extra}
+    fields |= {field.name: field.or_empty for field in spec.extra}
     line, cells = max(
         top, key=lambda row: len(fields.keys() & set(map(simplified, row[1]))), default=(0, ())
     )

@@ -21,8 +21,12 @@ SUM_TOLERANCE = 0.001
 """Lets through shares that were rounded for print. Models rescale them to exactly 1."""
 
 
-def check_tables(tables: Tables, rules: Iterable[Rule]) -> list[Problem]:
-    problems = [problem for table in tables for problem in _table_problems(table)]
+def check_tables(
+    tables: Tables, rules: Iterable[Rule], checked: Tables | None = None
+) -> list[Problem]:
+    """A table that is shared with `checked` is not gone through again, except by the rules."""
+    unchecked = (t for t in tables if checked is None or t is not checked[t.spec])
+    problems = [problem for table in unchecked for problem in _table_problems(table)]
     # A row that is still being typed in has no meaning for a rule yet.
     complete = replace(tables, tables=tuple(map(_without_unfinished_rows, tables)))
     return problems + [problem for rule in rules for problem in rule(complete)]
@@ -47,7 +51,7 @@ def _table_problems(table: Table) -> Iterator[Problem]:
 def _without_unfinished_rows(table: Table) -> Table:
     required = [key.name for key in table.spec.keys if not key.optional]
     unfinished = {i for i, row in enumerate(table) if any(row.cells[k] is None for k in required)}
-    return table.without_rows(unfinished)
+    return table.without_rows(unfinished) if unfinished else table
 
 
 def in_order(table: Table, *columns: str) -> Iterator[Problem]:

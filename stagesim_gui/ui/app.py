@@ -1,7 +1,9 @@
 """Starts the application."""
 
+import gc
 import sys
 import traceback
+from functools import cache
 from types import TracebackType
 
 from PySide6.QtWidgets import QApplication
@@ -14,7 +16,7 @@ from stagesim_gui.ui.window import MainWindow
 from stagesim_gui.version import __version__
 
 
-def run_window(source: str | None) -> int:
+def make_window() -> tuple[QApplication, MainWindow]:
     app = QApplication(sys.argv[:1])
     app.setApplicationName("StageSim")
     app.setApplicationVersion(__version__)
@@ -22,6 +24,20 @@ def run_window(source: str | None) -> int:
     # destroyed on a worker's. This collects them on the window's thread instead.
     app.setProperty("collector", GarbageCollector())
     window = MainWindow()
+    # By the first results, libraries have made some hundred thousand objects that are here to
+    # stay. Going through those at every full collection would stall a live run.
+    document = window.document
+    document.results_changed.connect(lambda: _freeze_once() if document.results else None)
+    return app, window
+
+
+@cache
+def _freeze_once() -> None:
+    gc.freeze()
+
+
+def run_window(source: str | None) -> int:
+    app, window = make_window()
 
     def report(
         kind: type[BaseException], error: BaseException, trace: TracebackType | None

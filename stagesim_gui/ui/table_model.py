@@ -92,7 +92,7 @@ class TableModel(QAbstractTableModel):
         flags = super().flags(index)
         return (
             flags | Qt.ItemFlag.ItemIsEditable
-            if index.isValid() and self._is_editable(index.column())
+            if index.isValid() and self._is_editable(self.table.rows[index.row()], index.column())
             else flags
         )
 
@@ -181,7 +181,7 @@ class TableModel(QAbstractTableModel):
         # now that the value beside it has changed.
         before = self.table if row < len(self.table.rows) else table
         shown = _text(before, before.rows[row], field)
-        if self._is_editable(column):
+        if self._is_editable(table.rows[row], column):
             return table if text == shown else table.with_cell(row, field.name, text)
         if simplified(text) != simplified(shown):
             raise CellError(
@@ -193,12 +193,14 @@ class TableModel(QAbstractTableModel):
         label = self.spec.row_label(row.key) if self.spec.rows else f"row {index + 1}"
         return f"{label}; {self.columns[column].label}"
 
-    def _is_editable(self, column: int) -> bool:
+    def _is_editable(self, row: Row, column: int) -> bool:
         field = self.columns[column]
         is_fixed_key = self.spec.rows is not None and field in self.spec.keys
         if self.is_in_scenario and field not in (*self.spec.keys, *self.spec.columns):
             return False  # Prior ranges and sources belong to the base tables.
-        return field.name in self.spec.all_columns and not is_fixed_key
+        if field.name not in self.spec.all_columns or is_fixed_key:
+            return False
+        return not self.spec.field(row.key, field.name).must_be_empty
 
     def _fault(self, row: Row, column: Field) -> str | None:
         return self._faults.get((row.key, column.name)) or self._faults.get((row.key, None))
@@ -210,7 +212,7 @@ class TableModel(QAbstractTableModel):
             return _OF_SCENARIO
         if column.name in row.replaced:
             return _CHANGED
-        is_input = column not in PROVENANCE and self._is_editable(self.columns.index(column))
+        is_input = column not in PROVENANCE and self._is_editable(row, self.columns.index(column))
         return _INPUT if is_input else None
 
 

@@ -19,6 +19,7 @@ def measure(python, module, *arguments, cache):
         "MPLBACKEND": "agg",
         "PYTHONWARNINGS": "ignore",
         "QT_QPA_PLATFORM": "offscreen",
+        "QT_LOGGING_RULES": "default.warning=false",
         "STAGESIM_CACHE_DIR": cache,
     }
     command = [python, "-m", f"tests.benchmarks.{module}", *map(str, arguments)]
@@ -39,12 +40,10 @@ def serve(on_one_core, on_all_cores):
 
 def open_window(example):
     """The application, which must be kept alive, and its window."""
-    from PySide6.QtWidgets import QApplication
-
     import stagesim_gui
-    from stagesim_gui.ui.window import MainWindow
+    from stagesim_gui.ui.app import make_window
 
-    application, window = QApplication([]), MainWindow()
+    application, window = make_window()
     window.resize(1500, 900)
     window.show()
     window.document.open(stagesim_gui.load(example), None, None)
@@ -60,6 +59,12 @@ def wait_for(condition):
     timer.start()
     loop.exec()
     return time.perf_counter()
+
+
+def paint(application):
+    """A chart's scene asks for painting in one round of events, and gets it in the next."""
+    for _ in range(3):
+        application.processEvents()
 
 
 def report(label, figure, unit, *, least=None, under=None):

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 import stagesim_gui
-from tests.benchmarks.harness import open_window, serve, wait_for
+from tests.benchmarks.harness import open_window, paint, serve, wait_for
 
 SOLVES, ROUNDS, EDITS = 1000, 10, 20
 
@@ -47,12 +47,12 @@ def million_records():
 
 def edits(example, parameter):
     """From a value entered in its table until the four charts of all scenarios are painted."""
-    _application, window = open_window(example)
+    application, window = open_window(example)
     document = window.document
 
     def wait_for_charts():
         wait_for(lambda: document.results is not None and not document.results_are_out_of_date)
-        window.repaint()
+        paint(application)
         return time.perf_counter()
 
     wait_for_charts()

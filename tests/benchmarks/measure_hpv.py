@@ -3,7 +3,7 @@
 import hashlib
 import time
 
-from tests.benchmarks.harness import open_window, serve, wait_for
+from tests.benchmarks.harness import open_window, paint, serve, wait_for
 
 PEOPLE, YEARS = 100_000, 100
 
@@ -36,13 +36,13 @@ def workers(count):
 
 def window(size, cancel_after=None):
     """In a new window, from pressing Run. So it includes loading numba and the cached kernels."""
-    _application, main = open_window("hpv/uganda")
+    application, main = open_window("hpv/uganda")
     sizes = [each.name for each in main.document.project.model.sizing.presets]
     main.run_size.size_box.setCurrentIndex(1 + sizes.index(size))
     pressed = wait_for(lambda: "noise" in main.run_size.size_box.currentText())
     main.commands.run.trigger()
     wait_for(lambda: main.document.results is not None)
-    main.repaint()
+    paint(application)
     figures = {
         "first_chart": time.perf_counter() - pressed,
         "sets_in_first_chart": main.document.results.record.sets,

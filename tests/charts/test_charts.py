@@ -30,9 +30,15 @@ def drawn(qtbot, chart, results):
     return view
 
 
+@pytest.fixture(scope="module")
+def screened(small):
+    """So that no two curves lie on each other at zero."""
+    return stagesim.run(small.with_values({"screened_for_cervical_cancer": 0.8}), sets=3)
+
+
 @pytest.mark.parametrize("chart", CHARTS, ids=lambda chart: chart.title)
-def test_every_curve_is_painted(qtbot, small_results, chart):
-    view = drawn(qtbot, chart, small_results)
+def test_every_curve_is_painted(qtbot, screened, chart):
+    view = drawn(qtbot, chart, screened)
     for colour in CURVE_COLOURS[: len(chart.curves)]:
         assert pixels_in(view.plot, colour) > 20
 
@@ -94,3 +100,13 @@ def test_the_break_even_year_is_marked_where_gain_has_passed_cost():
     gain, cost = content.lines
     assert [year for year, _ in content.events] == [gain.x[gain.value > cost.value][0]]
     assert 1e6 * gain.value[-1] == pytest.approx(values_of(results, "gdp_gain")[-1])
+
+
+def test_nothing_of_an_earlier_drawing_is_left(qtbot):
+    many, few = (stagesim.run("hiv-stages/kisumu", scenarios=s) for s in ([], ["two_groups"]))
+    for chart in many.project.model.charts:
+        redrawn = drawn(qtbot, chart, many)
+        redrawn.draw(content_of(chart, few))
+        fresh = drawn(qtbot, chart, few)
+        assert len(redrawn.plot.scene().items()) == len(fresh.plot.scene().items())
+        assert redrawn.legend.text() == fresh.legend.text()

@@ -15,7 +15,8 @@ def test_every_value_has_a_source_and_lies_in_its_prior(name):
     assert (project.status == "Not yet calibrated") == (name in COUNTRIES)
     for table in project.all_tables:
         for row in table:
-            assert row.text("source"), (table.spec.name, row.key)
+            is_empty = table.spec.rows and not any(row.text(c.name) for c in table.spec.columns)
+            assert row.text("source") or is_empty, (table.spec.name, row.key)
             if table.spec.has_priors and row.cells["prior_low"] is not None:
                 value = row.number(table.spec.columns[0].name)
                 assert row.number("prior_low") <= value <= row.number("prior_high"), row.key

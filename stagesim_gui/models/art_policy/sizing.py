@@ -9,7 +9,7 @@ from stagesim_gui.tables.fields import YES
 from stagesim_gui.tables.table import Tables
 
 # Round figures for the three examples.
-COHORT_SECONDS, RECORD_STEPS_A_SECOND, NOISE_AT_10_000 = 0.008, 12e6, 0.025
+COHORT_SECONDS, RECORD_STEPS_A_SECOND, NOISE_AT_10_000 = 0.025, 12e6, 0.025
 ROWS_A_STEP, OTHER_ROWS = 120, 120
 BYTES_A_SURVEY_RECORD = 60
 

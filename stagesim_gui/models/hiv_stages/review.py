@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from stagesim_gui.models.hiv_stages import tables as specs
 from stagesim_gui.models.protocol import Comparison, Note, Published, ScenarioRun
-from stagesim_gui.tables.fields import YES
-from stagesim_gui.tables.schema import Basis, TableSpec
-from stagesim_gui.tables.table import Tables
+from stagesim_gui.tables.fields import YES, Value
+from stagesim_gui.tables.schema import Basis, Key, TableSpec
+from stagesim_gui.tables.table import Table, Tables
 
 _STRUCTURE = (
     specs.POPULATION,
@@ -48,24 +48,25 @@ def review(run: ScenarioRun, reference: ScenarioRun) -> list[Note]:
     return notes
 
 
-def _inputs(tables: Tables, *which: TableSpec) -> dict[tuple[object, ...], tuple[object, Basis]]:
-    """Each value that shapes the epidemic, with its basis."""
-    return {
-        (spec.name, row.key, column.name): (row.cells[column.name], row.basis(column.name))
-        for spec in which
-        for row in tables[spec]
-        for column in spec.columns
-        if row.key != _SCALES_COUNTS_ONLY
-    }
+def _bases(tables: Tables, *which: TableSpec) -> set[Basis]:
+    rows = ((spec, row) for spec in which for row in tables[spec] if row.key != _SCALES_COUNTS_ONLY)
+    return {tables[spec].shown_basis(row) for spec, row in rows}
+
+
+def _differ(first: Tables, second: Tables, *which: TableSpec) -> bool:
+    def values(table: Table) -> dict[Key, list[Value]]:
+        rows = (row for row in table if row.key != _SCALES_COUNTS_ONLY)
+        return {row.key: [row.cells[column.name] for column in table.spec.columns] for row in rows}
+
+    return any(first[s] is not second[s] and values(first[s]) != values(second[s]) for s in which)
 
 
 def _calibration_state(tables: Tables, reference: Tables) -> str:
-    rates, structure = _inputs(tables, specs.PARTNER_RATES), _inputs(tables, *_STRUCTURE)
-    if any(basis is not Basis.FITTED for _, basis in rates.values()):
+    if _bases(tables, specs.PARTNER_RATES) != {Basis.FITTED}:
         return _OWN_RATES
-    is_edited = any(basis is Basis.ENTERED for _, basis in structure.values())
-    keeps_rates = rates == _inputs(reference, specs.PARTNER_RATES)
-    is_restructured = structure != _inputs(reference, *_STRUCTURE)
+    is_edited = Basis.ENTERED in _bases(tables, *_STRUCTURE)
+    keeps_rates = not _differ(tables, reference, specs.PARTNER_RATES)
+    is_restructured = _differ(tables, reference, *_STRUCTURE)
     return _NOT_REFITTED if is_edited or (keeps_rates and is_restructured) else _FITTED
 
 

@@ -116,7 +116,7 @@ def _contents(table: Table, row: Row) -> dict[str, object]:
 def _input_field(spec: TableSpec, key: Key, name: str) -> Field | None:
     is_fixed_key = spec.rows is not None and any(name == part.name for part in spec.keys)
     field = None if is_fixed_key or name not in spec.all_columns else spec.field(key, name)
-    return None if field and field.kind is Kind.CHOICE and not field.choices else field
+    return None if field and field.must_be_empty else field
 
 
 def _style_of(column: _Column, field: Field | None) -> str:
