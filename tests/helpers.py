@@ -1,6 +1,5 @@
 import shutil
 import subprocess
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -10,7 +9,6 @@ import pytest
 import stagesim_gui as stagesim
 from stagesim_gui.models.hpv.rates import build_rates
 from stagesim_gui.models.hpv.simulation import simulate_history
-from stagesim_gui.project.scenarios import NO_SCENARIOS
 from stagesim_gui.tables.table import Table
 
 COUNTRIES = ["hpv/benin", "hpv/india", "hpv/nigeria", "hpv/uganda", "hpv/vietnam"]
@@ -30,10 +28,6 @@ def with_rows(project, spec, rows):
         for name, value in zip(names, row, strict=True):
             table = table.with_cell(index, name, value)
     return project.with_table(table)
-
-
-def without_scenarios(project):
-    return replace(project, scenarios=NO_SCENARIOS)
 
 
 def assert_as_printed(values, printed, scale=1):

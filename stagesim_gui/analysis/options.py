@@ -30,6 +30,8 @@ class RunOptions:
     years: int | None = None
     workers: int | None = None
     scenarios: Sequence[str] = ()
+    scheduler: str | None = None
+    """The address of a Dask scheduler, whose workers then take the place of this computer's."""
 
 
 @dataclass(frozen=True)
@@ -51,22 +53,28 @@ class Plan:
 
 def plan_run(project: Project, options: RunOptions) -> Plan:
     """Raises InputError if the options are bad, or the run would not fit in memory."""
-    problems = _option_problems(project, options)
+    problems = parse_options(project, options)
     try:
         sized = _resized(project, Size(options.population, options.years))
     except InputError as error:
         problems += error.problems
     if problems:
         raise InputError(problems)
-    sizing, scenarios = project.model.sizing, _scenarios_to_run(project, options)
-    sets = int(options.sets or (sizing.default_sets if sizing.is_random(sized.tables) else 1))
+    scenarios, sets = _scenarios_to_run(project, options), int(options.sets or default_sets(sized))
     cost, free = _cost(sized, scenarios), machine.free_bytes()
     room = _workers_that_fit(cost, sets, free)
     workers = min(sets, int(options.workers or max(1, min(room, machine.processors()))))
     plan = Plan(sized, scenarios, int(options.seed), sets, workers, cost)
-    if workers > room:
+    if workers > room and not options.scheduler:
         raise InputError(_too_large(plan, free))
     return plan
+
+
+def default_sets(project: Project) -> int:
+    sizing = project.model.sizing
+    return len(project.posterior or ()) or (
+        sizing.default_sets if sizing.is_random(project.tables) else 1
+    )
 
 
 def _scenarios_to_run(project: Project, options: RunOptions) -> list[str]:
@@ -85,18 +93,19 @@ def _cost(project: Project, scenarios: list[str]) -> SetCost:
     )
 
 
-def _option_problems(project: Project, options: RunOptions) -> list[Problem]:
+def parse_options(project: Project, options: object, *more: fields.Field) -> list[Problem]:
+    """The problems of those options that every kind of work has, and of `more`."""
     problems = []
-    for field in (SEED, SETS, WORKERS):
+    for field in (SEED, SETS, WORKERS, *more):
         try:
-            if getattr(options, field.name) is not None or field is SEED:
+            if getattr(options, field.name, None) is not None or field is SEED:
                 field.parse(getattr(options, field.name))
         except fields.CellError as error:
             problems.append(Problem(f"{field.name}: {error}"))
     known = ", ".join(f"'{name}'" for name in project.scenario_names)
     return problems + [
         Problem(f"There is no scenario named '{name}'. This project has {known}.")
-        for name in options.scenarios
+        for name in getattr(options, "scenarios", ())
         if name not in project.scenario_names
     ]
 

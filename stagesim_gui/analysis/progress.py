@@ -19,6 +19,8 @@ class Progress:
     seconds: float
     sets_done: int
     sets: int
+    unit: str = "sets"
+    """What those two count."""
 
     @property
     def seconds_left(self) -> float | None:

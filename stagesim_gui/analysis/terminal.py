@@ -30,6 +30,6 @@ class TerminalProgress:
             pause = 0.1 if self._stream.isatty() else SECONDS_BETWEEN_LOG_LINES
             self._bar = tqdm(total=1000, file=self._stream, bar_format=_FORMAT, mininterval=pause)
         self._bar.set_description_str(
-            f"{progress.sets_done} of {progress.sets} sets", refresh=False
+            f"{progress.sets_done} of {progress.sets} {progress.unit}", refresh=False
         )
-        self._bar.update(round(1000 * progress.fraction) - self._bar.n)
+        self._bar.update(max(0, round(1000 * progress.fraction) - self._bar.n))

@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.random import SeedSequence
 
 from stagesim_gui.models.display import Chart, Headline, Outcome
+from stagesim_gui.models.fitting import Fitting
 from stagesim_gui.models.lookup import Lookup
 from stagesim_gui.tables.schema import Basis, TableSpec
 from stagesim_gui.tables.survey import SurveySpec
@@ -180,6 +181,7 @@ class Model:
     """
     review: Callable[[ScenarioRun, ScenarioRun], list[Note]]
     """Notes on a scenario, which is given with the reference."""
+    fitting: Fitting
     targets: Callable[[Tables], list[Target]] = lambda _: []
     prepare: Callable[[Callable[[str], None]], None] = lambda _: None
     """Does any slow one-off work, and tells the function it is given what that is."""

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from stagesim_gui.models import get_model, model_names
+from stagesim_gui.models.fitting import FitToRanges
 from stagesim_gui.models.protocol import Model
 from stagesim_gui.project.changes import Change
+from stagesim_gui.project.posterior import Posterior
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.scenarios import CHANGES, LIST, NO_SCENARIOS, Scenarios
 from stagesim_gui.tables import fields
@@ -20,6 +22,7 @@ from stagesim_gui.tables.table import Table, Tables
 FORMAT_VERSION = 2
 """Of the project file and the workbook alike. Raise it, with a migration, when a table changes."""
 FIRST_FORMAT_WITH_SCENARIOS = 2
+"""And with fitted sets."""
 
 HEADING = (
     fields.text("title", "Title"),
@@ -30,9 +33,14 @@ HEADING = (
 )
 
 Reading = tuple[GridReader, Table]
-ReadTable = Callable[[TableSpec], Reading]
-ReadSurvey = Callable[[SurveySpec], Survey]
-"""Both raise InputError if there is nothing to read."""
+
+
+class Readers(NamedTuple):
+    """Each raises InputError if there is nothing to read."""
+
+    table: Callable[[TableSpec], Reading]
+    survey: Callable[[SurveySpec], Survey]
+    posterior: Callable[[Tables], Posterior | None]
 
 
 class Heading(NamedTuple):
@@ -75,21 +83,17 @@ def read_heading(raw: Mapping[str, object], place_of: Callable[[fields.Field], s
     return Heading(model, int(version), texts, problems)
 
 
-def assemble(
-    heading: Heading, read: ReadTable, read_survey: ReadSurvey, *, allow_draft: bool = False
-) -> Project:
+def assemble(heading: Heading, read: Readers, *, allow_draft: bool = False) -> Project:
     """Raises InputError with every problem and its place.
 
     A draft may break rules across cells, so that work saved half-way can be opened again.
     """
-    model, parts = heading.model, _Parts(read, list(heading.problems))
-    tables = Tables(tuple(map(parts.table, model.tables)), parts.survey(model, read_survey))
-    scenarios = NO_SCENARIOS
-    if heading.format_version >= FIRST_FORMAT_WITH_SCENARIOS:
-        known = len(parts.problems)
-        found = Scenarios(parts.table(LIST), parts.table(CHANGES))
-        scenarios = found if len(parts.problems) == known else NO_SCENARIOS
-    project = Project(model, tables, scenarios=scenarios, **heading.texts)
+    model, version = heading.model, heading.format_version
+    parts = _Parts(read, list(heading.problems))
+    found = (parts.table(s) if s.since_format <= version else Table(s, ()) for s in model.tables)
+    project = Project(model, Tables(tuple(found), parts.survey(model)), **heading.texts)  # type: ignore[arg-type]
+    if version >= FIRST_FORMAT_WITH_SCENARIOS:
+        project = replace(project, scenarios=parts.scenarios(), posterior=parts.posterior(project))
     # The window offers no way to mend a scenario's name, or a change that cannot be understood.
     wanted = [p for p in project.problems if not allow_draft or p.table in (LIST, CHANGES)]
     if problems := parts.problems + list(parts.located(project, wanted)):
@@ -101,22 +105,35 @@ def assemble(
 class _Parts:
     """Reads what it can, and collects the problems of the rest."""
 
-    read: ReadTable
+    read: Readers
     problems: list[Problem]
     readers: dict[TableSpec | None, GridReader] = field(default_factory=dict)
 
     def table(self, spec: TableSpec) -> Table:
         try:
-            self.readers[spec], table = self.read(spec)
+            self.readers[spec], table = self.read.table(spec)
         except InputError as error:
             self.problems += error.problems
             return unread_table(spec)
         self.problems += self.readers[spec].problems
         return table
 
-    def survey(self, model: Model, read: ReadSurvey) -> Survey | None:
+    def scenarios(self) -> Scenarios:
+        known = len(self.problems)
+        found = Scenarios(self.table(LIST), self.table(CHANGES))
+        return found if len(self.problems) == known else NO_SCENARIOS
+
+    def posterior(self, project: Project) -> Posterior | None:
         try:
-            return None if model.survey is None else read(model.survey) or None
+            is_used = isinstance(project.model.fitting, FitToRanges)
+            return self.read.posterior(project.tables) if is_used else None
+        except InputError as error:
+            self.problems += error.problems
+            return None
+
+    def survey(self, model: Model) -> Survey | None:
+        try:
+            return None if model.survey is None else self.read.survey(model.survey) or None
         except InputError as error:
             self.problems += error.problems
             return None

@@ -1,6 +1,6 @@
 """From a scenario's changes to its tables, and from an edit of those tables back to changes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -152,3 +152,14 @@ def _value_records(name: str, base: Table, applied: Applied, edited: Table) -> I
             elif not holds(base, row, column):
                 key = (name, address_of(base.spec, row.key, column))
                 yield new_row(CHANGES, key, value=CHANGES.columns[0].parse(row.cells[column]))
+
+
+def with_fitted_changes(
+    name: str, applied: Applied, values: Mapping[str, float], origin: Mapping[str, Value]
+) -> list[Row]:
+    """All the scenario's changes, with these values in place of any that it had for the cells."""
+    others = [change.record for change in applied.changes if change.address not in values]
+    return [
+        *others,
+        *(new_row(CHANGES, (name, cell), value=v, **origin) for cell, v in values.items()),
+    ]

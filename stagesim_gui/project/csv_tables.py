@@ -3,14 +3,17 @@
 import csv
 import io
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
+from typing import TypeVar
 
+from stagesim_gui.models.fitting import FitToRanges
 from stagesim_gui.project import assembly
+from stagesim_gui.project.posterior import Posterior, posterior_rows, read_posterior
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables.fields import as_text
-from stagesim_gui.tables.grid import GridReader
+from stagesim_gui.tables.grid import GridReader, Place
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.schema import TableSpec
 from stagesim_gui.tables.survey import Survey, SurveySpec
@@ -19,9 +22,11 @@ from stagesim_gui.tables.table import Row, Table
 
 HEADING_FILE = "project.json"
 SURVEY_FILE = "survey_records.csv"
+POSTERIOR_FILE = "fitted_sets.csv"
 REPLACED = "replaced"
 """The column that holds, as JSON, what the source gave for the values that the user changed."""
 
+Content = TypeVar("Content")
 ReadText = Callable[[str], str | None]
 """The text of the file with this name, or None if there is none."""
 
@@ -31,6 +36,8 @@ def project_to_texts(project: Project) -> dict[str, str]:
     tables = {_file_name(table.spec): table_to_csv(table) for table in project.all_tables}
     if project.model.survey is not None:
         tables[SURVEY_FILE] = _survey_to_csv(project.model.survey, project.tables.survey)
+    if isinstance(project.model.fitting, FitToRanges):
+        tables[POSTERIOR_FILE] = posterior_to_csv(project.posterior)
     return {HEADING_FILE: heading + "\n", **tables}
 
 
@@ -55,11 +62,27 @@ def _survey_to_csv(spec: SurveySpec, survey: Survey | None) -> str:
     return text.getvalue()
 
 
+def posterior_to_csv(posterior: Posterior | None) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(
+        map(as_text, row) for row in posterior_rows(posterior)
+    )
+    return text.getvalue()
+
+
 def project_from_texts(read_text: ReadText, *, allow_draft: bool = False) -> Project:
     raw = read_json(read_text, HEADING_FILE)
     heading = assembly.read_heading(raw, lambda field: f"'{field.name}' in {HEADING_FILE}")
-    readers = partial(_read_table, read_text, allow_draft), partial(_read_survey, read_text)
-    return assembly.assemble(heading, *readers, allow_draft=allow_draft)
+    readers = assembly.Readers(
+        partial(_read_table, read_text, allow_draft),
+        lambda spec: _read_rows(
+            read_text, SURVEY_FILE, partial(read_survey, spec, source=SURVEY_FILE)
+        ),
+        lambda tables: _read_rows(
+            read_text, POSTERIOR_FILE, lambda rows, place: read_posterior(tables, list(rows), place)
+        ),
+    )
+    return assembly.assemble(heading, readers, allow_draft=allow_draft)
 
 
 def read_json(read_text: ReadText, name: str) -> dict[str, object]:
@@ -93,15 +116,16 @@ def _read_table(read_text: ReadText, draft: bool, spec: TableSpec) -> assembly.R
         raise InputError(f"Its {name} is damaged.") from None
 
 
-def _read_survey(read_text: ReadText, spec: SurveySpec) -> Survey:
-    text = read_text(SURVEY_FILE)
+def _read_rows(
+    read_text: ReadText, name: str, read: Callable[[Iterable[list[str]], Place], Content]
+) -> Content:
+    text = read_text(name)
     if text is None:
-        raise InputError(f"Expected {SURVEY_FILE}, but that is missing.")
+        raise InputError(f"Expected {name}, but that is missing.")
     try:
-        rows = csv.reader(io.StringIO(text))
-        return read_survey(spec, rows, partial(_place, SURVEY_FILE), SURVEY_FILE)
+        return read(csv.reader(io.StringIO(text)), partial(_place, name))
     except csv.Error:
-        raise InputError(f"Its {SURVEY_FILE} is damaged.") from None
+        raise InputError(f"Its {name} is damaged.") from None
 
 
 def _place(name: str, line: int | None, column: int | None) -> str:

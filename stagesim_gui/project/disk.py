@@ -28,21 +28,33 @@ def reading(path: Path | str) -> Iterator[None]:
 
 
 @contextmanager
+def writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
+        raise InputError(f"It could not be written: {error.strerror}.{hint}", path) from None
+
+
+@contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Gives a temporary file to write, which takes the place of `path` only once it is whole."""
     temporary = path.with_name(f".{secrets.token_hex(4)}.tmp")
     try:
-        temporary.touch()
-        yield temporary
-        with temporary.open("rb+") as written:
-            os.fsync(written.fileno())
-        temporary.replace(path)
-    except OSError as error:
-        hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise InputError(f"It could not be written: {error.strerror}.{hint}", path) from None
+        with writing(path):
+            temporary.touch()
+            yield temporary
+            with temporary.open("rb+") as written:
+                os.fsync(written.fileno())
+            temporary.replace(path)
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as temporary:
+        temporary.write_text(text, encoding="utf-8", newline="")
 
 
 def make_folder(path: Path) -> None:

@@ -55,8 +55,7 @@ def write_results(results: Results, folder: Path) -> None:
     for name in {FIT_FILE, DIFFERENCES_FILE} - texts.keys():
         disk.remove(folder / name)  # An earlier run's would pass for this one's.
     for name, text in texts.items():
-        with disk.replacing(folder / name) as temporary:
-            temporary.write_text(text, encoding="utf-8", newline="")
+        disk.write_text(folder / name, text)
     export_results_workbook(results, folder / RESULTS_WORKBOOK)
 
 

@@ -1,16 +1,17 @@
 """A project: one model's tables for one setting, and its scenarios."""
 
-import hashlib
-import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
 from stagesim_gui.models.protocol import Model
+from stagesim_gui.project import fitted
 from stagesim_gui.project.changes import Applied, apply_changes, records_after_edit
+from stagesim_gui.project.digests import digest_of, inputs_of
+from stagesim_gui.project.posterior import Posterior
 from stagesim_gui.project.scenarios import NO_SCENARIOS, Scenarios
-from stagesim_gui.tables.address import find_cell
+from stagesim_gui.tables.address import address_of, find_cell
 from stagesim_gui.tables.fields import CellError, Value, as_text
 from stagesim_gui.tables.problems import InputError, Problem
 from stagesim_gui.tables.schema import TableSpec
@@ -31,6 +32,7 @@ class Project:
     """How far its numbers can be trusted, such as "Not yet calibrated". Shown with all results."""
     description: str = ""
     scenarios: Scenarios = NO_SCENARIOS
+    posterior: Posterior | None = None
 
     def __repr__(self) -> str:
         return f"<{self.model.name} project {self.title!r}>"
@@ -47,6 +49,15 @@ class Project:
     def reference(self) -> str:
         """The scenario that the others are compared with."""
         return self.scenarios.reference or self.model.base_scenario
+
+    @cached_property
+    def changed_since_calibration(self) -> list[str]:
+        return fitted.changed_since_calibration(self)
+
+    @property
+    def standing(self) -> str:
+        """The status, unless edits have overtaken it."""
+        return self.status + ", and changed since" * bool(self.changed_since_calibration)
 
     def description_of(self, scenario: str) -> str:
         is_base = scenario == self.model.base_scenario
@@ -74,8 +85,8 @@ class Project:
 
     @cached_property
     def digest(self) -> str:
-        """Stands for all that can change a result. Titles, sources and row order do not count."""
-        inputs: dict[str, object] = {table.spec.name: _inputs(table) for table in self.tables}
+        """Stands for all that can change a result."""
+        inputs: dict[str, object] = {table.spec.name: inputs_of(table) for table in self.tables}
         if self.scenarios.names:
             changes = {
                 name: sorted((change.address, as_text(change.value)) for change in applied.changes)
@@ -84,8 +95,9 @@ class Project:
             inputs["scenarios"] = [self.reference, changes]
         if self.tables.survey is not None:
             inputs["survey"] = self.tables.survey.digest
-        text = json.dumps([self.model.name, inputs], sort_keys=True)
-        return hashlib.sha256(text.encode()).hexdigest()
+        if self.posterior is not None:
+            inputs["posterior"] = [self.posterior.parameters, self.posterior.base_values]
+        return digest_of([self.model.name, inputs])
 
     def value(self, name: str) -> Value:
         table, index, column = find_cell(self.tables, name)
@@ -99,6 +111,9 @@ class Project:
             try:
                 table, index, column = find_cell(project.tables, name)
                 project = project.with_table(table.with_cell(index, column, raw))
+                project = project._insisting_on(
+                    address_of(table.spec, table.rows[index].key, column)
+                )
             except InputError as error:
                 problems += error.problems
             except CellError as error:
@@ -106,6 +121,21 @@ class Project:
         if problems or project.problems:
             raise InputError(problems + project.problems)
         return project
+
+    def _insisting_on(self, name: str) -> Self:
+        """A value that is asked for takes effect, even if it equals the base value."""
+        posterior = self.posterior
+        if posterior is None or name not in posterior.base_values:
+            return self
+        is_the_same = posterior.base_values[name] == self.value(name)
+        return replace(self, posterior=posterior.overriding(name)) if is_the_same else self
+
+    def without_fitted_sets(self) -> Self:
+        """A copy that runs on the values in its tables."""
+        return replace(self, posterior=None, status=fitted.UNCALIBRATED) if self.posterior else self
+
+    def without_scenarios(self) -> Self:
+        return replace(self, scenarios=NO_SCENARIOS)
 
     def with_table(self, table: Table) -> Self:
         return replace(self, tables=self.tables.with_table(table))
@@ -124,8 +154,3 @@ class Project:
         """With this scenario's copy of a table as in the base."""
         kept = [change.record for change in self.applied[name].changes if change.spec is not spec]
         return replace(self, scenarios=self.scenarios.with_changes(name, kept))
-
-
-def _inputs(table: Table) -> list[list[str]]:
-    columns = [column.name for column in (*table.spec.keys, *table.spec.input_columns)]
-    return sorted([row.text(column) for column in columns] for row in table)

@@ -78,16 +78,17 @@ class Results:
         return next(iter(self.runs.values()))
 
 
-def results_to_texts(results: Results) -> dict[str, str]:
-    def as_csv(frame: pd.DataFrame) -> str:
-        return frame.to_csv(index=False, lineterminator="\n", float_format="%.12g")
+def frame_to_csv(frame: pd.DataFrame) -> str:
+    return frame.to_csv(index=False, lineterminator="\n", float_format="%.12g")
 
+
+def results_to_texts(results: Results) -> dict[str, str]:
     frames = {
         RESULTS_FILE: results.table,
         FIT_FILE: results.fit,
         DIFFERENCES_FILE: results.differences,
     }
-    texts = {name: as_csv(frame) for name, frame in frames.items() if not frame.empty}
+    texts = {name: frame_to_csv(frame) for name, frame in frames.items() if not frame.empty}
     return {**texts, RUN_FILE: json.dumps(asdict(results.record), indent=2) + "\n"}
 
 

@@ -74,6 +74,10 @@ class TableSpec:
     """Whether each row has a prior range. Only for tables with one value column."""
     is_shared: bool = False
     """Whether all scenarios must have the same values, as they do on the Targets tab."""
+    is_distribution: bool = False
+    """Whether rows that differ only in their last key add up to 1. Drawn values are rescaled."""
+    since_format: int = 1
+    """A file of an earlier format lacks the table, which is then empty."""
 
     @property
     def varies_by_scenario(self) -> bool:

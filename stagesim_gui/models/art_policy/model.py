@@ -2,6 +2,7 @@
 
 from stagesim_gui.models.art_policy import (
     charts,
+    direct_fit,
     outcomes,
     published,
     results,
@@ -37,5 +38,6 @@ MODEL = Model(
     simulate=results.simulate,
     review=review.review,
     published=published.PUBLISHED,
+    fitting=direct_fit.FITTING,
     is_live=True,
 )

@@ -81,6 +81,13 @@ def derive_need(tables: Tables, population: Population) -> Floats:
     return np.asarray(np.minimum(1, youngest[:, None] * rise))
 
 
+def unscaled_chances(tables: Tables, prevalence: Floats, need: Floats) -> tuple[Floats, Floats]:
+    """Of infection and of progression, before their scales."""
+    next_need = need[:, NEXT_AGE_GROUP]
+    next_need[:, -1] = np.minimum(1, need[:, -1] * (1 + tables.number("need_growth")))
+    return prevalence[:, NEXT_AGE_GROUP] * (1 - next_need), next_need
+
+
 def _derive(tables: Tables, prevalence: Floats, deaths: Floats, need: Floats) -> Transitions:
     coverage = tables.number("coverage_survey")
     extra_asymptomatic = tables.number("extra_deaths_asymptomatic")
@@ -93,12 +100,10 @@ def _derive(tables: Tables, prevalence: Floats, deaths: Floats, need: Floats) ->
     background = np.nan_to_num(divide(deaths - from_hiv, 1 - untreated))
     death_uninfected = np.clip(background, 0, 1)
     death_asymptomatic = np.clip(background + extra_asymptomatic, 0, 1)
-    next_need = need[:, NEXT_AGE_GROUP]
-    next_need[:, -1] = np.minimum(1, need[:, -1] * (1 + tables.number("need_growth")))
-    infection = tables.number("infection_scale") * prevalence[:, NEXT_AGE_GROUP] * (1 - next_need)
+    infection, next_need = unscaled_chances(tables, prevalence, need)
     return Transitions(
         need=need,
-        infection=np.minimum(infection, 1 - death_uninfected),
+        infection=np.minimum(tables.number("infection_scale") * infection, 1 - death_uninfected),
         death_uninfected=death_uninfected,
         progression=np.minimum(
             tables.number("progression_scale") * next_need, 1 - death_asymptomatic

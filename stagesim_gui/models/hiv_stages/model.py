@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from numpy.random import SeedSequence
 
-from stagesim_gui.models.hiv_stages import outcomes, review, rules, sizing, tables
+from stagesim_gui.models.hiv_stages import fitting, outcomes, review, rules, sizing, tables
 from stagesim_gui.models.protocol import Checkpoint, Model, SetResult, one_by_one
 from stagesim_gui.tables.table import Tables
 
@@ -46,5 +46,6 @@ MODEL = Model(
     simulate=one_by_one(_simulate),
     review=review.review,
     published=review.PUBLISHED,
+    fitting=fitting.FITTING,
     is_live=True,
 )

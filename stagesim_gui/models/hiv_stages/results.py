@@ -17,6 +17,7 @@ from stagesim_gui.models.hiv_stages.solver import TooStiffError, Trajectory, sol
 from stagesim_gui.models.hiv_stages.tables import STAGES, TREATED
 from stagesim_gui.models.protocol import SetResult, UnsolvableError
 from stagesim_gui.models.tidy import TidyBuilder, divide
+from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.table import Tables
 
 
@@ -27,11 +28,8 @@ def simulate(tables: Tables) -> SetResult:
     data = fit_data(tables)
     times = np.concatenate([years, milestones, data.years])
     is_treated = math.isfinite(p.art_start_year)
-    try:
-        course = solve(p, times)
-        untreated = solve(replace(p, art_start_year=math.inf), times) if is_treated else course
-    except TooStiffError:
-        raise UnsolvableError(_too_stiff(p), tables) from None
+    course = _solved(tables, p, times)
+    untreated = _solved(tables, _untreated(p), times) if is_treated else course
     sources = (*STAGES, TREATED) if is_treated else STAGES
     _add_yearly(tidy, tables, course, years, sources)
     _add_cumulative(tidy, tables, course, years, sources)
@@ -48,6 +46,24 @@ def simulate(tables: Tables) -> SetResult:
     shown = course.times <= years[-1]
     person_years = float(np.trapezoid(people[shown], course.times[shown]))
     return SetResult(tidy.frame(), person_years=person_years)
+
+
+def score(tables: Tables) -> float:
+    p, data = build_parameters(tables), fit_data(tables)
+    if not len(data.years):
+        raise InputError("There is nothing to fit to. Mark some observations as in the fit score.")
+    return fit_score(data, p, _solved(tables, _untreated(p), data.years))[0]
+
+
+def _untreated(p: Parameters) -> Parameters:
+    return replace(p, art_start_year=math.inf)
+
+
+def _solved(tables: Tables, p: Parameters, times: Floats) -> Trajectory:
+    try:
+        return solve(p, times)
+    except TooStiffError:
+        raise UnsolvableError(_too_stiff(p), tables) from None
 
 
 def _too_stiff(p: Parameters) -> str:

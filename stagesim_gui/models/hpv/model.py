@@ -8,7 +8,8 @@ from collections.abc import Callable
 
 from numpy.random import SeedSequence
 
-from stagesim_gui.models.hpv import charts, cost, outcomes, parameters, targets
+from stagesim_gui.models.fitting import FitToRanges, Reading
+from stagesim_gui.models.hpv import charts, cost, outcomes, parameters, targets, validation
 from stagesim_gui.models.protocol import Checkpoint, Model, SetResult, one_by_one
 from stagesim_gui.tables.table import Tables
 
@@ -23,6 +24,12 @@ def _simulate(tables: Tables, seed: SeedSequence, checkpoint: Checkpoint) -> Set
     from stagesim_gui.models.hpv.results import simulate
 
     return simulate(tables, seed, checkpoint)
+
+
+def _read_fit(tables: Tables, seed: SeedSequence, checkpoint: Checkpoint) -> Reading:
+    from stagesim_gui.models.hpv.results import read_fit
+
+    return read_fit(tables, seed, checkpoint)
 
 
 MODEL = Model(
@@ -45,4 +52,11 @@ MODEL = Model(
     prepare=_prepare,
     simulate=one_by_one(_simulate),
     review=outcomes.review,
+    fitting=FitToRanges(
+        _read_fit,
+        trial_population=20_000,
+        confirming_population=100_000,
+        checks=validation.CHECKS,
+        charts=charts.FIT_CHARTS,
+    ),
 )

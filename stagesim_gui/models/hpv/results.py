@@ -1,9 +1,10 @@
 """Runs one set, and turns its tallies into the tidy outcomes that `outcomes.py` declares."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from stagesim_gui.models.fitting import Reading
 from stagesim_gui.models.hpv import populations
 from stagesim_gui.models.hpv.engine.state import Floats
 from stagesim_gui.models.hpv.expected import expected_cancers
@@ -19,6 +20,7 @@ from stagesim_gui.models.hpv.structure import (
     FEMALE,
     GROUPS,
     HIGH_RISK_GROUPS,
+    HIGH_RISK_TYPES,
     LAST_DEBUT_AGE,
     LESIONS,
     LEVELS,
@@ -28,6 +30,7 @@ from stagesim_gui.models.hpv.structure import (
     TYPES,
 )
 from stagesim_gui.models.hpv.targets import target_values
+from stagesim_gui.models.hpv.validation import check_values
 from stagesim_gui.models.protocol import Checkpoint, SetResult
 from stagesim_gui.models.tidy import TidyBuilder, divide
 from stagesim_gui.tables.ages import AgeBand
@@ -51,13 +54,28 @@ def prepare(say: Callable[[str], None]) -> None:
     load_kernels(say)
 
 
+def _run(
+    tables: Tables, years: int, seed: np.random.SeedSequence, checkpoint: Checkpoint
+) -> tuple[History, Period]:
+    """Burn-in and so many years more, with the fit window."""
+    burn_in = int(tables.number("burn_in_years"))
+    history = simulate_history(build_rates(tables), burn_in + years, seed, checkpoint)
+    window = slice(burn_in - int(tables.number("fit_window_years")), burn_in)
+    return history, Period(tables, history.tallies, expected_cancers(history), window, pooled=True)
+
+
+def read_fit(tables: Tables, seed: np.random.SeedSequence, checkpoint: Checkpoint) -> Reading:
+    history, window = _run(tables, 1, seed, checkpoint)
+    lost = any(is_lost for t, is_lost in _died_out(window, history) if t in HIGH_RISK_TYPES)
+    return Reading(
+        {**target_values(window), **check_values(window)}, "lost a high-risk type" * lost
+    )
+
+
 def simulate(tables: Tables, seed: np.random.SeedSequence, checkpoint: Checkpoint) -> SetResult:
-    burn_in, reported = int(tables.number("burn_in_years")), int(tables.number("years"))
-    history = simulate_history(build_rates(tables), burn_in + reported, seed, checkpoint)
-    expected = expected_cancers(history)
-    window_years = slice(burn_in - int(tables.number("fit_window_years")), burn_in)
-    window = Period(tables, history.tallies, expected, window_years, pooled=True)
-    yearly = Period(tables, history.tallies, expected, slice(burn_in, None), pooled=False)
+    reported = int(tables.number("years"))
+    history, window = _run(tables, reported, seed, checkpoint)
+    yearly = Period(tables, history.tallies, window.expected, slice(-reported, None), pooled=False)
     first_year = int(tables.number("first_year"))
     years = range(first_year, first_year + reported)
     nation = populations.national_women(tables, years)
@@ -194,7 +212,12 @@ def _add_diagnostics(tidy: TidyBuilder, window: Period, history: History) -> Non
         "cancer_incidence_asr": [half.standardised(half.diagnoses) for half in halves],
     }.items():
         tidy.add("equilibrium_drift", divide(later - earlier, (later + earlier) / 2), group=name)
+    for name, is_lost in _died_out(window, history):
+        tidy.add("type_died_out", is_lost, group=name)
+
+
+def _died_out(window: Period, history: History) -> Iterator[tuple[str, bool]]:
     carriers = history.tallies.infected[window.years.start :].sum(axis=(1, 2))
     for index, name in enumerate(TYPES):
         if history.rates.initial_prevalence[index] > 0 or history.rates.import_hazard[index] > 0:
-            tidy.add("type_died_out", (carriers[:, index] == 0).any(), group=name)
+            yield name, bool((carriers[:, index] == 0).any())

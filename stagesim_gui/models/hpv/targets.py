@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
-from stagesim_gui.models.hpv import populations
+from stagesim_gui.models.hpv import populations, validation
 from stagesim_gui.models.hpv.parameters import observations as observed
 from stagesim_gui.models.hpv.populations import Floats
-from stagesim_gui.models.hpv.structure import AGE_COUNT, FEMALE, HIGH_RISK_GROUPS, SEXES
+from stagesim_gui.models.hpv.structure import AGE_COUNT, FEMALE, HIGH_RISK_GROUPS, LEVELS, SEXES
 from stagesim_gui.models.protocol import Observation, Target
 from stagesim_gui.models.tidy import divide
 from stagesim_gui.tables.ages import AgeBand
@@ -55,6 +55,8 @@ def observations(tables: Tables) -> list[Observation]:
         *map(_type_share, tables[observed.OBSERVED_TYPE_SHARES]),
         *map(_debut, tables[observed.OBSERVED_DEBUT]),
         *(o for series in _STANDARDISED for o in _standardised(tables, series).observations),
+        *map(_active, tables[observed.OBSERVED_ACTIVE]),
+        *validation.observations(tables),
     ]
 
 
@@ -78,6 +80,11 @@ def _debut(row: Row) -> Observation:
     return Observation(series, study, basis, age, age, "", row.number("share"))
 
 
+def _active(row: Row) -> Observation:
+    study, basis, women = row.text("study"), row.basis("share"), f"{row.text('level')} {row.band()}"
+    return Observation("active_women", study, basis, None, None, women, row.number("share"))
+
+
 def _combined_basis(bases: list[Basis]) -> Basis:
     """Something computed from several values is only as firm as the weakest of them."""
     weakest_first = (Basis.ASSUMED, Basis.FITTED, Basis.ENTERED, Basis.REGIONAL)
@@ -85,7 +92,8 @@ def _combined_basis(bases: list[Basis]) -> Basis:
 
 
 def _targets(tables: Tables) -> Iterator[tuple[Target, Reading]]:
-    yield from _with_margin(tables, "ever_had_sex", list(_debut_strata(tables)), ceiling=1)
+    debut = [*_debut_strata(tables), *_active_strata(tables)]
+    yield from _with_margin(tables, "ever_had_sex", debut, ceiling=1)
     yield from _prevalence_targets(tables)
     for group in HIGH_RISK_GROUPS:
         yield from _with_margin(tables, "type_share", [_type_stratum(tables, group)], ceiling=1)
@@ -130,6 +138,23 @@ def _debut_strata(tables: Tables) -> Iterator[_Stratum]:
     for age in sorted({int(row.number("age")) for row in rows}):
         found = [_debut(row) for row in rows if row.number("age") == age]
         yield _Stratum(f"ever_had_sex female by {age}", found, partial(read, age))
+
+
+def _active_strata(tables: Tables) -> Iterator[_Stratum]:
+    def read(level: str, band: AgeBand, window: "Period") -> float:
+        active = window.count("active", FEMALE)[:, band.years].sum(axis=1)
+        women = window.count("people", FEMALE)[band.years].sum()
+        if level == observed.ALL_LEVELS:
+            return float(divide(active.sum(), women))
+        # The census does not count the inactive by level, but levels are spread evenly over ages.
+        higher = [tables.number(f"level_{each}_share_female") for each in LEVELS[1:]]
+        share = [1 - sum(higher), *higher][LEVELS.index(level)]
+        return float(np.minimum(1, divide(active[LEVELS.index(level)], share * women)))
+
+    table = tables[observed.OBSERVED_ACTIVE]
+    for level, band in sorted({(row.text("level"), row.band()) for row in table}):
+        found = [_active(row) for row in table if (row.text("level"), row.band()) == (level, band)]
+        yield _Stratum(f"ever_had_sex female {level} at {band}", found, partial(read, level, band))
 
 
 def _type_stratum(tables: Tables, group: str) -> _Stratum:

@@ -11,10 +11,18 @@ from openpyxl.cell.cell import Cell
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
+from stagesim_gui.models.fitting import FitToRanges
 from stagesim_gui.project import assembly, disk
+from stagesim_gui.project.posterior import (
+    POSTERIOR_HELP,
+    POSTERIOR_TITLE,
+    Posterior,
+    read_posterior,
+)
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.workbook import style
 from stagesim_gui.project.workbook.outputs import RESULTS_HEADING
+from stagesim_gui.project.workbook.posterior_sheet import write_posterior
 from stagesim_gui.project.workbook.sheets import Sheets, place_in_sheet, read_sheets
 from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE, write_survey
 from stagesim_gui.project.workbook.table_sheet import read_table, write_table
@@ -24,6 +32,7 @@ from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.schema import BASIS_MEANINGS, Tab, TableSpec
 from stagesim_gui.tables.survey import Survey, SurveySpec
 from stagesim_gui.tables.survey_grid import read_survey
+from stagesim_gui.tables.table import Tables
 
 CONTENTS = "Contents"
 
@@ -33,7 +42,7 @@ _ADVICE = (
     "Change the yellow cells, save, and import this file into StageSim. Shares and probabilities "
     "are fractions: 0.05 is 5%. Keep the names of sheets and columns. A value that you change is "
     "labelled as entered by the user, unless you also change its basis. Prior ranges say what is "
-    "plausible, and do not affect a run."
+    "plausible, for calibration and sensitivity analysis."
 )
 
 
@@ -47,6 +56,8 @@ def export_workbook(project: Project, path: Path) -> None:
         write_table(sheet, table)
     if project.model.survey is not None:
         write_survey(book.create_sheet(SURVEY_TITLE), project.model.survey, project.tables.survey)
+    if isinstance(project.model.fitting, FitToRanges):
+        write_posterior(book.create_sheet(POSTERIOR_TITLE), project.posterior)
     for sheet in book.worksheets:
         sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
         sheet.page_setup.fitToPage = True
@@ -92,6 +103,8 @@ def _index(project: Project) -> Iterator[tuple[str, str, str]]:
         yield str(spec.tab or "Scenarios"), spec.title, spec.help
     if project.model.survey is not None:
         yield "Survey", SURVEY_TITLE, project.model.survey.help
+    if isinstance(project.model.fitting, FitToRanges):
+        yield "Calibration", POSTERIOR_TITLE, POSTERIOR_HELP
 
 
 def import_workbook(path: Path) -> Project:
@@ -103,9 +116,8 @@ def import_workbook(path: Path) -> Project:
                 f"Expected a workbook exported by StageSim, but the sheet '{CONTENTS}' is missing."
             )
         heading = _read_heading(*sheets[simplified(CONTENTS)])
-        return assembly.assemble(
-            heading, partial(_read_table, sheets), partial(_read_survey, sheets)
-        )
+        readers = (partial(read, sheets) for read in (_read_table, _read_survey, _read_posterior))
+        return assembly.assemble(heading, assembly.Readers(*readers))  # type: ignore[arg-type]
 
 
 def _read_heading(title: str, grid: Grid) -> assembly.Heading:
@@ -139,3 +151,8 @@ def _read_table(sheets: Sheets, spec: TableSpec) -> assembly.Reading:
 def _read_survey(sheets: Sheets, spec: SurveySpec) -> Survey:
     title, grid = _sheet(sheets, SURVEY_TITLE)
     return read_survey(spec, grid, partial(place_in_sheet, title), f"the sheet '{title}'")
+
+
+def _read_posterior(sheets: Sheets, tables: Tables) -> Posterior | None:
+    title, grid = _sheet(sheets, POSTERIOR_TITLE)
+    return read_posterior(tables, grid, partial(place_in_sheet, title))

@@ -77,7 +77,7 @@ def _write_summary(book: Workbook, results: Results) -> None:
     notes = [note.text for note in notes_of(results)]
     sections: dict[str, list[tuple[object, object]]] = {
         "Read this first": [
-            ("Status", project.status),
+            ("Status", project.standing),
             ("About the model", project.model.caveat),
             ("Columns", f"value is the mean over sets; low to high is the {band_words(results)}."),
             ("Reference scenario", results.reference.name),

@@ -6,7 +6,7 @@ import stagesim_gui as stagesim
 from stagesim_gui.models.hiv_stages.parameters import build_parameters
 from stagesim_gui.models.hiv_stages.solver import solve
 from stagesim_gui.models.hiv_stages.tables import STAGES
-from tests.helpers import example, without_scenarios
+from tests.helpers import example
 
 KISUMU, YAOUNDE = "hiv-stages/kisumu", "hiv-stages/yaounde"
 YEARS = np.arange(1970.0, 2008)
@@ -18,7 +18,7 @@ def runs_of(city):
 
 
 def base_of(city):
-    return without_scenarios(example(city))
+    return example(city).without_scenarios()
 
 
 def run(project, **values):

@@ -1,4 +1,4 @@
-"""The Targets tab: history and the paper's figures. Nothing is fitted to either."""
+"""The Targets tab: what a new country is calibrated to, history, and the paper's figures."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -6,9 +6,9 @@ from dataclasses import replace
 from stagesim_gui.models.art_policy.tables.cells import CALENDAR_YEARS
 from stagesim_gui.models.protocol import Observation
 from stagesim_gui.tables import fields
-from stagesim_gui.tables.fields import share, whole
+from stagesim_gui.tables.fields import Field, share, whole
 from stagesim_gui.tables.problems import Problem
-from stagesim_gui.tables.schema import Tab, TableSpec
+from stagesim_gui.tables.schema import Tab, TableSpec, parameter_table
 from stagesim_gui.tables.table import Row, Tables
 from stagesim_gui.tables.validation import both_or_neither, in_order
 
@@ -16,6 +16,28 @@ PUBLISHED_SHARES = ("hiv_prevalence", "incidence_with_entrants", "final_incidenc
 PUBLISHED_SIGNS = ("net_benefit", "deaths_averted", "final_incidence_reduction")
 
 _YEAR = whole("year", "Year", "", CALENDAR_YEARS)
+
+TARGETS = parameter_table(
+    "calibration_targets",
+    "Calibration targets",
+    Tab.TARGETS,
+    "For the first step from the base year. Calibration solves for each that is given.",
+    share(
+        "target_incidence",
+        "Five-year incidence",
+        "Infected entrants included. It sets the infection scale.",
+        optional=True,
+    ),
+    Field(
+        "target_in_need",
+        "In need of ART after five years",
+        "people",
+        "Treated or not. It sets the progression scale.",
+        maximum=1e10,
+        optional=True,
+    ),
+    has_priors=False,
+)
 
 OBSERVED = TableSpec(
     "observed",
@@ -77,5 +99,5 @@ def _observation(row: Row) -> Observation:
     return Observation(series, label, row.basis("value"), year, year, "", row.number(), interval)
 
 
-TABLES = (OBSERVED, PUBLISHED)
+TABLES = (TARGETS, OBSERVED, PUBLISHED)
 RULES = (observations_are_in_their_intervals, only_shares_have_published_values)

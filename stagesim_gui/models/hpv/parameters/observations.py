@@ -7,6 +7,7 @@ from stagesim_gui.models.hpv.structure import (
     ENTRY_AGE,
     HIGH_RISK_GROUPS,
     LAST_DEBUT_AGE,
+    LEVELS,
     MAX_AGE,
     SEXES,
 )
@@ -18,6 +19,12 @@ from stagesim_gui.tables.table import Tables
 from stagesim_gui.tables.validation import in_order, no_overlap
 
 YOUNG, MAIN = "young", "main"
+ALL_LEVELS = "all"
+RECENT_PARTNERS, LIFETIME_PARTNERS, CLIENT_AGE = INDICATORS = (
+    "partners_in_12_months",
+    "lifetime_partners",
+    "age_of_clients",
+)
 
 AGES_A_STUDY_MUST_COVER = AgeBand(20, 84)
 """GLOBOCAN leaves younger and older bands blank when it has no cases in them."""
@@ -86,14 +93,36 @@ OBSERVED_DEBUT = TableSpec(
     "observed_debut",
     "Observed sexual debut",
     Tab.TARGETS,
-    "The share who have had sex by an exact age. Women's figures are targets; men's are only "
-    "shown.",
+    "The share who have had sex by an exact age. Women's figures are targets. Men's are for "
+    "validation.",
     keys=(
         choice("sex", "Sex", SEXES),
         _STUDY,
         whole("age", "Age", "years", (ENTRY_AGE, LAST_DEBUT_AGE)),
     ),
     columns=(share("share", "Have had sex"),),
+)
+
+OBSERVED_ACTIVE = TableSpec(
+    "observed_active_women",
+    "Observed active women",
+    Tab.TARGETS,
+    "More targets for debut, if you have the data: the share of women in a band of ages, such as "
+    "25 to 49, who have ever had sex, in one activity level or in all.",
+    keys=(choice("level", "Level", (ALL_LEVELS, *LEVELS)), _STUDY, age_band()),
+    columns=(share("share", "Have had sex"),),
+    since_format=2,
+)
+
+OBSERVED_PARTNERS = TableSpec(
+    "observed_partners",
+    "Observed partners",
+    Tab.TARGETS,
+    "For validation, and never fitted. Partners in 12 months are of everyone aged 15 to 24. "
+    "Lifetime partners are of people aged 15 to 49 who have had sex. Clients are sex workers'.",
+    keys=(choice("indicator", "Indicator", INDICATORS), choice("sex", "Sex", SEXES), _STUDY),
+    columns=(Field("mean", "Mean", maximum=10_000),),
+    since_format=2,
 )
 
 _MARGINS = {
@@ -135,7 +164,7 @@ def ranges_are_in_order(tables: Tables) -> Iterator[Problem]:
 
 
 def target_ages_are_simulated(tables: Tables) -> Iterator[Problem]:
-    for table in (tables[PREVALENCE_TARGETS], tables[INCIDENCE_TARGET_AGES]):
+    for table in (tables[s] for s in (PREVALENCE_TARGETS, INCIDENCE_TARGET_AGES, OBSERVED_ACTIVE)):
         for row in table:
             if not ENTRY_AGE <= row.band().first < MAX_AGE:
                 message = f"expected a band that starts from age {ENTRY_AGE} to {MAX_AGE - 1}"
@@ -156,6 +185,8 @@ TABLES = (
     INCIDENCE_TARGET_AGES,
     OBSERVED_TYPE_SHARES,
     OBSERVED_DEBUT,
+    OBSERVED_ACTIVE,
+    OBSERVED_PARTNERS,
     TARGET_SETTINGS,
 )
 RULES = (ranges_are_in_order, target_ages_are_simulated, bands_of_a_study_do_not_overlap)

@@ -101,6 +101,7 @@ def _test_table(
         columns=(probability("probability", "Chance"),),
         rows=every_row(states, results),
         has_priors=True,
+        is_distribution=True,
     )
 
 
@@ -117,6 +118,7 @@ TREATMENT = TableSpec(
     columns=(probability("probability", "Chance"),),
     rows=every_row(TREATMENT_OUTCOMES),
     has_priors=True,
+    is_distribution=True,
 )
 
 

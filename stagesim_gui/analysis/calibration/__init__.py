@@ -1,0 +1,1 @@
+"""Finding the values with which a model matches its targets."""

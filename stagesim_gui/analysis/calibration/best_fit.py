@@ -1,0 +1,169 @@
+"""Calibration that gives one answer: by optimiser, or by algebra."""
+
+import math
+import time
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.optimize import Bounds, LinearConstraint, minimize
+
+from stagesim_gui.analysis.calibration.options import CalibrationOptions, chosen_priors
+from stagesim_gui.analysis.calibration.outcome import Calibration
+from stagesim_gui.analysis.calibration.space import Floats
+from stagesim_gui.analysis.progress import Monitor, Progress
+from stagesim_gui.analysis.workers import open_workers, waiting_for
+from stagesim_gui.models.fitting import FitDirectly, FitToScore
+from stagesim_gui.models.protocol import Checkpoint, UnsolvableError
+from stagesim_gui.project.project import Project
+from stagesim_gui.tables.address import find_cell
+from stagesim_gui.tables.priors import Prior, with_drawn
+from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.table import Tables
+from stagesim_gui.tables.validation import check_tables
+
+KEPT_DIGITS = 6
+REFUSED_SCORE = 1e12
+"""For values that break a rule or cannot be solved. The optimiser needs a finite number."""
+
+Best = tuple[float, dict[str, float]]
+
+
+def fit_directly(project: Project, options: CalibrationOptions) -> Calibration:
+    fitting, priors = project.model.fitting, chosen_priors(project, project.tables, options.fit)
+    assert isinstance(fitting, FitDirectly)
+    solution = fitting.solve(project.tables, [prior.name for prior in priors])
+    values = {name: _kept(value) for name, value in solution.values.items()}
+    report = [_changes(project.tables, priors, values), *solution.warnings]
+    if not all(prior.low <= values[prior.name] <= prior.high for prior in priors):
+        report.append("No value that the model can take meets the targets, so nothing is changed.")
+        return Calibration(False, report)
+    return Calibration(True, report, best_values={project.model.base_scenario: values})
+
+
+def fit_to_score(project: Project, options: CalibrationOptions, monitor: Monitor) -> Calibration:
+    started, names = time.perf_counter(), _scenarios_to_fit(project, options)
+    with open_workers(project, options.workers or 1, options.scheduler, monitor) as workers:
+        futures = [workers.submit(best_of_scenario, name, options.fit) for name in names]
+        for done in waiting_for(futures, monitor):
+            seconds = time.perf_counter() - started
+            monitor.on_progress(
+                Progress(len(done) / len(names), seconds, len(done), len(names), "scenarios")
+            )
+    report = []
+    for name, (score, values) in zip(names, done, strict=True):
+        tables = project.applied[name].tables
+        changes = _changes(tables, chosen_priors(project, tables, options.fit), values)
+        report.append(f"{name}: the lowest score is {score:.2f}.\n{changes}")
+    return Calibration(
+        True, report, best_values={n: v for n, (_, v) in zip(names, done, strict=True)}
+    )
+
+
+def _scenarios_to_fit(project: Project, options: CalibrationOptions) -> list[str]:
+    """One with no values of its own follows the base, as it asks what its changes would do."""
+    fitted = {prior.table for prior in chosen_priors(project, project.tables, options.fit)}
+    fitting = project.model.fitting
+    assert isinstance(fitting, FitToScore)
+    fitted &= {prior.table for prior in fitting.ascending(project.tables)}
+    return [
+        name
+        for name in project.scenario_names
+        if name in (project.model.base_scenario, *options.scenarios)
+        or any(change.spec in fitted for change in project.applied[name].changes)
+    ]
+
+
+def best_of_scenario(
+    project: Project, checkpoint: Checkpoint, scenario: str, fit: Sequence[str]
+) -> Best:
+    search = _Optimiser(project, project.applied[scenario].tables, fit, checkpoint)
+    score, values = min(map(search.descend, search.starts()), key=lambda best: best[0])
+    if not score < REFUSED_SCORE:
+        message = "no values were found that keep the rules and can be solved"
+        raise InputError([Problem(message, scenario=scenario)])
+    return score, values
+
+
+class _Optimiser:
+    """Works in logarithms where a range allows, and otherwise in shares of the range."""
+
+    def __init__(
+        self, project: Project, tables: Tables, fit: Sequence[str], checkpoint: Checkpoint
+    ) -> None:
+        assert isinstance(project.model.fitting, FitToScore)
+        self._model, self._fitting = project.model, project.model.fitting
+        self._tables, self._checkpoint = tables, checkpoint
+        self._priors = chosen_priors(project, tables, fit)
+        self._names = [prior.name for prior in self._priors]
+        self._ascending = [prior.name for prior in self._fitting.ascending(tables)]
+        self._low, self._high = np.array([(p.low, p.high) for p in self._priors]).T
+
+    def _position(self, values: Floats) -> Floats:
+        shares = values / (self._high - self._low)
+        return np.asarray(np.where(self._low > 0, np.log(values.clip(min=1e-300)), shares))
+
+    def _values(self, position: Floats) -> dict[str, float]:
+        values = np.where(self._low > 0, np.exp(position), position * (self._high - self._low))
+        return dict(zip(self._names, values.clip(self._low, self._high).tolist(), strict=True))
+
+    def starts(self) -> list[Floats]:
+        starts = (
+            dict(zip(self._ascending, s, strict=True)) for s in self._fitting.starts(self._tables)
+        )
+        values = [[start.get(n, _number(self._tables, n)) for n in self._names] for start in starts]
+        return [self._position(np.clip(each, self._low, self._high)) for each in values]
+
+    def _score(self, values: dict[str, float]) -> float:
+        self._checkpoint(0)
+        tables = with_drawn(self._tables, values)
+        only_ascending = set(values) <= set(self._ascending)
+        if not only_ascending and check_tables(tables, self._model.rules, self._tables):
+            return REFUSED_SCORE
+        try:
+            return float(np.nan_to_num(self._fitting.score(tables), nan=REFUSED_SCORE))
+        except UnsolvableError:
+            return REFUSED_SCORE
+
+    def _order(self) -> list[LinearConstraint]:
+        """Each step between neighbours, of which one may be fixed, must not go down."""
+        picks = np.array(
+            [[name == other for other in self._names] for name in self._ascending], float
+        )
+        fixed = [
+            0 if n in self._names else np.log(_number(self._tables, n) or 1e-300)
+            for n in self._ascending
+        ]
+        steps, is_free = np.diff(picks, axis=0), np.diff(picks, axis=0).any(axis=1)
+        return [LinearConstraint(steps[is_free], -np.diff(fixed)[is_free])] if is_free.any() else []
+
+    def descend(self, start: Floats) -> Best:
+        found = minimize(
+            # The logarithm keeps a poor start from throwing the first step far away.
+            lambda position: math.log1p(self._score(self._values(position))),
+            start,
+            method="SLSQP",
+            bounds=Bounds(self._position(self._low), self._position(self._high)),
+            constraints=self._order(),
+            options={"ftol": 1e-8, "eps": 1e-5, "maxiter": 300},
+        )
+        values = {name: _kept(value) for name, value in self._values(found.x).items()}
+        return self._score(values), values
+
+
+def _kept(value: float) -> float:
+    return float(f"{value:.{KEPT_DIGITS}g}")
+
+
+def _number(tables: Tables, name: str) -> float:
+    table, index, column = find_cell(tables, name)
+    return table.rows[index].number(column)
+
+
+def _changes(tables: Tables, priors: Sequence[Prior], values: dict[str, float]) -> str:
+    def line(prior: Prior) -> str:
+        value = values[prior.name]
+        at_bound = np.isclose(value, [prior.low, prior.high], rtol=1e-4, atol=0).any()
+        remark = " It is pressed against a bound of its range." * bool(at_bound)
+        return f"  {prior.label}: {value:g}, from {_number(tables, prior.name):g}.{remark}"
+
+    return "\n".join(map(line, priors))

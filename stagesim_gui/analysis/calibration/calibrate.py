@@ -1,0 +1,76 @@
+"""Calibrates any model by the method that suits it, and writes down what was found."""
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from stagesim_gui.analysis.calibration.best_fit import fit_directly, fit_to_score
+from stagesim_gui.analysis.calibration.options import (
+    BEST_FIT,
+    DIRECT,
+    CalibrationOptions,
+    checked_method,
+)
+from stagesim_gui.analysis.calibration.outcome import Calibration, fit_of
+from stagesim_gui.analysis.calibration.ranges import fit_to_ranges
+from stagesim_gui.analysis.progress import Monitor
+from stagesim_gui.project import disk, files
+from stagesim_gui.project.csv_tables import POSTERIOR_FILE, posterior_to_csv
+from stagesim_gui.project.project import Project
+from stagesim_gui.project.results import FIT_FILE, frame_to_csv
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.version import __version__
+
+CALIBRATED_FILE, NEAREST_FILE = "calibrated.stagesim", "nearest.stagesim"
+RECORD_FILE = "calibration.json"
+CALIBRATION_FILES = (CALIBRATED_FILE, NEAREST_FILE, POSTERIOR_FILE, FIT_FILE, RECORD_FILE)
+
+
+def calibrate_project(
+    project: Project,
+    options: CalibrationOptions,
+    folder: Path | None = None,
+    monitor: Monitor | None = None,
+    on_news: Callable[[Calibration], None] | None = None,
+) -> Calibration:
+    """A search saves its progress in `folder`, and goes on from what it finds there.
+
+    Raises CancelledError if the monitor cancels.
+    """
+    if project.problems:
+        raise InputError(project.problems)
+    options, monitor = (
+        replace(options, method=checked_method(project, options)),
+        monitor or Monitor(),
+    )
+    if options.method == DIRECT:
+        return fit_directly(project, options)
+    if options.method == BEST_FIT:
+        return fit_to_score(project, options, monitor)
+    return fit_to_ranges(project, options, folder, monitor, on_news)
+
+
+def write_calibration(project: Project, found: Calibration, folder: Path, seconds: float) -> None:
+    disk.make_folder(folder)
+    for name in CALIBRATION_FILES:
+        disk.remove(folder / name)  # An earlier calibration's would pass for this one's.
+    if found.posterior or found.best_values:
+        is_nearest = found.posterior is not None and not found.posterior.fits
+        path = folder / (NEAREST_FILE if is_nearest else CALIBRATED_FILE)
+        files.write_project(found.applied_to(project), path)
+    if found.posterior:
+        disk.write_text(folder / POSTERIOR_FILE, posterior_to_csv(found.posterior))
+        disk.write_text(folder / FIT_FILE, frame_to_csv(fit_of(project, found.posterior)))
+    record = {
+        "version": __version__,
+        "input_digest": project.digest,
+        "options": found.posterior.options if found.posterior else None,
+        "complete": found.is_complete,
+        "runs": found.runs,
+        "confirming_runs": found.confirming_runs,
+        "seconds": round(seconds, 1),
+        "best_values": found.best_values,
+        "report": found.report,
+    }
+    disk.write_text(folder / RECORD_FILE, json.dumps(record, indent=2, ensure_ascii=False) + "\n")

@@ -1,0 +1,91 @@
+"""What to calibrate, and how."""
+
+import shlex
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from stagesim_gui.analysis.options import DEFAULT_SEED, parse_options
+from stagesim_gui.models.fitting import FitDirectly, FitToRanges, FitToScore
+from stagesim_gui.project.project import Project
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.address import address_of, find_cell
+from stagesim_gui.tables.priors import Prior, priors_of
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.tables.table import Tables
+
+ADAPTIVE, LATIN_HYPERCUBE, BEST_FIT, DIRECT = "adaptive", "latin-hypercube", "best-fit", "direct"
+METHODS = {
+    FitToRanges: (ADAPTIVE, LATIN_HYPERCUBE),
+    FitToScore: (BEST_FIT,),
+    FitDirectly: (DIRECT,),
+}
+RUNS = fields.whole("runs", "Most runs", "", (1, 1_000_000))
+
+
+@dataclass(frozen=True)
+class CalibrationOptions:
+    method: str | None = None
+    sets: int = 50
+    seed: int = DEFAULT_SEED
+    runs: int = 3000
+    """Trial runs, after which the search gives up."""
+    fit: Sequence[str] = ()
+    """Cells or whole tables. With none, all that can be fitted."""
+    population: int | None = None
+    """Of a trial run. That of a confirming run keeps its proportion."""
+    scenarios: Sequence[str] = ()
+    """To give best values of their own, besides those that have them."""
+    workers: int | None = None
+    scheduler: str | None = None
+
+    def as_arguments(self) -> str:
+        """Those that decide the result."""
+        named = ("method", "sets", "seed", "runs", "population")
+        pairs = [(n, getattr(self, n)) for n in named if getattr(self, n) is not None]
+        words = [
+            w for n, v in (*pairs, *(("fit", f) for f in self.fit)) for w in (f"--{n}", str(v))
+        ]
+        return shlex.join(words)[: fields.LONGEST_TEXT].strip()
+
+
+def methods_of(project: Project) -> tuple[str, ...]:
+    """The default first."""
+    return METHODS[type(project.model.fitting)]
+
+
+def checked_method(project: Project, options: CalibrationOptions) -> str:
+    if problems := parse_options(project, options, RUNS):
+        raise InputError(problems)
+    if options.method not in (None, *methods_of(project)):
+        methods = " or ".join(methods_of(project))
+        raise InputError(f"method: expected {methods}, but found '{options.method}'")
+    return options.method or methods_of(project)[0]
+
+
+def fittable(project: Project, tables: Tables) -> list[Prior]:
+    fitting = project.model.fitting
+    if isinstance(fitting, FitDirectly):
+        return fitting.solvable(tables)
+    always = fitting.ascending(tables) if isinstance(fitting, FitToScore) else []
+    return list({prior.name: prior for prior in (*always, *priors_of(tables))}.values())
+
+
+def chosen_priors(project: Project, tables: Tables, names: Sequence[str]) -> list[Prior]:
+    """Names are checked against the base tables. A scenario may lack some of their rows."""
+    fitting, offered = project.model.fitting, fittable(project, project.tables)
+    if not offered:
+        advice = fitting.how_to_give_targets if isinstance(fitting, FitDirectly) else ""
+        raise InputError(f"There is nothing to fit. {advice or 'Give some values a prior range.'}")
+    wanted = {_canonical(project.tables, name) for name in names}
+    if unknown := wanted - {name for prior in offered for name in (prior.name, prior.table.name)}:
+        raise InputError(
+            f"There is no prior range, or no target, for {', '.join(sorted(unknown))}."
+        )
+    return [p for p in fittable(project, tables) if not wanted or wanted & {p.name, p.table.name}]
+
+
+def _canonical(tables: Tables, name: str) -> str:
+    if name in tables.by_name:
+        return name
+    table, index, column = find_cell(tables, name)
+    return address_of(table.spec, table.rows[index].key, column)

@@ -1,0 +1,66 @@
+"""What a calibration gave, and putting that into a project."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import pandas as pd
+
+from stagesim_gui.project.changes import with_fitted_changes
+from stagesim_gui.project.fitted import CALIBRATED, NEAREST
+from stagesim_gui.project.posterior import Posterior
+from stagesim_gui.project.project import Project
+from stagesim_gui.project.results import FIT_COLUMNS
+from stagesim_gui.tables.address import find_cell
+from stagesim_gui.tables.schema import BASIS, NOTE, SOURCE, Basis
+
+FITTED_SOURCE = "Fitted by StageSim to this project's targets"
+
+
+@dataclass(frozen=True)
+class Calibration:
+    is_complete: bool
+    """Whether it found all that was asked for."""
+    report: Sequence[str]
+    """In paragraphs."""
+    posterior: Posterior | None = None
+    best_values: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    """By scenario and cell, from a method that gives one answer."""
+    runs: int = 0
+    confirming_runs: int = 0
+
+    def applied_to(self, project: Project) -> Project:
+        """Raises InputError if a fitted cell is no longer there."""
+        if self.posterior is not None:
+            status = CALIBRATED if self.posterior.fits else NEAREST
+            return replace(project, posterior=self.posterior, status=status)
+        origin = {BASIS.name: Basis.FITTED.value, SOURCE.name: FITTED_SOURCE, NOTE.name: None}
+        for scenario, values in self.best_values.items():
+            if scenario == project.model.base_scenario:
+                project = _with_fitted(project, values, origin)
+            elif scenario in project.applied:
+                records = with_fitted_changes(scenario, project.applied[scenario], values, origin)
+                project = replace(
+                    project, scenarios=project.scenarios.with_changes(scenario, records)
+                )
+        return project
+
+
+def _with_fitted(
+    project: Project, values: Mapping[str, float], origin: Mapping[str, str | None]
+) -> Project:
+    for name, value in values.items():
+        table, index, column = find_cell(project.tables, name)
+        for each, raw in {column: value, **origin}.items():
+            table = table.with_cell(index, each, raw)
+        project = project.with_table(table)
+    return project
+
+
+def fit_of(project: Project, posterior: Posterior) -> pd.DataFrame:
+    """From the runs that confirmed the sets, against the targets as they now stand."""
+    rows = []
+    for target in project.model.targets(project.tables):
+        values = pd.Series(posterior.readings.get(target.name, ()), dtype="float64")
+        in_range = int(values.between(target.low, target.high).sum())
+        rows.append((target.name, target.low, target.high, values.mean(), in_range, len(posterior)))
+    return pd.DataFrame(rows, columns=FIT_COLUMNS)

@@ -1,0 +1,116 @@
+"""Calibration to target ranges, which gives many sets of values."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from stagesim_gui.analysis.calibration import diagnosis, samplers
+from stagesim_gui.analysis.calibration.journal import Journal, short_digest
+from stagesim_gui.analysis.calibration.options import ADAPTIVE, CalibrationOptions, chosen_priors
+from stagesim_gui.analysis.calibration.outcome import Calibration
+from stagesim_gui.analysis.calibration.search import CONFIRMATION, TRIAL, Goal, Search
+from stagesim_gui.analysis.calibration.space import DRAWN_DIGITS, Space, Trial
+from stagesim_gui.analysis.options import RunOptions, plan_run
+from stagesim_gui.analysis.progress import Monitor
+from stagesim_gui.analysis.workers import open_workers
+from stagesim_gui.models.fitting import FitToRanges
+from stagesim_gui.project import disk
+from stagesim_gui.project.fitted import table_digests
+from stagesim_gui.project.posterior import Posterior
+from stagesim_gui.project.project import Project
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.version import __version__
+
+NEWS_SECONDS = 1.5
+
+
+def journal_path(project: Project, options: CalibrationOptions, folder: Path) -> Path:
+    """Runs of other inputs, another seed or another version are never mixed in."""
+    inputs = replace(project.without_scenarios(), posterior=None).digest
+    return folder / f"progress-{short_digest(__version__, inputs, options.seed)}.jsonl"
+
+
+def fit_to_ranges(
+    project: Project,
+    options: CalibrationOptions,
+    folder: Path | None,
+    monitor: Monitor,
+    on_news: Callable[[Calibration], None] | None,
+) -> Calibration:
+    project = replace(project.without_scenarios(), posterior=None)
+    goal, told_at = _goal(project, options), -math.inf
+    plan_run(project, RunOptions(population=goal.populations[TRIAL], years=1, sets=1))
+    large = RunOptions(sets=samplers.WAVE_RUNS, population=goal.populations[CONFIRMATION], years=1)
+    plan = plan_run(project, replace(large, workers=options.workers, scheduler=options.scheduler))
+
+    def tell(search: Search) -> None:
+        nonlocal told_at
+        if on_news is not None and time.perf_counter() > told_at + NEWS_SECONDS:
+            on_news(_outcome(project, options, search))
+            told_at = time.perf_counter()
+
+    if folder is not None:
+        disk.make_folder(folder)
+    journal = Journal(folder and journal_path(project, options, folder))
+    sampler = samplers.adaptive if options.method == ADAPTIVE else samplers.latin_hypercube
+    with open_workers(project, plan.workers, options.scheduler, monitor) as workers:
+        if journal.readings:
+            monitor.on_message(f"Going on from {len(journal.readings):,} saved runs.")
+        search = Search(goal, workers, journal, monitor, tell)
+        search.run(sampler(goal.space, goal.seed, goal.most_runs))
+    return _outcome(project, options, search)
+
+
+def _goal(project: Project, options: CalibrationOptions) -> Goal:
+    fitting, tables = project.model.fitting, project.tables
+    assert isinstance(fitting, FitToRanges)
+    space = Space(chosen_priors(project, tables, options.fit), project.model.targets(tables))
+    if not space.targets:
+        raise InputError("There are no targets. Give some on the Targets tab.")
+    trial = options.population or fitting.trial_population
+    confirming = trial * fitting.confirming_population // fitting.trial_population
+    populations = {TRIAL: trial, CONFIRMATION: confirming}
+    return Goal(space, options.sets, options.runs, options.seed, populations)
+
+
+def _outcome(project: Project, options: CalibrationOptions, search: Search) -> Calibration:
+    goal, found = search.goal, search.found
+    kept = found or diagnosis.nearest(search.trials, goal.sets)
+    report = [
+        f"{len(found)} of {goal.sets} sets meet all {len(goal.space.targets)} targets, after "
+        f"{len(search.trials):,} runs of {goal.populations[TRIAL]:,} people and "
+        f"{len(search.confirmations):,} confirming runs of {goal.populations[CONFIRMATION]:,}."
+    ]
+    if kept and not found:
+        report.append(f"The nearest {len(kept)} sets are offered. They are not known to fit.")
+    if len(found) < goal.sets:
+        report += diagnosis.diagnose(goal.space, search.trials)
+    return Calibration(
+        is_complete=len(found) == goal.sets,
+        report=report,
+        posterior=_posterior(project, options, goal.space, kept, bool(found)) if kept else None,
+        runs=len(search.trials),
+        confirming_runs=len(search.confirmations),
+    )
+
+
+def _posterior(
+    project: Project, options: CalibrationOptions, space: Space, sets: list[Trial], fits: bool
+) -> Posterior:
+    def kept(value: float) -> float | None:
+        return float(f"{value:.{DRAWN_DIGITS + 2}g}") if math.isfinite(value) else None
+
+    values = [space.values_at(trial.point) for trial in sets]
+    posterior = Posterior(
+        options=options.as_arguments(),
+        fits=fits,
+        parameters={name: tuple(each[name] for each in values) for name in values[0]},
+        base_values={name: float(str(project.value(name))) for name in values[0]},
+        readings={
+            n: tuple(kept(t.reading.values[n]) for t in sets) for n in sets[0].reading.values
+        },
+        table_digests={},
+    )
+    return replace(posterior, table_digests=table_digests(project, posterior))

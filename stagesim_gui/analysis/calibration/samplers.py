@@ -1,0 +1,101 @@
+"""Which points to try next. A wave depends only on the seed and the waves before it."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.special import ndtr, ndtri
+from scipy.stats import qmc
+
+from stagesim_gui.analysis.calibration.emulator import Emulator
+from stagesim_gui.analysis.calibration.space import Floats, Space, Trial
+
+WAVE_RUNS = 40
+"""Fixed, so that the result does not depend on the number of workers."""
+FIRST_RUNS = 120
+CHAIN_STEPS, WARMING_STEPS = 2000, 800
+WANTED_ACCEPTANCE = 0.3
+MOST_MENDS, MOST_MENDED_IN_A_WAVE = 3, 30
+MENDED_ERROR_SHARE = 0.4
+"""Of the emulator's error, what is left close to a point that has been run."""
+MOVE_SCALE, NUDGE = 0.5, 1e-5
+"""In normal scores."""
+
+Sampler = Callable[[Sequence[Trial]], Floats]
+"""Given all the trials so far."""
+
+
+def latin_hypercube(space: Space, seed: int, most_runs: int) -> Sampler:
+    points = qmc.LatinHypercube(len(space.priors), rng=np.random.default_rng(seed)).random(
+        most_runs
+    )
+    return lambda trials: points[len(trials) : len(trials) + WAVE_RUNS]
+
+
+def adaptive(space: Space, seed: int, most_runs: int) -> Sampler:
+    """Draws from the priors, weighted by the chance of a fit as learnt from the runs so far.
+
+    A draw that nearly fits is mended and tried again. One that fits has no successor, so no two
+    fitting sets come from the same draw.
+    """
+    at_first = latin_hypercube(space, seed, FIRST_RUNS)
+    times_mended: list[int] = []
+    """For each point of the last wave."""
+
+    def next_wave(trials: Sequence[Trial]) -> Floats:
+        runnable = [trial for trial in trials if trial.reading.values]
+        rng = np.random.default_rng([seed, len(trials)])
+        if len(trials) < FIRST_RUNS:
+            return at_first(trials)
+        if len(runnable) < WAVE_RUNS:
+            return rng.random((WAVE_RUNS, len(space.priors)))
+        emulator, last = (
+            Emulator(space, runnable),
+            zip(trials[-WAVE_RUNS:], times_mended, strict=False),
+        )
+        near = [(trial, times) for trial, times in last if _is_worth_mending(trial, times)]
+        near = sorted(near, key=lambda pair: pair[0].distance)[:MOST_MENDED_IN_A_WAVE]
+        fresh = _draw(emulator, (WAVE_RUNS - len(near), len(space.priors)), rng)
+        times_mended[:] = [*(times + 1 for _, times in near), *[0] * len(fresh)]
+        return np.array([*(_mended(emulator, trial) for trial, _ in near), *fresh])
+
+    return lambda trials: next_wave(trials)[: most_runs - len(trials)]
+
+
+def _is_worth_mending(trial: Trial, times_mended: int) -> bool:
+    return not trial.reading.fault and 0 < trial.distance < np.inf and times_mended < MOST_MENDS
+
+
+def _mended(emulator: Emulator, trial: Trial) -> Floats:
+    """The shortest move that should bring it into range, given how far off the emulator was here."""
+    start = ndtri(trial.point.clip(1e-6, 1 - 1e-6))
+    bias = emulator.outputs_of(trial) - emulator.predict(trial.point[None])
+    nudges = np.vstack([np.zeros_like(start), NUDGE * np.eye(len(start))])
+
+    def cost_and_slope(move: Floats) -> tuple[float, Floats]:
+        outputs = emulator.predict(ndtr(start + move + nudges)) + bias
+        chances = emulator.log_chance(outputs, MENDED_ERROR_SHARE)
+        slope = move / MOVE_SCALE**2 - (chances[1:] - chances[0]) / NUDGE
+        return float(move @ move / MOVE_SCALE**2 / 2 - chances[0]), slope
+
+    found = minimize(
+        cost_and_slope, np.zeros_like(start), jac=True, method="L-BFGS-B", options={"maxiter": 20}
+    )
+    return np.asarray(ndtr(start + found.x))
+
+
+def _draw(emulator: Emulator, shape: tuple[int, int], rng: np.random.Generator) -> Floats:
+    """Each point ends a Markov chain of its own from a fresh start, so none is another's copy.
+
+    In normal scores the priors are a standard normal, which Crank-Nicolson moves leave as it is.
+    """
+    scores = rng.standard_normal(shape)
+    current, stride = emulator.log_chance(emulator.predict(ndtr(scores))), 0.5
+    for step in range(CHAIN_STEPS):
+        heat = min(1, (step + 1) / WARMING_STEPS) ** 3
+        moved = np.sqrt(1 - stride**2) * scores + stride * rng.standard_normal(scores.shape)
+        proposed = emulator.log_chance(emulator.predict(ndtr(moved)))
+        accepted = heat * (proposed - current) > -rng.standard_exponential(len(scores))
+        scores[accepted], current[accepted] = moved[accepted], proposed[accepted]
+        stride = min(1, stride * np.exp(0.1 * (accepted.mean() - WANTED_ACCEPTANCE)))
+    return np.asarray(ndtr(scores))

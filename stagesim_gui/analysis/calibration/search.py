@@ -1,0 +1,123 @@
+"""The acceptance rule, which both samplers share.
+
+A set fits when every target is in range at once in a small run, and again in a large run with a
+new seed.
+"""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from stagesim_gui.analysis.calibration.journal import Journal, short_digest
+from stagesim_gui.analysis.calibration.samplers import WAVE_RUNS, Sampler
+from stagesim_gui.analysis.calibration.space import Floats, Space, Trial
+from stagesim_gui.analysis.progress import Monitor, Progress
+from stagesim_gui.analysis.workers import Workers, waiting_for
+from stagesim_gui.models.fitting import FitToRanges, Reading
+from stagesim_gui.models.protocol import Checkpoint, Size
+from stagesim_gui.project.project import Project
+from stagesim_gui.tables.priors import with_drawn
+from stagesim_gui.tables.validation import check_tables
+
+TRIAL, CONFIRMATION = 1, 2
+"""The first part of a run's seed key. A projection's has only one part, so none is shared."""
+BROKEN_RULE = "broke a rule across cells, and could not be run"
+RECENT_RUNS = 3 * WAVE_RUNS
+
+
+def read_set(
+    project: Project,
+    checkpoint: Checkpoint,
+    values: dict[str, float],
+    population: int,
+    seed: np.random.SeedSequence,
+) -> Reading:
+    model = project.model
+    assert isinstance(model.fitting, FitToRanges)
+    size = model.sizing.values_for(project.tables, Size(population, 1))
+    tables = with_drawn(project.tables, values | {n: float(str(v)) for n, v in size.items()})
+    if check_tables(tables, model.rules, project.tables):
+        return Reading({}, BROKEN_RULE)
+    return model.fitting.read(tables, seed, checkpoint)
+
+
+@dataclass(frozen=True)
+class Goal:
+    space: Space
+    sets: int
+    most_runs: int
+    seed: int
+    populations: dict[int, int]
+    """Of a trial and of a confirmation."""
+
+
+@dataclass
+class Search:
+    goal: Goal
+    workers: Workers
+    journal: Journal
+    monitor: Monitor
+    on_news: Callable[["Search"], None]
+    trials: list[Trial] = field(default_factory=list)
+    confirmations: list[Trial] = field(default_factory=list)
+    _found_at: list[int] = field(default_factory=list)
+    """For each fitting set, how many trials had been made."""
+    _fresh_people: float = 0
+    _started: float = field(default_factory=time.perf_counter)
+
+    @property
+    def found(self) -> list[Trial]:
+        return [trial for trial in self.confirmations if trial.fits]
+
+    def run(self, sampler: Sampler) -> None:
+        while self._missing and len(self.trials) < self.goal.most_runs:
+            wave = self._try(list(sampler(self.trials)), TRIAL, self.trials)
+            hopeful = [trial.point for trial in wave if trial.fits]
+            while hopeful and self._missing:
+                batch, hopeful = hopeful[: self._missing], hopeful[self._missing :]
+                confirmed = self._try(batch, CONFIRMATION, self.confirmations)
+                self._found_at += [len(self.trials) for trial in confirmed if trial.fits]
+
+    @property
+    def _missing(self) -> int:
+        return self.goal.sets - len(self.found)
+
+    def _try(self, points: list[Floats], kind: int, record: list[Trial]) -> list[Trial]:
+        first, known, people = len(record), self.journal.readings, self.goal.populations[kind]
+        runs = {}
+        for number, point in enumerate(points, first):
+            values = self.goal.space.values_at(point)
+            seed = np.random.SeedSequence(self.goal.seed, spawn_key=(kind, number))
+            runs[short_digest(values, people, kind, number)] = (values, people, seed)
+        keys, fresh = list(runs), [key for key in runs if key not in known]
+
+        def take_known() -> None:
+            count = len(record)
+            while (done := len(record) - first) < len(keys) and keys[done] in known:
+                record.append(self.goal.space.trial(points[done], known[keys[done]]))
+            if len(record) > count:
+                self.on_news(self)
+            self.monitor.on_progress(self._progress())
+
+        take_known()
+        futures = [self.workers.submit(read_set, *runs[key]) for key in fresh]
+        for readings in waiting_for(futures, self.monitor):
+            for key, reading in zip(fresh, readings, strict=False):
+                if key not in known:
+                    self.journal.add(key, reading)
+                    self._fresh_people += people
+            take_known()
+        return record[first:]
+
+    def _progress(self) -> Progress:
+        """At the recent rate of finding sets or, if there is none, until the runs are used up."""
+        goal, seconds = self.goal, time.perf_counter() - self._started
+        runs_left = float(goal.most_runs - len(self.trials))
+        if recent := sum(at > self._found_at[-1] - RECENT_RUNS for at in self._found_at):
+            since = len(self.trials) - self._found_at[-1] + RECENT_RUNS
+            runs_left = min(runs_left, self._missing * since / recent)
+        left = runs_left * goal.populations[TRIAL] + self._missing * goal.populations[CONFIRMATION]
+        fraction = self._fresh_people / (self._fresh_people + left) if left else 1
+        return Progress(fraction, seconds, len(self.found), goal.sets)

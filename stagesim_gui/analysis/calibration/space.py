@@ -1,0 +1,61 @@
+"""The values being fitted as a point in the unit cube, and what a run at a point gave."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stagesim_gui.models.fitting import Reading
+from stagesim_gui.models.protocol import Target
+from stagesim_gui.tables.priors import Prior
+
+Floats = NDArray[np.float64]
+
+DRAWN_DIGITS = 5
+
+
+@dataclass(frozen=True)
+class Trial:
+    point: Floats
+    reading: Reading
+    misses: Floats
+    """For each target, how far outside its range, in widths of that range. Negative is too low."""
+
+    @property
+    def fits(self) -> bool:
+        return not self.reading.fault and not self.misses.any()
+
+    @property
+    def distance(self) -> float:
+        return float(abs(self.misses).sum())
+
+
+@dataclass(frozen=True)
+class Space:
+    priors: Sequence[Prior]
+    targets: Sequence[Target]
+
+    @cached_property
+    def prior_ends(self) -> Floats:
+        return np.array([(prior.low, prior.high) for prior in self.priors]).T
+
+    @cached_property
+    def target_ends(self) -> Floats:
+        return np.array([(target.low, target.high) for target in self.targets]).T
+
+    def values_at(self, point: Floats) -> dict[str, float]:
+        """Rounded as they will be saved, so that the sets that are kept are those that were run."""
+        low, high = self.prior_ends
+        rounded = [float(f"{value:.{DRAWN_DIGITS}g}") for value in low + point * (high - low)]
+        names = (prior.name for prior in self.priors)
+        return dict(zip(names, np.clip(rounded, low, high).tolist(), strict=True))
+
+    def target_values(self, reading: Reading) -> Floats:
+        return np.array([reading.values.get(target.name, np.nan) for target in self.targets])
+
+    def trial(self, point: Floats, reading: Reading) -> Trial:
+        (low, high), values = self.target_ends, self.target_values(reading)
+        misses = (values - values.clip(low, high)) / np.maximum(high - low, 1e-12)
+        return Trial(point, reading, np.where(np.isnan(misses), -np.inf, misses))

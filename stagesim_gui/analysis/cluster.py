@@ -1,0 +1,100 @@
+"""Runs on a Dask cluster. A project travels as the text of its files."""
+
+import pkgutil
+from collections.abc import Iterator
+from concurrent.futures import Future
+from contextlib import contextmanager
+from functools import cache, lru_cache
+from typing import Any
+
+from stagesim_gui.analysis.progress import Monitor
+from stagesim_gui.analysis.workers import Outcome, Task
+from stagesim_gui.models import get_model
+from stagesim_gui.models.protocol import Checkpoint
+from stagesim_gui.project.csv_tables import project_from_texts, project_to_texts
+from stagesim_gui.project.project import Project
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.version import __version__
+
+PATIENCE_SECONDS = 10
+NO_DASK = "A cluster needs Dask. Install StageSim's extra for it: pip install '.[dask]'"
+
+Texts = tuple[tuple[str, str], ...]
+
+
+class Cluster:
+    def __init__(self, client: Any, project: Project) -> None:
+        self.count: int = sum(client.nthreads().values())
+        self.executor = client.get_executor(pure=False)
+        self._texts = tuple(project_to_texts(project).items())
+
+    def submit(
+        self, task: Task[Outcome], *arguments: object, on_fraction: Checkpoint | None = None
+    ) -> Future[Outcome]:
+        """Runs report only when they are done."""
+        parcel = _Parcel(self._texts, task, arguments)
+        future: Future[Outcome] = self.executor.submit(_run, __version__, parcel)
+        return future
+
+
+class _Parcel:
+    """Dask would search plain tuples and dicts for tasks of its own."""
+
+    def __init__(self, texts: Texts, task: Task[Any], arguments: tuple[object, ...]) -> None:
+        self.texts, self.task, self.arguments = texts, task, arguments
+
+
+@contextmanager
+def connect(project: Project, address: str, monitor: Monitor) -> Iterator[Cluster]:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError(NO_DASK) from None
+    monitor.on_message(f"Connecting to {address}")
+    try:
+        client = Client(address, timeout=PATIENCE_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"No Dask scheduler answers at '{address}': {error}") from None
+    with client:
+        _check_members(client, address)
+        cluster = Cluster(client, project)
+        try:
+            yield cluster
+        finally:
+            cluster.executor.shutdown(wait=False)
+
+
+def _check_members(client: Any, address: str) -> None:
+    # By a function of Python's own, which any version of StageSim, or none, can answer.
+    question = (pkgutil.resolve_name, "stagesim_gui.version:__version__")
+    try:
+        _check_version(f"The scheduler at '{address}'", client.run_on_scheduler(*question))
+        client.wait_for_workers(1, timeout=PATIENCE_SECONDS)
+        for worker, version in client.run(*question).items():
+            _check_version(f"The worker at '{worker}'", version)
+    except ImportError:
+        raise InputError(f"The cluster at '{address}' needs StageSim on every machine.") from None
+    except TimeoutError:
+        raise InputError(f"The scheduler at '{address}' has no workers.") from None
+
+
+def _check_version(member: str, theirs: str, ours: str = __version__) -> None:
+    if theirs != ours:
+        raise InputError(f"{member} runs StageSim {theirs}, but this is {ours}. They must match.")
+
+
+def _run(version: str, parcel: _Parcel) -> object:
+    _check_version("A worker that has just joined", __version__, version)
+    project = _unpacked(parcel.texts)
+    _prepare(project.model.name)
+    return parcel.task(project, lambda _: None, *parcel.arguments)
+
+
+@lru_cache(maxsize=2)
+def _unpacked(texts: Texts) -> Project:
+    return project_from_texts(dict(texts).get)
+
+
+@cache
+def _prepare(model: str) -> None:
+    get_model(model).prepare(lambda _: None)

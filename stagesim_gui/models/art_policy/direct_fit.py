@@ -1,0 +1,70 @@
+"""The two scales that meet a country's targets. Both enter linearly, so no search is needed."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from stagesim_gui.models.art_policy.cohort import project
+from stagesim_gui.models.art_policy.structure import (
+    ASYMPTOMATIC,
+    IN_NEED,
+    INFECTED,
+    ON_ART,
+    UNINFECTED,
+    cell_names,
+)
+from stagesim_gui.models.art_policy.tables.natural_history import EPIDEMIC
+from stagesim_gui.models.art_policy.transitions import unscaled_chances
+from stagesim_gui.models.fitting import FitDirectly, Solution
+from stagesim_gui.models.tidy import divide
+from stagesim_gui.tables.priors import Prior, cell_prior, with_drawn
+from stagesim_gui.tables.schema import VALUE
+from stagesim_gui.tables.table import Tables
+
+INFECTION, PROGRESSION = "infection_scale", "progression_scale"
+_TARGETS = {INFECTION: "target_incidence", PROGRESSION: "target_in_need"}
+
+
+def _solvable(tables: Tables) -> list[Prior]:
+    table = tables[EPIDEMIC]
+    return [
+        cell_prior(table, table.row(name), VALUE, 0, EPIDEMIC.field((name,), VALUE).maximum)
+        for name, target in _TARGETS.items()
+        if tables.text(target)
+    ]
+
+
+def _solve(tables: Tables, names: Sequence[str]) -> Solution:
+    # Any other value of a scale leaves the printed table, so the solution is for the derived one.
+    projection = project(with_drawn(tables, {"transition_table": "derived"}))
+    table, stocks = projection.transitions, projection.counts.stocks
+    per_scale = unscaled_chances(tables, projection.population.prevalence, table.need)
+    start, entrants = stocks[0] @ projection.allocations[0], stocks[1, :, 0].sum(axis=0)
+    uninfected, asymptomatic = start[..., UNINFECTED], start[..., ASYMPTOMATIC]
+    infections = tables.number("target_incidence") * uninfected.sum() - entrants[INFECTED].sum()
+    still_treated = (start[..., ON_ART].sum(axis=-1) * (1 - table.death_on_art))[:, :-1].sum()
+    newly_in_need = tables.number("target_in_need") - entrants[IN_NEED].sum() - still_treated
+    scales = {
+        INFECTION: float(divide(infections, (uninfected * per_scale[0]).sum())),
+        PROGRESSION: float(divide(newly_in_need, (asymptomatic * per_scale[1])[:, :-1].sum())),
+    }
+    is_capped = {
+        INFECTION: scales[INFECTION] * per_scale[0] > 1 - table.death_uninfected,
+        PROGRESSION: scales[PROGRESSION] * per_scale[1] > 1 - table.death_asymptomatic,
+    }
+    warnings = [w for name in names for w in _warnings(name, scales[name], is_capped[name])]
+    return Solution({name: scales[name] for name in names}, warnings)
+
+
+def _warnings(name: str, scale: float, is_capped: np.typing.NDArray[np.bool_]) -> Iterator[str]:
+    if scale < 0:
+        yield f"{name} would be negative: its target is passed even with a scale of 0."
+    if name == INFECTION and scale > 1:
+        yield f"{name} is above 1, which is implausible. Check the target and the prevalence."
+    if is_capped.any():
+        yield f"This {name} may miss its target: a chance is capped for {cell_names(is_capped)}."
+
+
+FITTING = FitDirectly(
+    _solvable, _solve, "Give a target in the table 'Calibration targets', on the Targets tab."
+)

@@ -1,0 +1,72 @@
+"""How a model declares the way it is calibrated. `analysis/calibration` does the work."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from numpy.random import SeedSequence
+
+from stagesim_gui.models.display import Chart
+from stagesim_gui.tables.priors import Prior
+from stagesim_gui.tables.table import Tables
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One run's values for the model's targets and checks, by name."""
+
+    values: Mapping[str, float]
+    fault: str = ""
+    """Why it does not fit whatever its values. Completes the sentence "12 runs ..."."""
+
+
+@dataclass(frozen=True)
+class Check:
+    """A value that is not fitted, and is drawn beside data that calibration never sees."""
+
+    name: str
+    series: str
+    curve: str
+    x: float | str
+    """Its place on the axis: a number, or a category."""
+
+
+@dataclass(frozen=True)
+class FitToRanges:
+    """A set of values fits when every target is in its range at once."""
+
+    read: Callable[[Tables, SeedSequence, Callable[[float], None]], Reading]
+    trial_population: int
+    confirming_population: int
+    checks: tuple[Check, ...]
+    charts: tuple[Chart, ...]
+    """They have no curves of their own: each draws the targets and checks of its `marks`."""
+
+
+@dataclass(frozen=True)
+class FitToScore:
+    """The best values are those with the lowest score."""
+
+    score: Callable[[Tables], float]
+    ascending: Callable[[Tables], list[Prior]]
+    """Positive values that can always be fitted, and that must stay in this order."""
+    starts: Callable[[Tables], Sequence[Sequence[float]]]
+    """For those values, since the score has several local minima."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    values: Mapping[str, float]
+    warnings: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class FitDirectly:
+    """The values follow from the targets by algebra."""
+
+    solvable: Callable[[Tables], list[Prior]]
+    """Those whose targets are given. Their ranges are only the cells' bounds."""
+    solve: Callable[[Tables, Sequence[str]], Solution]
+    how_to_give_targets: str
+
+
+Fitting = FitToRanges | FitToScore | FitDirectly

@@ -1,0 +1,152 @@
+"""The sets of values that a calibration found, and their one layout in a CSV file or a sheet."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.address import find_cell
+from stagesim_gui.tables.fields import NO, YES, CellError, Field, Value, as_text, simplified
+from stagesim_gui.tables.grid import HEADER_SEARCH_ROWS, Grid, Place
+from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.table import Tables
+
+POSTERIOR_TITLE = "Fitted sets"
+POSTERIOR_HELP = (
+    "Made by calibration. In a run, each set's values take the place of those in the tables. A "
+    "cell keeps its own value if that is no longer the base value given here, or if this is empty."
+)
+SETTING, TABLE, PARAMETER, READING = KINDS = ("setting", "table", "parameter", "reading")
+HEADINGS = ("Kind", "Name", "Base value")
+
+_KIND = fields.choice("kind", "Kind", KINDS)
+_TEXT = fields.text("text", "Text")
+_FITS = fields.yes_or_no("fits", "Fits")
+_READING = Field("reading", "Reading", minimum=-1e300, maximum=1e300, optional=True)
+
+
+@dataclass(frozen=True)
+class Posterior:
+    options: str
+    """Of `stagesim calibrate`, which make these sets again."""
+    fits: bool
+    """If not, these are only the nearest sets."""
+    parameters: Mapping[str, tuple[float, ...]]
+    """By the address of the cell, a value for each set."""
+    base_values: Mapping[str, float | None]
+    """What each of those cells held. None if the user has since asked for that very value."""
+    readings: Mapping[str, tuple[float | None, ...]]
+    """Of each target and check, in the run that confirmed the set."""
+    table_digests: Mapping[str, str]
+    """Of what was calibrated, by the table's name."""
+
+    def __len__(self) -> int:
+        return len(next(iter(self.parameters.values())))
+
+    def overriding(self, name: str) -> Self:
+        return replace(self, base_values={**self.base_values, name: None})
+
+
+def posterior_rows(posterior: Posterior | None) -> Iterator[Sequence[Value]]:
+    """The header first."""
+    yield [*HEADINGS, *(f"Set {number}" for number in range(1, len(posterior or ()) + 1))]
+    if posterior is not None:
+        yield [SETTING, "options", posterior.options]
+        yield [SETTING, "fits", YES if posterior.fits else NO]
+        for name, values in posterior.parameters.items():
+            yield [PARAMETER, name, posterior.base_values[name], *values]
+        yield from ([READING, name, None, *values] for name, values in posterior.readings.items())
+        yield from ([TABLE, name, digest] for name, digest in posterior.table_digests.items())
+
+
+def read_posterior(tables: Tables, grid: Grid, place: Place) -> Posterior | None:
+    """None if there are no rows. Raises InputError with every bad cell."""
+    wanted = set(map(simplified, HEADINGS))
+    for line, cells in enumerate(grid[:HEADER_SEARCH_ROWS]):
+        if wanted <= set(map(simplified, cells)):
+            return _Reader(tables, grid, place, line).read()
+    message = f"expected the columns {', '.join(HEADINGS)}, but some are missing"
+    raise InputError([Problem(message, place=place(None, None))])
+
+
+@dataclass
+class _Reader:
+    tables: Tables
+    grid: Grid
+    place: Place
+    header_line: int
+    problems: list[Problem] = field(default_factory=list)
+
+    def read(self) -> Posterior | None:
+        header = list(map(simplified, self.grid[self.header_line]))
+        self._kind, self._name, self._base = (header.index(simplified(h)) for h in HEADINGS)
+        numbered = [(name.removeprefix("set "), i) for i, name in enumerate(header)]
+        sets = sorted((int(number), i) for number, i in numbered if number.isdecimal())
+        self._sets = [index for _, index in sets]
+        lines = self._lines_by_kind()
+        if not any(lines.values()) and not self.problems:
+            return None
+        posterior = self._posterior(lines)
+        if self.problems:
+            raise InputError(self.problems)
+        return posterior
+
+    def _lines_by_kind(self) -> dict[str, dict[str, int]]:
+        lines: dict[str, dict[str, int]] = {kind: {} for kind in KINDS}
+        for line in range(self.header_line + 1, len(self.grid)):
+            if any(simplified(self._raw(line, i)) for i in (self._kind, self._name, *self._sets)):
+                kind, name = (
+                    self._cell(line, self._kind, _KIND),
+                    self._cell(line, self._name, _TEXT),
+                )
+                if kind and name and lines[str(kind)].setdefault(str(name), line) != line:
+                    self._report(f"expected the row '{name}' once, but found a second", line)
+        return lines
+
+    def _posterior(self, lines: dict[str, dict[str, int]]) -> Posterior | None:
+        settings = lines[SETTING]
+        if not (lines[PARAMETER] and self._sets and {"options", "fits"} <= settings.keys()):
+            self._report("expected the settings 'options' and 'fits', a parameter and a set", None)
+            return None
+        cells = {n: (i, kind) for n, i in lines[PARAMETER].items() if (kind := self._field(n, i))}
+        return Posterior(
+            options=as_text(self._cell(settings["options"], self._base, _TEXT)),
+            fits=self._cell(settings["fits"], self._base, _FITS) == YES,
+            parameters={n: tuple(v or 0.0 for v in self._numbers(*at)) for n, at in cells.items()},
+            base_values={
+                name: self._numbers(line, kind.or_empty, [self._base])[0]
+                for name, (line, kind) in cells.items()
+            },
+            readings={n: self._numbers(line, _READING) for n, line in lines[READING].items()},
+            table_digests={
+                name: as_text(self._cell(line, self._base, _TEXT))
+                for name, line in lines[TABLE].items()
+            },
+        )
+
+    def _field(self, name: str, line: int) -> Field | None:
+        try:
+            table, index, column = find_cell(self.tables, name)
+            if table.spec.has_priors and column == table.spec.columns[0].name:
+                return table.spec.field(table.rows[index].key, column)
+            self._report("expected a value that can have a prior range", line, self._name)
+        except InputError as error:
+            self._report(str(error), line, self._name)
+        return None
+
+    def _numbers(self, line: int, kind: Field, at: Sequence[int] = ()) -> tuple[float | None, ...]:
+        values = (self._cell(line, index, kind) for index in at or self._sets)
+        return tuple(value if isinstance(value, float) else None for value in values)
+
+    def _raw(self, line: int, index: int) -> object:
+        return self.grid[line][index] if index < len(self.grid[line]) else None
+
+    def _cell(self, line: int, index: int, kind: Field) -> Value:
+        try:
+            return kind.parse(self._raw(line, index))
+        except CellError as error:
+            self._report(str(error), line, index)
+            return None
+
+    def _report(self, message: str, line: int | None, index: int | None = None) -> None:
+        self.problems.append(Problem(message, place=self.place(line, index)))

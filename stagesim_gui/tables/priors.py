@@ -1,0 +1,76 @@
+"""Ranges of plausible values, and putting drawn values into the tables."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from stagesim_gui.tables.address import address_of, find_cell
+from stagesim_gui.tables.fields import Kind, Value
+from stagesim_gui.tables.schema import PRIOR_HIGH, PRIOR_LOW, TableSpec
+from stagesim_gui.tables.table import Row, Table, Tables
+
+
+@dataclass(frozen=True)
+class Prior:
+    """Uniform, on one cell."""
+
+    name: str
+    """The cell's address."""
+    label: str
+    table: TableSpec
+    low: float
+    high: float
+
+
+def cell_prior(table: Table, row: Row, column: str, low: float, high: float) -> Prior:
+    spec = table.spec
+    label = spec.cell_label(row.key, column)
+    label = label if spec.parameters else f"{spec.title}: {label}"
+    return Prior(address_of(spec, row.key, column), label, spec, low, high)
+
+
+def priors_of(tables: Tables) -> list[Prior]:
+    """In an order that does not depend on that of the rows, which the user may change."""
+    return [
+        cell_prior(table, row, column, row.number(PRIOR_LOW), row.number(PRIOR_HIGH))
+        for table in tables
+        if table.spec.has_priors
+        for column in [table.spec.columns[0].name]
+        for row in (table if table.spec.rows else sorted(table, key=lambda row: str(row.key)))
+        if row.number(PRIOR_LOW) < row.number(PRIOR_HIGH)
+        and table.spec.field(row.key, column).kind is Kind.NUMBER
+    ]
+
+
+def with_drawn(tables: Tables, values: Mapping[str, Value]) -> Tables:
+    """For one run: the values are not checked, and keep the basis and source of their rows."""
+    drawn: dict[str, dict[int, dict[str, Value]]] = {}
+    for name, value in values.items():
+        table, index, column = find_cell(tables, name)
+        drawn.setdefault(table.spec.name, {}).setdefault(index, {})[column] = value
+    return replace(
+        tables,
+        tables=tuple(
+            _with_cells(t, drawn[t.spec.name]) if t.spec.name in drawn else t for t in tables
+        ),
+    )
+
+
+def _with_cells(table: Table, cells: Mapping[int, Mapping[str, Value]]) -> Table:
+    rows = list(table.rows)
+    for index, values in cells.items():
+        rows[index] = Row(rows[index].key, {**rows[index].cells, **values})
+    column = table.spec.columns[0].name
+    for group in {adding_up_with(table, index) for index in cells} - {()}:
+        total = sum(rows[index].number(column) for index in group) or 1
+        for index in group:
+            share = rows[index].number(column) / total
+            rows[index] = Row(rows[index].key, {**rows[index].cells, column: share})
+    return Table(table.spec, tuple(rows))
+
+
+def adding_up_with(table: Table, index: int) -> tuple[int, ...]:
+    """The rows that must add up to 1 together with this one, if any."""
+    if not table.spec.is_distribution:
+        return ()
+    key = table.rows[index].key[:-1]
+    return tuple(other for other, row in enumerate(table) if row.key[:-1] == key)
