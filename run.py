@@ -28,7 +28,7 @@ QT_PACKAGES = """
     libxcb-xfixes0 libxcb-xkb1 libxkbcommon-x11-0 libxkbcommon0
 """
 TEST_PACKAGES = "git libreoffice-calc"
-COMMANDS_WITHOUT_WINDOW = {"examples", "check", "export", "run", "-h", "--help", "--version"}
+COMMANDS_WITHOUT_WINDOW = "examples check export run calibrate sensitivity -h --help --version".split()
 
 DEVELOPER_COMMANDS = {
     "test": [

@@ -64,12 +64,13 @@ def run(
     years: int | None = None,
     sets: int | None = None,
     workers: int | None = None,
+    scheduler: str | None = None,
     progress: bool = False,
 ) -> Results:
     """Run a project and, if `out` names a folder, write the result files there."""
     project = load(source)
     named = [scenarios] if isinstance(scenarios, str) else scenarios
-    options = RunOptions(seed, sets, population, years, workers, named)
+    options = RunOptions(seed, sets, population, years, workers, named, scheduler)
     plan_run(project, options)
     if out is not None:
         _spare_source(source, Path(out) / files.RESULTS_WORKBOOK)

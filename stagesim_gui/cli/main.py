@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from stagesim_gui.cli.commands import COMMANDS, build_parser
+from stagesim_gui.cli.parser import COMMANDS, build_parser
 from stagesim_gui.project.files import open_source
 from stagesim_gui.tables.problems import InputError
 
@@ -43,8 +43,7 @@ def _dispatch(arguments: list[str]) -> int:
     if len(arguments) == 1 and arguments[0] not in COMMANDS and not arguments[0].startswith("-"):
         return _open_window(arguments[0])
     parsed = build_parser().parse_args(arguments)
-    COMMANDS[parsed.command][0](parsed)
-    return DONE
+    return DONE if COMMANDS[parsed.command][0](parsed) else FAILED
 
 
 def _has_display() -> bool:

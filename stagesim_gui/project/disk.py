@@ -28,6 +28,15 @@ def reading(path: Path | str) -> Iterator[None]:
 
 
 @contextmanager
+def naming(source: Path | str) -> Iterator[None]:
+    """Puts this name on any problem that names no file."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.problems, error.source or source) from None
+
+
+@contextmanager
 def writing(path: Path) -> Iterator[None]:
     try:
         yield

@@ -144,7 +144,8 @@ class _Optimiser:
             method="SLSQP",
             bounds=Bounds(self._position(self._low), self._position(self._high)),
             constraints=self._order(),
-            options={"ftol": 1e-8, "eps": 1e-5, "maxiter": 300},
+            tol=1e-8,
+            options={"eps": 1e-5, "maxiter": 300},
         )
         values = {name: _kept(value) for name, value in self._values(found.x).items()}
         return self._score(values), values

@@ -67,7 +67,7 @@ def _is_worth_mending(trial: Trial, times_mended: int) -> bool:
 
 
 def _mended(emulator: Emulator, trial: Trial) -> Floats:
-    """The shortest move that should bring it into range, given how far off the emulator was here."""
+    """The shortest move that should bring it into range, allowing for the emulator's error here."""
     start = ndtri(trial.point.clip(1e-6, 1 - 1e-6))
     bias = emulator.outputs_of(trial) - emulator.predict(trial.point[None])
     nudges = np.vstack([np.zeros_like(start), NUDGE * np.eye(len(start))])

@@ -1,0 +1,39 @@
+"""The commands that run a model many times. Their libraries load only when they are called."""
+
+import sys
+import time
+from argparse import Namespace
+from contextlib import closing
+from pathlib import Path
+
+from stagesim_gui.analysis.terminal import TerminalProgress
+from stagesim_gui.cli.commands import given, load_for_output
+from stagesim_gui.project import disk
+
+
+def calibrate(arguments: Namespace) -> bool:
+    from stagesim_gui.analysis.calibration import calibrate as calibration
+    from stagesim_gui.analysis.calibration.options import CalibrationOptions
+
+    project, folder = load_for_output(arguments, calibration.CALIBRATION_FILES), Path(arguments.out)
+    options = CalibrationOptions(**given(arguments, CalibrationOptions))  # type: ignore[arg-type]
+    started = time.perf_counter()
+    with disk.naming(arguments.source), closing(TerminalProgress(sys.stderr)) as terminal:
+        found = calibration.calibrate_project(project, options, folder, terminal.monitor())
+    calibration.write_calibration(project, found, folder, time.perf_counter() - started)
+    print("\n".join([*found.report, f"Wrote what was found to {folder}"]))
+    return found.is_complete
+
+
+def sensitivity(arguments: Namespace) -> bool:
+    from stagesim_gui.analysis.sensitivity import files, options, runs
+
+    project, folder = load_for_output(arguments, files.SENSITIVITY_FILES), Path(arguments.out)
+    chosen = options.SensitivityOptions(**given(arguments, options.SensitivityOptions))  # type: ignore[arg-type]
+    with disk.naming(arguments.source), closing(TerminalProgress(sys.stderr)) as terminal:
+        plan = options.plan_study(project, chosen)
+        disk.make_folder(folder)
+        found = runs.run_study(plan, terminal.monitor())
+    files.write_sensitivity(found, folder)
+    print("\n".join([*files.in_words(found), f"Wrote the results to {folder}"]))
+    return True

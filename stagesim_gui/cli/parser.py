@@ -1,0 +1,115 @@
+"""The commands' arguments."""
+
+import argparse
+from collections.abc import Callable
+
+from stagesim_gui.analysis.options import DEFAULT_SEED
+from stagesim_gui.cli import analyses, commands
+from stagesim_gui.version import __version__
+
+_SOURCE = "an example's name, a project file (.stagesim) or a workbook (.xlsx)"
+
+COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], bool], str]] = {
+    "examples": (commands.examples, "list the bundled examples"),
+    "check": (commands.check, "validate the inputs, and print their digest"),
+    "export": (commands.export, "write the inputs as a workbook or a project file"),
+    "run": (commands.run, "run the model, and write its results"),
+    "calibrate": (analyses.calibrate, "fit the model to its targets; repeat it to resume"),
+    "sensitivity": (analyses.sensitivity, "vary inputs one at a time, and at random"),
+}
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="stagesim",
+        usage="stagesim [SOURCE]\n       stagesim COMMAND ...",
+        description=f"With no command, open the window. SOURCE is {_SOURCE}.",
+        epilog="Exit status: 0 done, 2 bad input, 1 anything else.",
+    )
+    parser.add_argument("--version", action="version", version=f"StageSim {__version__}")
+    choices = parser.add_subparsers(dest="command", required=True, title="commands", prog="stagesim")
+    parsers = {
+        name: choices.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        for name, (_, summary) in COMMANDS.items()
+    }
+    for name in COMMANDS.keys() - {"examples"}:
+        parsers[name].add_argument("source", metavar="SOURCE", help=_SOURCE)
+        parsers[name].add_argument(
+            "--survey", metavar="FILE", help="person-level records (CSV, Excel or Stata) to use"
+        )
+    parsers["export"].add_argument("out", metavar="OUT", help="ending in .xlsx or .stagesim")
+    for name, add in (("run", _run), ("calibrate", _calibrate), ("sensitivity", _sensitivity)):
+        _shared(parsers[name])
+        add(parsers[name])
+    return parser
+
+
+def _numbers(parser: argparse.ArgumentParser, **helps: str) -> None:
+    for name, text in helps.items():
+        parser.add_argument(f"--{name}", type=int, metavar="N", help=text)
+
+
+def _repeated(parser: argparse.ArgumentParser, flag: str, name: str, metavar: str, text: str) -> None:
+    parser.add_argument(
+        flag, dest=name, action="append", default=[], metavar=metavar, help=f"{text}; repeat for more"
+    )
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"expected NAME=VALUE, but found '{text}'")
+    return name.strip(), value
+
+
+def _shared(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--out", required=True, metavar="DIR", help="the folder for the results")
+    _numbers(
+        parser,
+        seed=f"of the random numbers (default: {DEFAULT_SEED})",
+        workers="runs at once; it does not change the results (default: one a processor)",
+    )
+    parser.set_defaults(seed=DEFAULT_SEED)
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="send runs to this Dask scheduler")
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        type=_assignment,
+        metavar="NAME=VALUE",
+        help="change a parameter first; rates and shares are fractions",
+    )
+
+
+def _projection(parser: argparse.ArgumentParser) -> None:
+    _numbers(parser, population="people simulated in each set", years="years reported")
+    parser.add_argument(
+        "--without-fitted-sets", action="store_true", help="use the values in the tables"
+    )
+
+
+def _run(parser: argparse.ArgumentParser) -> None:
+    _projection(parser)
+    _numbers(parser, sets="the first N fitted sets or, with none, N seeds")
+    _repeated(parser, "--scenario", "scenarios", "NAME", "run only it and the reference")
+
+
+def _calibrate(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--method", help="for hpv: adaptive (the default) or latin-hypercube")
+    _numbers(
+        parser,
+        sets="fitting sets to find (default: 50)",
+        runs="trial runs after which to give up (default: 3000)",
+        population="people in a trial run (default: the model's)",
+    )
+    _repeated(parser, "--fit", "fit", "NAME", "fit only this cell or table")
+    _repeated(parser, "--scenario", "scenarios", "NAME", "give it best values of its own")
+
+
+def _sensitivity(parser: argparse.ArgumentParser) -> None:
+    _projection(parser)
+    _numbers(parser, runs="in each Monte Carlo analysis (default: the preset's)")
+    parser.add_argument("--preset", metavar="NAME", help="where to start (default: the first)")
+    parser.add_argument("--scenario", metavar="NAME", help="the one whose outcomes are read")
+    _repeated(parser, "--vary", "vary", "NAME=LOW:HIGH", "a cell, or a multiplier on a table")
+    _repeated(parser, "--outcome", "outcomes", "NAME[:KEY=VALUE,...]", "a row of the results")
