@@ -28,7 +28,17 @@ QT_PACKAGES = """
     libxcb-xfixes0 libxcb-xkb1 libxkbcommon-x11-0 libxkbcommon0
 """
 TEST_PACKAGES = "git libreoffice-calc"
-COMMANDS_WITHOUT_WINDOW = "examples check export run calibrate sensitivity -h --help --version".split()
+COMMANDS_WITHOUT_WINDOW = [
+    "examples",
+    "check",
+    "export",
+    "run",
+    "calibrate",
+    "sensitivity",
+    "-h",
+    "--help",
+    "--version",
+]
 
 DEVELOPER_COMMANDS = {
     "test": [

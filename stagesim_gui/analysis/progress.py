@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from threading import Event
-
-from stagesim_gui.project.results import Results
+from typing import Any
 
 LEAST_FRACTION_FOR_ESTIMATE = 0.01
 
@@ -35,6 +34,6 @@ class Monitor:
 
     on_message: Callable[[str], None] = lambda _: None
     on_progress: Callable[[Progress], None] = lambda _: None
-    on_partial_results: Callable[[Results], None] | None = None
-    """Given the results so far, which are those of the same run with fewer sets."""
+    on_partial_results: Callable[[Any], None] | None = None
+    """Given what the work would give if it stopped now, such as a run of fewer sets."""
     cancel: Event = field(default_factory=Event)

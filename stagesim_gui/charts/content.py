@@ -49,20 +49,48 @@ def chart_content(
     lines, categories = lines_of(chart, results, shown.chosen), categories_of(chart, results)
     previous = _previous_lines(chart, shown, lines)
     fitted = dict(zip(results.fit["target"], results.fit["value"], strict=True))
+    xs = [float(x) for line in lines for x in (line.x.min(), line.x.max() + line.step_years)]
+    # Points of several scenarios stand side by side.
+    margin = 0.5 * any(line.curve.as_points for line in lines)
+    xs = [min(xs) - margin, max(xs) + margin] if xs else []
+    marks = marks_content(chart, categories, targets, observations, xs, top=0)
+    heights = [y for line in (*lines, *previous) for y in _extremes(line, marks.x_range[1])]
+    top = max([*heights, marks.y_range[1] if marks.targets or marks.observations else 0])
+    return replace(
+        marks,
+        lines=lines,
+        previous_lines=previous,
+        events=list(_events(chart, results, lines)),
+        targets=[(t, fitted.get(t.name, np.nan) * scale) for t, _ in marks.targets],
+        y_range=(min([0, *heights]), top or (0 if any(heights) else 1)),
+    )
+
+
+def marks_content(
+    chart: Chart,
+    categories: list[str],
+    targets: Sequence[Target],
+    observations: Sequence[Observation],
+    xs: Sequence[float],
+    top: float,
+) -> Content:
+    """Without lines, but with room for anything at `xs` and up to `top`."""
+    scale = scale_of(chart)
     ranges = [
-        (replace(t, low=t.low * scale, high=t.high * scale), fitted.get(t.name, np.nan) * scale)
+        replace(t, low=t.low * scale, high=t.high * scale)
         for t in _placed(chart, targets, categories)
     ]
     points = [_scaled(point, scale) for point in _placed(chart, observations, categories)]
-    x_range = chart.x_range or _x_range(lines, [*(target for target, _ in ranges), *points])
-    heights = [
-        *(y for line in (*lines, *previous) for y in _extremes(line, x_range[1])),
-        *(target.high for target, _ in ranges),
-        *(y for point in points for y in (point.value, *(point.interval or ()))),
+    ends = [*xs, *(x for m in (*ranges, *points) for x in (m.x_from, m.x_to) if x is not None)] or [
+        0
     ]
-    y_range = min([0, *heights]), max([0, *heights]) or (0 if any(heights) else 1)
-    events = list(_events(chart, results, lines))
-    return Content(lines, previous, events, ranges, points, categories, x_range, y_range)
+    heights = [
+        *(t.high for t in ranges),
+        *(y for p in points for y in (p.value, *(p.interval or ()))),
+    ]
+    x_range = chart.x_range or (min(ends) - 0.5, max(ends) + 0.5)
+    y_range = 0, max([top, *heights]) or 1
+    return Content([], [], [], [(t, np.nan) for t in ranges], points, categories, x_range, y_range)
 
 
 def _previous_lines(chart: Chart, shown: Selection, lines: list[Line]) -> list[Line]:
@@ -114,13 +142,3 @@ def _placed(chart: Chart, marks: Sequence[AnyMark], categories: list[str]) -> li
         else:
             placed.append(mark)
     return placed
-
-
-def _x_range(lines: list[Line], marks: list[Mark]) -> tuple[float, float]:
-    ends = [x for mark in marks for x in (mark.x_from, mark.x_to) if x is not None]
-    xs = [
-        *ends,
-        *(float(x) for line in lines for x in (line.x.min(), line.x.max() + line.step_years)),
-    ] or [0]
-    margin = 1 if any(line.curve.as_points for line in lines) else 0.5  # They stand side by side.
-    return min(xs) - margin, max(xs) + margin

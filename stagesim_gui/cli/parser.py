@@ -27,7 +27,9 @@ def build_parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 done, 2 bad input, 1 anything else.",
     )
     parser.add_argument("--version", action="version", version=f"StageSim {__version__}")
-    choices = parser.add_subparsers(dest="command", required=True, title="commands", prog="stagesim")
+    choices = parser.add_subparsers(
+        dest="command", required=True, title="commands", prog="stagesim"
+    )
     parsers = {
         name: choices.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         for name, (_, summary) in COMMANDS.items()
@@ -49,9 +51,16 @@ def _numbers(parser: argparse.ArgumentParser, **helps: str) -> None:
         parser.add_argument(f"--{name}", type=int, metavar="N", help=text)
 
 
-def _repeated(parser: argparse.ArgumentParser, flag: str, name: str, metavar: str, text: str) -> None:
+def _repeated(
+    parser: argparse.ArgumentParser, flag: str, name: str, metavar: str, text: str
+) -> None:
     parser.add_argument(
-        flag, dest=name, action="append", default=[], metavar=metavar, help=f"{text}; repeat for more"
+        flag,
+        dest=name,
+        action="append",
+        default=[],
+        metavar=metavar,
+        help=f"{text}; repeat for more",
     )
 
 

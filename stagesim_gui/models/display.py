@@ -25,6 +25,8 @@ class When(Enum):
     FIRST_YEAR = "first"
     LAST_YEAR = "last"
     WHOLE_RUN = "whole"
+    LATEST = "latest"
+    """The whole run if the outcome has such a row, and otherwise the last year."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,14 @@ class Headline:
     when: When = When.FIRST_YEAR
     if_undefined: str = ""
     """Shown where there is no value. If this is empty, the headline is left out."""
+    year: int | None = None
+    """In place of `when`."""
+    age_from: int | None = None
+
+    @property
+    def must_exist(self) -> bool:
+        """Whether the user named it. A model's own may apply to only some runs."""
+        return self.when is When.LATEST
 
 
 class Axis(Enum):

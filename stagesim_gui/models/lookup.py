@@ -25,13 +25,13 @@ class Lookup:
         self._answers: dict[tuple[object, ...], Positions] = {}
 
     @classmethod
+    def of(cls, frame: pd.DataFrame) -> Lookup:
+        return cls(*_columns(frame))
+
+    @classmethod
     def by_scenario(cls, frame: pd.DataFrame) -> dict[str, Lookup]:
         """In the order of the frame. Positions count from a scenario's own first row."""
-        numbers = {
-            name: frame[name].to_numpy(np.float64, na_value=np.nan)
-            for name in ("year", "age_from", "age_to", "value", "low", "high")
-        }
-        labels = {n: frame[n].to_numpy(object, na_value="") for n in ("outcome", "sex", "group")}
+        numbers, labels = _columns(frame)
         codes, names = pd.factorize(frame["scenario"])
         return {
             str(name): cls(_at(numbers, codes == code), _at(labels, codes == code))
@@ -70,9 +70,40 @@ class Lookup:
         return {group: value for group, value in pairs if np.isfinite(value)}
 
     def row_of(self, headline: Headline) -> int | None:
-        along = [] if headline.when is When.WHOLE_RUN else ["year"]
-        rows = self.rows(headline.outcome, headline.where, *along)
-        return int(rows[-1 if headline.when is When.LAST_YEAR else 0]) if len(rows) else None
+        ages = [] if headline.age_from is None else ["age_from"]
+        whole, yearly = (
+            self.rows(headline.outcome, headline.where, *ages, *along) for along in ([], ["year"])
+        )
+        if headline.year is not None:
+            rows = yearly[self.numbers["year"][yearly] == headline.year]
+        elif headline.when is When.LATEST:
+            rows = np.concatenate([whole, yearly[::-1]])
+        else:
+            rows = {When.WHOLE_RUN: whole, When.FIRST_YEAR: yearly}.get(headline.when, yearly[::-1])
+        if ages:
+            rows = rows[self.numbers["age_from"][rows] == headline.age_from]
+        return int(rows[0]) if len(rows) else None
+
+    def describe(self, outcome: str) -> str:
+        """Which rows it has."""
+        rows, parts = self._rows.get(outcome, _NO_ROWS), []
+        for name, column in (("year", "year"), ("age", "age_from")):
+            if np.isfinite(values := self.numbers[column][rows]).any():
+                parts.append(f"{name} from {np.nanmin(values):g} to {np.nanmax(values):g}")
+        for name, labels in self.labels.items():
+            if any(labels[rows]):
+                parts.append(
+                    f"{name} " + ", ".join(v or "(none)" for v in dict.fromkeys(labels[rows]))
+                )
+        return (
+            f"Its rows have: {'; '.join(parts) or 'no keys'}." if len(rows) else "It has no rows."
+        )
+
+
+def _columns(frame: pd.DataFrame) -> tuple[dict[str, NDArray[np.float64]], dict[str, Labels]]:
+    names = [n for n in ("year", "age_from", "age_to", "value", "low", "high") if n in frame]
+    numbers = {name: frame[name].to_numpy(np.float64, na_value=np.nan) for name in names}
+    return numbers, {n: frame[n].to_numpy(object, na_value="") for n in ("outcome", "sex", "group")}
 
 
 def _at(columns: Mapping[str, NDArray[Any]], chosen: NDArray[np.bool_]) -> dict[str, NDArray[Any]]:

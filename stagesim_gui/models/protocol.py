@@ -11,6 +11,7 @@ from numpy.random import SeedSequence
 from stagesim_gui.models.display import Chart, Headline, Outcome
 from stagesim_gui.models.fitting import Fitting
 from stagesim_gui.models.lookup import Lookup
+from stagesim_gui.models.studies import Study
 from stagesim_gui.tables.schema import Basis, TableSpec
 from stagesim_gui.tables.survey import SurveySpec
 from stagesim_gui.tables.table import Tables
@@ -182,6 +183,10 @@ class Model:
     review: Callable[[ScenarioRun, ScenarioRun], list[Note]]
     """Notes on a scenario, which is given with the reference."""
     fitting: Fitting
+    studies: Callable[[Tables], list[Study]]
+    """The presets of sensitivity analysis, the default first."""
+    quick_figures: Callable[[Tables, Sequence[Headline]], list[float] | None] = lambda *_: None
+    """A short cut for thousands of runs. None unless it can give all the figures."""
     targets: Callable[[Tables], list[Target]] = lambda _: []
     prepare: Callable[[Callable[[str], None]], None] = lambda _: None
     """Does any slow one-off work, and tells the function it is given what that is."""

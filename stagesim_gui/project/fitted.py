@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from stagesim_gui.models.protocol import Size
 from stagesim_gui.project.digests import digest_of, inputs_of
 from stagesim_gui.project.posterior import POSTERIOR_TITLE, Posterior
@@ -39,6 +41,14 @@ def tables_of_set(project: "Project", scenario: str, index: int) -> Tables:
         return tables
     names, index = fitted_cells(project, scenario), index % len(posterior)
     return with_drawn(tables, {name: posterior.parameters[name][index] for name in names})
+
+
+def central_set(project: "Project") -> int:
+    """The one whose ranks lie nearest the middle. Unlike a set of medians, it is known to fit."""
+    if project.posterior is None:
+        return 0
+    ranks = np.array([*project.posterior.parameters.values()]).argsort(axis=1).argsort(axis=1)
+    return int(((ranks - ranks.mean()) ** 2).sum(axis=0).argmin())
 
 
 def table_digests(project: "Project", posterior: Posterior) -> dict[str, str]:

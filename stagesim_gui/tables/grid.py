@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from stagesim_gui.tables.fields import CellError, Field, Value, simplified
 from stagesim_gui.tables.problems import Problem
-from stagesim_gui.tables.schema import BASIS, Basis, Key, TableSpec
+from stagesim_gui.tables.schema import BASIS, PRIOR_HIGH, PRIOR_LOW, Basis, Key, TableSpec
 from stagesim_gui.tables.table import Row, Table
 
 Grid = Sequence[Sequence[object]]
@@ -18,6 +18,15 @@ HEADER_SEARCH_ROWS = 50
 
 def heading(column: Field) -> str:
     return f"{column.label} ({column.unit})" if column.unit else column.label
+
+
+def spellings_of(spec: TableSpec) -> dict[str, str]:
+    """Each simplified way to head a column, with the column's name."""
+    return {
+        simplified(spelling): column.name
+        for column in spec.all_columns.values()
+        for spelling in (column.name, column.label, heading(column))
+    }
 
 
 def unread_table(spec: TableSpec) -> Table:
@@ -40,6 +49,8 @@ class GridReader:
     place: Place
     allow_unfinished: bool = False
     """Leave empty cells and doubled rows to validation, as a saved draft may have them."""
+    is_users_own: bool = False
+    """Rather than exported, so that it need not have the columns that may be empty."""
     problems: list[Problem] = field(default_factory=list)
     header_line: int = 0
     column_index: dict[str, int] = field(default_factory=dict)
@@ -81,11 +92,7 @@ class GridReader:
         self.problems.append(Problem(message, self.spec, place=self.place(line, column)))
 
     def _find_header(self) -> None:
-        name_of = {
-            simplified(spelling): column.name
-            for column in self.spec.all_columns.values()
-            for spelling in (column.name, column.label, heading(column))
-        }
+        name_of = spellings_of(self.spec)
         candidates = [
             [(name_of[name], i) for i, name in enumerate(map(simplified, cells)) if name in name_of]
             for cells in self.grid[:HEADER_SEARCH_ROWS]
@@ -97,9 +104,13 @@ class GridReader:
                 label = self.spec.all_columns[name].label
                 self._report(f"expected one column '{label}', but found a second", *self._at(index))
         for name, column in self.spec.all_columns.items():
-            if name not in self.column_index:
+            if name not in self.column_index and not self._may_be_missing(column):
                 line = self.header_line if header else None
                 self._report(f"expected a column '{heading(column)}', but it is missing", line)
+
+    def _may_be_missing(self, column: Field) -> bool:
+        is_optional = column.optional or column is BASIS or column.name in (PRIOR_LOW, PRIOR_HIGH)
+        return self.is_users_own and is_optional and column not in self.spec.keys
 
     def _at(self, column: int) -> tuple[int, int]:
         return self.header_line, column
@@ -151,9 +162,9 @@ class GridReader:
         return True
 
     def _cell(self, line: int, key: Key, name: str) -> Value:
-        if name not in self.column_index:
+        if name not in self.column_index and not self._may_be_missing(self.spec.all_columns[name]):
             return math.nan
-        raw = self.raw(line, self.column_index[name])
+        raw = self.raw(line, self.column_index.get(name))
         if name == BASIS.name and not simplified(raw):
             return Basis.ENTERED.value
         try:

@@ -48,6 +48,9 @@ class Actions:
         ]
         self.run = action("&Run", "F5")
         self.run.setIconText("▶ Run")
+        self.calibrate = action("Ca&librate", "F6")
+        self.analyse = action("Analyse &sensitivity", "F7")
+        self.cluster = action("Use a cl&uster…")
         self.cancel = action("&Cancel", "Shift+F5")
         self.about = action("&About StageSim")
 
@@ -60,7 +63,7 @@ class Actions:
             ],
             "&Edit": [[self.undo, self.redo], [self.copy, self.paste]],
             "&Scenario": [self.scenario_actions],
-            "&Run": [[self.run, self.cancel]],
+            "&Run": [[self.run, self.calibrate, self.analyse, self.cancel], [self.cluster]],
             "&Help": [[self.about]],
         }
         for title, groups in menus.items():
@@ -78,7 +81,7 @@ class Actions:
             toolbar.addActions(group)
             toolbar.addSeparator()
         toolbar.addWidget(scenario_chooser)
-        toolbar.addAction(self.run)
+        toolbar.addActions([self.run, self.calibrate])
         toolbar.widgetForAction(self.run).setStyleSheet(
             "QToolButton { background: #0072B2; color: white; font-weight: bold; padding: 4px 16px;"
             " border-radius: 3px } QToolButton:disabled { background: #9DB8C7 }"

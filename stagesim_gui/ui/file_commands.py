@@ -2,18 +2,23 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from stagesim_gui.project import files
+from stagesim_gui.analysis.sensitivity.files import write_sensitivity
+from stagesim_gui.analysis.sensitivity.findings import Findings
+from stagesim_gui.project import files, table_file
+from stagesim_gui.project.posterior import POSTERIOR_TITLE
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
 from stagesim_gui.project.survey_file import SUFFIXES, with_survey_file
 from stagesim_gui.project.workbook.inputs import import_workbook
 from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE
+from stagesim_gui.tables.schema import TableSpec
 from stagesim_gui.tables.survey import Survey
 from stagesim_gui.ui import dialogs
 from stagesim_gui.ui.document import Document
@@ -24,6 +29,7 @@ Outcome = TypeVar("Outcome")
 _PROJECTS = f"StageSim projects (*{files.PROJECT_SUFFIX})"
 _WORKBOOKS = f"Excel workbooks (*{files.WORKBOOK_SUFFIX})"
 _SURVEYS = f"CSV, Excel and Stata files ({' '.join('*' + suffix for suffix in SUFFIXES)})"
+_ROWS = f"CSV and Excel files ({' '.join('*' + suffix for suffix in table_file.SUFFIXES)})"
 _EITHER = f"Projects and workbooks (*{files.PROJECT_SUFFIX} *{files.WORKBOOK_SUFFIX})"
 
 
@@ -75,6 +81,17 @@ class FileCommands(QObject):
 
         self.after_saving_changes(start)
 
+    def recover(self, path: Path, then: Callable[[], None]) -> None:
+        """Opens StageSim's own copy of a project, which Save must not write to."""
+
+        def opened(project: Project) -> None:
+            self._document.open(project, None, None)
+            then()
+
+        failure = "The calibration could not be resumed."
+        read = partial(self._start, "Opening…", lambda: files.open_source(path)[0], opened, failure)
+        self.after_saving_changes(read)
+
     def save(self) -> None:
         self._save_to(self._document.path or self._ask_project_path())
 
@@ -107,14 +124,28 @@ class FileCommands(QObject):
     def _survey_read(self, survey: Survey | None) -> None:
         self._document.edit(self._document.project.with_survey(survey), "loading of a survey")
 
+    def import_rows(self, spec: TableSpec) -> None:
+        path = dialogs.ask_file_to_read(self._window, f"Rows for {spec.title}", _ROWS, self._folder)
+        if path := self._used(path):
+            table, failure = self._document.shown.tables[spec], f"{path.name} was not imported."
+            merged = partial(self._document.edit_table, description=f"import into {spec.title}")
+            self._start(
+                "Importing…", lambda: table_file.with_rows_from(table, path), merged, failure
+            )
+
     def export_results(self) -> None:
-        results = self._document.results
-        folder = dialogs.ask_folder(self._window, "Folder for the results", self._folder)
-        if folder is None or results is None:
-            return
-        # A folder dialog does not ask before replacing files, so earlier results are kept.
-        target = _unused(folder / f"{_file_name(results.project)} results")
-        self._write(target, lambda: files.write_results(results, target))
+        if (results := self._document.results) is not None:
+            self._export(results.project, "results", partial(files.write_results, results))
+
+    def export_sensitivity(self, found: Findings | None) -> None:
+        if found is not None:
+            self._export(found.plan.project, "sensitivity", partial(write_sensitivity, found))
+
+    def _export(self, project: Project, what: str, write: Callable[[Path], None]) -> None:
+        if folder := dialogs.ask_folder(self._window, "Folder for the results", self._folder):
+            # A folder dialog does not ask before replacing files, so earlier results are kept.
+            target = _unused(folder / f"{_file_name(project)} {what}")
+            self._write(target, lambda: write(target))
 
     def _imported(self, project: Project) -> None:
         if not self._document.is_open:
@@ -125,8 +156,9 @@ class FileCommands(QObject):
             before = self._document.project
             pairs = zip(project.all_tables, before.all_tables, strict=True)
             titles = [new.spec.title for new, old in pairs if new != old]
+            titles += [SURVEY_TITLE] * (project.tables.survey != before.tables.survey)
             changed = ", ".join(
-                titles + [SURVEY_TITLE] * (project.tables.survey != before.tables.survey)
+                titles + [POSTERIOR_TITLE] * (project.posterior != before.posterior)
             )
             if project.title != self._document.project.title:
                 self._document.path = None  # Save must not put one setting in another's file.

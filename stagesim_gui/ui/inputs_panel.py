@@ -18,6 +18,7 @@ _SCENARIO_STYLE = "background: #EBD5F0; color: #3F1249; padding: 5px; border-rad
 
 class InputsPanel(QWidget):
     example_chosen = Signal(str)
+    rows_wanted = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -65,6 +66,7 @@ class InputsPanel(QWidget):
         for tab in Tab:
             if specs := [spec for spec in self._document.project.model.tables if spec.tab is tab]:
                 self.editors[tab] = TableEditor(self._document, specs)
+                self.editors[tab].rows_wanted.connect(self.rows_wanted)
             self.tabs.addTab(self.editors.get(tab) or self._unused_tab(tab), tab.value)
 
     def _unused_tab(self, tab: Tab) -> QWidget:

@@ -8,31 +8,37 @@ from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QTextBrowser, QWidget
 from stagesim_gui.charts.content import Selection, chart_content
 from stagesim_gui.charts.view import ChartView
 from stagesim_gui.models.display import Chart
-from stagesim_gui.project.notes import band_words, notes_of
+from stagesim_gui.project.notes import band_meaning, band_words, notes_of
 from stagesim_gui.project.results import Results
 
 CHARTS_ACROSS = 2
 _TABLE_STYLE = "border=1 cellspacing=0 cellpadding=5 style='border-style: solid'"
 
 
-class ChartsPage(QWidget):
+class ChartGrid(QWidget):
+    def arrange(self, views: Sequence[QWidget]) -> None:
+        """Views are made when first shown, so that opening a project is quick."""
+        grid = QGridLayout(self)
+        grid.setContentsMargins(4, 4, 4, 4)
+        grid.setSpacing(4)
+        for index, view in enumerate(views):
+            row, column = divmod(index, CHARTS_ACROSS)
+            grid.addWidget(view, row, column)
+            grid.setRowStretch(row, 1)
+            grid.setColumnStretch(column, 1)
+
+
+class ChartsPage(ChartGrid):
     def __init__(self, charts: Sequence[Chart]) -> None:
         super().__init__()
         self._charts = charts
         self.views: list[ChartView] = []
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(4, 4, 4, 4)
-        self._grid.setSpacing(4)
 
     def display(self, shown: Selection) -> None:
         project = shown.results.project
-        if not self.views:  # Made when first shown, so that opening a project is quick.
+        if not self.views:
             self.views = [ChartView(chart) for chart in self._charts]
-            for index, view in enumerate(self.views):
-                row, column = divmod(index, CHARTS_ACROSS)
-                self._grid.addWidget(view, row, column)
-                self._grid.setRowStretch(row, 1)
-                self._grid.setColumnStretch(column, 1)
+            self.arrange(self.views)
         marks = project.model.targets(project.tables), project.model.observations(project.tables)
         for view in self.views:
             view.draw(chart_content(view.chart, shown, *marks))
@@ -86,6 +92,9 @@ class NotesPage(QPlainTextEdit):
 
 def _noise_notes(results: Results) -> list[str]:
     noise, label = results.record.noise, results.project.model.sizing.noise_label
+    if results.project.posterior is not None:
+        mean = f"A value is the mean over sets, and its band the {band_words(results)}."
+        return [f"{mean} {band_meaning(results)}"]
     if noise is None:
         return []
     return [

@@ -16,7 +16,7 @@ from stagesim_gui.project.results import Results
 _MISSED, _CHOSEN = QColor(220, 50, 30, 50), QColor(170, 70, 190, 40)
 
 
-class _TablePage(QTableWidget):
+class TablePage(QTableWidget):
     def __init__(self, name: str, headings: Sequence[str], number_columns: range) -> None:
         super().__init__(0, len(headings))
         self._number_columns = number_columns
@@ -43,7 +43,7 @@ class _TablePage(QTableWidget):
             self.resizeColumnToContents(column)
 
 
-class FitPage(_TablePage):
+class FitPage(TablePage):
     def __init__(self) -> None:
         headings = ("Target", "Low", "High", "Model", "Mean is", "Sets in range", "Basis")
         super().__init__("Fit to targets", headings, range(1, 4))
@@ -71,7 +71,7 @@ def _verdict(low: float, value: float, high: float) -> str:
     return "too low" if value < low else "too high" if value > high else "undefined"
 
 
-class DifferencesPage(_TablePage):
+class DifferencesPage(TablePage):
     def __init__(self) -> None:
         headings = ("Measure", "Scenario", "Value", "Difference", "Range over sets")
         super().__init__("Differences from the reference", headings, range(2, 4))

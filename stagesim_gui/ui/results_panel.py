@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QVBoxLayout, QWid
 
 from stagesim_gui.analysis.headlines import HeadlineText, fit_in_words, headlines
 from stagesim_gui.charts.content import Selection
-from stagesim_gui.project.notes import notes_of
+from stagesim_gui.project.notes import band_meaning, notes_of
 from stagesim_gui.project.project import Project
+from stagesim_gui.ui.controls import WARNING_STYLE
 from stagesim_gui.ui.dialogs import plain_label
 from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.result_pages import ChartsPage, NotesPage, PublishedPage
@@ -19,7 +20,6 @@ OUT_OF_DATE = "These results are out of date: the inputs have changed. Press Run
 MEND_PROBLEMS = "These results are out of date: the inputs have problems, listed under the tables."
 PRESS_RUN = "Press Run to see results."
 RUNNING = "Running. The charts appear when the first set is done."
-_WARNING_STYLE = "background: #FFF1CC; color: #5C4300; padding: 5px; border-radius: 3px"
 
 Page = ChartsPage | DifferencesPage | FitPage | PublishedPage | NotesPage
 
@@ -31,7 +31,7 @@ class ResultsPanel(QWidget):
         self._warnings: list[str] = []
         self._is_catching_up, self._failure = False, ""
         self.summary = plain_label()
-        self.warning = plain_label(style=_WARNING_STYLE)
+        self.warning = plain_label(style=WARNING_STYLE)
         self.headlines: list[QLabel] = []
         self.pages = QTabWidget()
         self.placeholder = plain_label(PRESS_RUN, "color: gray; font-size: 14pt")
@@ -48,6 +48,7 @@ class ResultsPanel(QWidget):
         document.opened.connect(self._build_pages)
         document.results_changed.connect(self._display)
         document.scenario_chosen.connect(self._display)
+        document.changed.connect(lambda: None if document.results else self._display())
 
     def show_state(self, is_running: bool, is_catching_up: bool, failure: str) -> None:
         """While a live run catches up with an edit, a warning would only flicker."""
@@ -128,7 +129,7 @@ class ResultsPanel(QWidget):
 
 
 def _status(project: Project) -> str:
-    return f"{project.title}: {project.status}." if project.status else f"{project.title}."
+    return f"{project.title}: {project.standing}." if project.standing else f"{project.title}."
 
 
 def _summary(shown: Selection) -> str:
@@ -144,7 +145,7 @@ def _summary(shown: Selection) -> str:
         people = f" of {record.population:,} people" if record.population else ""
         parts.append(f"{record.sets} {'set' if record.sets == 1 else 'sets'}{people}.")
     parts.append(fit_in_words(results))
-    parts.append("Bands show simulation noise only." if record.sets > 1 else "")
+    parts.append(band_meaning(results) if record.sets > 1 else "")
     notes = results.project.model.review(run, results.reference)
     parts += [note.text for note in notes if note.is_prominent]
     return " ".join(filter(None, parts))

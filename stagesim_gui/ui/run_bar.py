@@ -1,15 +1,19 @@
-"""Starts and cancels runs, and shows their progress and the time left."""
+"""Starts and cancels long work, one job at a time, and shows its progress and the time left."""
+
+import time
+from functools import partial
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QPushButton, QWidget
 
+from stagesim_gui.analysis.ensemble import run_project
 from stagesim_gui.analysis.headlines import duration
 from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.analysis.progress import Progress
 from stagesim_gui.project.results import Results
 from stagesim_gui.ui.dialogs import show_problems
 from stagesim_gui.ui.document import Document
-from stagesim_gui.ui.workers import RunWorker
+from stagesim_gui.ui.workers import Job, JobWorker
 
 _STEPS = 1000
 SHOW_LIVE_RUN_AFTER_MS = 400
@@ -24,8 +28,8 @@ class RunBar(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._worker: RunWorker | None = None
-        self._earlier_results: Results | None = None
+        self._worker: JobWorker | None = None
+        self._is_abandoned, self._started = False, 0.0
         self.label = QLabel()
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedSize(220, 14)
@@ -36,7 +40,6 @@ class RunBar(QWidget):
         layout.addStretch()
         for widget in (self.label, self.progress, self.cancel_button):
             layout.addWidget(widget)
-        self._is_live = False
         self._delay = QTimer(self, singleShot=True, interval=SHOW_LIVE_RUN_AFTER_MS)
         self._delay.timeout.connect(self.show)
         self.hide()
@@ -47,9 +50,23 @@ class RunBar(QWidget):
         return self._worker is not None
 
     def start(self, options: RunOptions, *, is_live: bool = False) -> None:
-        """Nobody asked for a live run, so it neither interrupts them nor says how it went."""
-        self._earlier_results, self._is_live = self._document.results, is_live
-        self._worker = RunWorker(self._document.project, options, self)
+        document, earlier = self._document, self._document.results
+
+        def end(results: Results | None) -> None:
+            results = results or earlier  # In place of any unfinished ones.
+            if results is not None and results is not document.results:
+                document.set_results(results)
+
+        work = partial(run_project, document.project, options)
+        self.start_job(Job("run", work, end, document.set_results, is_live))
+
+    def start_job(self, job: Job) -> None:
+        self._worker, self._is_abandoned, self._started = (
+            JobWorker(job, self),
+            False,
+            time.monotonic(),
+        )
+        self.cancel_button.setText("Pause" if job.can_resume else "Cancel")
         self._worker.said.connect(self.label.setText)
         self._worker.progressed.connect(self._show_progress)
         self._worker.partly_done.connect(self._show_partial_results)
@@ -57,7 +74,7 @@ class RunBar(QWidget):
         self.label.setText("Starting…")
         self.progress.setRange(0, 0)
         self._worker.start()
-        if is_live:
+        if job.is_live:
             self._delay.start()
         else:
             self.show()
@@ -67,10 +84,10 @@ class RunBar(QWidget):
     def cancel(self) -> None:
         if self._worker is not None:
             self._worker.cancel()
-            self.label.setText("Cancelling…")
+            self.label.setText("Stopping…")
 
     def _abandon(self) -> None:
-        self._earlier_results = None
+        self._is_abandoned = True
         self.cancel()
 
     def cancel_and_wait(self) -> None:
@@ -85,38 +102,36 @@ class RunBar(QWidget):
         self.progress.setValue(round(_STEPS * progress.fraction))
         left = progress.seconds_left
         estimate = "" if left is None else f", about {duration(left)} left"
-        self.label.setText(f"{progress.sets_done} of {progress.sets} sets{estimate}")
+        self.label.setText(f"{progress.sets_done} of {progress.sets} {progress.unit}{estimate}")
 
     def _show_partial_results(self) -> None:
         # Signals still on their way after a cancel may belong to a project that has been closed.
         if self._worker is None or self._worker.is_cancelled:
             return
         if results := self._worker.take_partial_results():
-            self._document.set_results(results)
+            self._worker.job.on_partial(results)
 
     def _finish(self) -> None:
         worker = self._worker
         assert worker is not None
         worker.wait()
         worker.deleteLater()
-        earlier, self._earlier_results = self._earlier_results, None
-        if isinstance(worker.result, Results) and not worker.is_cancelled:
-            self._document.set_results(worker.result)
-        elif earlier is not None and earlier is not self._document.results:
-            self._document.set_results(earlier)  # In place of the unfinished ones.
-        if not self._is_live:
+        if not worker.job.is_live:
             self._report(worker)
         elif worker.error is not None and not worker.is_cancelled:
             self.live_run_failed.emit(worker.error)
+        if not self._is_abandoned:
+            worker.job.on_end(None if worker.is_cancelled else worker.result)
         self._worker = None
         self._delay.stop()
         self.hide()
         self.busy_changed.emit()
 
-    def _report(self, worker: RunWorker) -> None:
+    def _report(self, worker: JobWorker) -> None:
+        job = worker.job
         if worker.is_cancelled:
-            self.said.emit("The run was cancelled.")
+            self.said.emit(f"The {job.name} was {'paused' if job.can_resume else 'cancelled'}.")
         elif worker.error is not None:
-            show_problems(self.window(), "The run could not be done.", worker.error)
-        elif isinstance(worker.result, Results):
-            self.said.emit(f"The run took {duration(worker.result.record.seconds)}.")
+            show_problems(self.window(), f"The {job.name} could not be done.", worker.error)
+        else:
+            self.said.emit(f"The {job.name} took {duration(time.monotonic() - self._started)}.")

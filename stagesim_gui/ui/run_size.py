@@ -1,15 +1,15 @@
 """Chooses the size of a run, and says what each size costs in time and leaves in noise."""
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QWidget
 
 from stagesim_gui.analysis import options
 from stagesim_gui.analysis.forecast import forecast
 from stagesim_gui.analysis.headlines import duration
 from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.models.protocol import RunSize
-from stagesim_gui.tables.fields import Field
 from stagesim_gui.tables.problems import InputError
+from stagesim_gui.ui.controls import spin_box
 from stagesim_gui.ui.document import Document
 
 CUSTOM = "Custom"
@@ -23,8 +23,8 @@ class RunSizeChooser(QWidget):
         self.size_box = QComboBox()
         self.size_box.setAccessibleName("Size")
         self.size_box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.sets_box = _spin_box(options.SETS, "Runs with different random numbers.")
-        self.seed_box = _spin_box(options.SEED, "The same inputs and seed give the same results.")
+        self.sets_box = spin_box(options.SETS, "Fitted sets or, with none, runs with other seeds.")
+        self.seed_box = spin_box(options.SEED, "The same inputs and seed give the same results.")
         self.seed_box.setValue(options.DEFAULT_SEED)
         self._controls = QWidget()  # A toolbar decides for itself whether its widgets are shown.
         outer = QHBoxLayout(self)
@@ -45,6 +45,8 @@ class RunSizeChooser(QWidget):
             signal.connect(self._describe_soon)
         self.size_box.currentIndexChanged.connect(self._allow_sets)
         document.changed.connect(self._allow_sets)
+        document.changed.connect(self._follow_fitted_sets)
+        self._fitted_sets = 0
 
     def chosen(self) -> RunOptions:
         for box in (self.sets_box, self.seed_box):
@@ -74,8 +76,14 @@ class RunSizeChooser(QWidget):
             f"Noise is the standard error of {sizing.noise_label}. Time and noise are rough until "
             "this project has been run."
         )
-        self.sets_box.setValue(sizing.default_sets)
+        self.sets_box.setValue(len(self._document.project.posterior or ()) or sizing.default_sets)
         self._controls.setVisible(bool(sizing.presets) or self._is_random)
+
+    def _follow_fitted_sets(self) -> None:
+        count = len(self._document.project.posterior or ())
+        if count and count != self._fitted_sets:
+            self.sets_box.setValue(count)
+        self._fitted_sets = count
 
     def _allow_sets(self) -> None:
         is_custom = self.size_box.currentIndex() == 0
@@ -111,10 +119,3 @@ class RunSizeChooser(QWidget):
             f"{name}: {plan.sets} \N{MULTIPLICATION SIGN} {people:,.0f} people, about "
             f"{duration(likely.seconds)}, noise ±{likely.noise:.1%}"
         )
-
-
-def _spin_box(field: Field, tip: str) -> QSpinBox:
-    box = QSpinBox(minimum=int(field.minimum), maximum=int(field.maximum))
-    box.setAccessibleName(field.label)
-    box.setToolTip(tip)
-    return box

@@ -4,8 +4,10 @@ from functools import partial
 from itertools import groupby
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCommandLinkButton, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
+from stagesim_gui.analysis.calibration.unfinished import list_unfinished
 from stagesim_gui.models import get_model
 from stagesim_gui.project.examples import list_examples
 from stagesim_gui.ui.dialogs import plain_label
@@ -13,6 +15,7 @@ from stagesim_gui.ui.dialogs import plain_label
 
 class StartPage(QScrollArea):
     example_chosen = Signal(str)
+    resume_chosen = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -25,6 +28,9 @@ class StartPage(QScrollArea):
         layout.addStretch(1)
         layout.addWidget(plain_label("StageSim", "font-size: 26pt; font-weight: 600"))
         layout.addWidget(plain_label("Pick an example, change what you like, and press Run."))
+        self.resume_buttons: list[QPushButton] = []
+        self._unfinished = QVBoxLayout()
+        layout.addLayout(self._unfinished)
         self._add_examples(layout)
         layout.addSpacing(14)
         for button in (self.open_button, self.back_button):
@@ -34,6 +40,17 @@ class StartPage(QScrollArea):
         self.setWidgetResizable(True)
         self.setAlignment(Qt.AlignmentFlag.AlignHCenter)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        while self.resume_buttons:
+            self.resume_buttons.pop().deleteLater()
+        for saved in list_unfinished():
+            title = saved.title.replace("&", "&&")
+            button = QPushButton(f"Resume the calibration of {title}, seed {saved.options.seed}")
+            button.clicked.connect(lambda _, saved=saved: self.resume_chosen.emit(saved))
+            self._unfinished.addWidget(button, alignment=Qt.AlignmentFlag.AlignLeft)
+            self.resume_buttons.append(button)
+        super().showEvent(event)
 
     def _add_examples(self, layout: QVBoxLayout) -> None:
         for name, examples in groupby(list_examples(), lambda example: example.model):

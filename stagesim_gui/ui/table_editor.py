@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
@@ -27,6 +27,9 @@ _REFUSAL_STYLE = "background: #FDE7E4; color: #8C1D0E; padding: 6px; border-radi
 
 
 class TableEditor(QSplitter):
+    rows_wanted = Signal(object)
+    """The TableSpec into which the user wants to import a file."""
+
     def __init__(self, document: Document, specs: Sequence[TableSpec]) -> None:
         super().__init__()
         self._document = document
@@ -42,7 +45,11 @@ class TableEditor(QSplitter):
         self.details = plain_label()
         self.add_button, self.remove_button = QPushButton("Add row"), QPushButton("Remove rows")
         self.reset_button = QPushButton("Reset table to base")
+        self.import_button = QPushButton("Import rows…")
         self._lay_out()
+        self.import_button.clicked.connect(
+            lambda: self.rows_wanted.emit(self.view.table_model.spec)
+        )
         self.reset_button.clicked.connect(lambda: self.view.table_model.reset_to_base())
         self.view.addAction("Copy", self.view.copy)
         self.view.addAction("Paste", self.view.paste)
@@ -58,7 +65,7 @@ class TableEditor(QSplitter):
         for label in (self.details, self.refusal):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         buttons = QHBoxLayout()
-        for button in (self.add_button, self.remove_button, self.reset_button):
+        for button in (self.add_button, self.remove_button, self.import_button, self.reset_button):
             buttons.addWidget(button)
         buttons.addStretch()
         editor = QWidget()
@@ -98,6 +105,10 @@ class TableEditor(QSplitter):
         parts = [model.spec.help]
         if not document.is_in_base and not model.is_in_scenario:
             parts.append("This table is the same in every scenario: an edit changes them all.")
+        if model.fitted:
+            parts.append(
+                "Runs take green values from the fitted sets. Type another to override one."
+            )
         changes = document.shown.changes_to(model.spec)
         if removed := [model.spec.row_label(key) for key, column in changes if column is None]:
             parts.append(f"The scenario removes these rows: {'; '.join(removed)}.")
@@ -116,7 +127,7 @@ class TableEditor(QSplitter):
         model.refused.connect(self._show_refusal)
         self.view.show_model(model)
         self.view.selectionModel().currentChanged.connect(self._describe_cell)
-        for button in (self.add_button, self.remove_button):
+        for button in (self.add_button, self.remove_button, self.import_button):
             button.setVisible(spec.rows is None)
         self.refresh()
 

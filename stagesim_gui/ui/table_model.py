@@ -3,6 +3,7 @@
 import html
 from collections.abc import Container, Iterable, Mapping
 
+import numpy as np
 from PySide6.QtCore import (
     QAbstractTableModel,
     QModelIndex,
@@ -13,6 +14,10 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import QColor
 
+from stagesim_gui.analysis.headlines import rounded
+from stagesim_gui.models.fitting import FitToRanges
+from stagesim_gui.project.fitted import fitted_cells
+from stagesim_gui.tables.address import address_of
 from stagesim_gui.tables.fields import CellError, Field, as_text, simplified
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, PROVENANCE, SOURCE, VALUE, Key, TableSpec
@@ -23,6 +28,7 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _LABEL, _UNIT = Field("_label", "Parameter"), Field("_unit", "Unit")
+_SETS = Field("_sets", "Fitted sets", help="Their median, and 10th to 90th centile.")
 # Translucent, so that they suit a light and a dark theme.
 _INPUT, _CHANGED, _FAULTY = (
     QColor(255, 215, 80, 40),
@@ -30,6 +36,7 @@ _INPUT, _CHANGED, _FAULTY = (
     QColor(220, 50, 30, 90),
 )
 _OF_SCENARIO = QColor(170, 70, 190, 90)
+_FITTED = QColor(0, 158, 115, 45)
 _ROOT = QModelIndex()
 
 
@@ -42,7 +49,9 @@ class TableModel(QAbstractTableModel):
         self._document = document
         self.spec = spec
         self.table = document.shown.tables[spec]
-        self.columns = _columns(spec)
+        self.columns = _columns(spec, isinstance(document.project.model.fitting, FitToRanges))
+        self.fitted: dict[Key, str] = {}
+        """For the rows whose values come from the fitted sets, what those values are."""
         self._changes: Container[tuple[Key, str | None]] = ()
         self._faults: dict[tuple[Key | None, str | None], str] = {}
         self.refresh()
@@ -51,6 +60,7 @@ class TableModel(QAbstractTableModel):
         table, problems = self._document.shown.tables[self.spec], self._document.shown_problems
         self._faults = {(p.key, p.column): p.message for p in problems if p.table is self.spec}
         self._changes = self._document.shown.changes_to(self.spec)
+        self.fitted = self._fitted_texts(table) if _SETS in self.columns else {}
         if len(table.rows) != len(self.table.rows):
             self.beginResetModel()
             self.table = table
@@ -60,6 +70,21 @@ class TableModel(QAbstractTableModel):
             self.dataChanged.emit(
                 self.index(0, 0), self.index(len(table.rows) - 1, len(self.columns) - 1)
             )
+
+    def _fitted_texts(self, table: Table) -> dict[Key, str]:
+        project, texts = self._document.project, {}
+        in_use = set(fitted_cells(project, self._document.scenario))
+        for row in table:
+            name = address_of(self.spec, row.key, self.spec.columns[0].name)
+            if project.posterior is not None and name in in_use:
+                low, median, high = map(
+                    rounded, np.percentile(project.posterior.parameters[name], (10, 50, 90))
+                )
+                texts[row.key] = f"{median} ({low} to {high})"
+        return texts
+
+    def _text(self, table: Table, row: Row, column: Field) -> str:
+        return self.fitted.get(row.key, "") if column is _SETS else _text(table, row, column)
 
     @property
     def is_in_scenario(self) -> bool:
@@ -99,9 +124,9 @@ class TableModel(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         row, column = self.table.rows[index.row()], self.columns[index.column()]
         if role in (Role.DisplayRole, Role.EditRole):
-            return _text(self.table, row, column)
+            return self._text(self.table, row, column)
         if role == Role.ToolTipRole:
-            tip = self._fault(row, column) or _text(self.table, row, column)
+            tip = self._fault(row, column) or self._text(self.table, row, column)
             return f"<p>{html.escape(tip)}</p>" if len(tip) > 20 else None
         if (
             role == Role.TextAlignmentRole
@@ -180,10 +205,10 @@ class TableModel(QAbstractTableModel):
         # A label may come along when whole rows are pasted. So may an origin that is out of date
         # now that the value beside it has changed.
         before = self.table if row < len(self.table.rows) else table
-        shown = _text(before, before.rows[row], field)
+        shown = self._text(before, before.rows[row], field)
         if self._is_editable(table.rows[row], column):
             return table if text == shown else table.with_cell(row, field.name, text)
-        if simplified(text) != simplified(shown):
+        if simplified(text) != simplified(shown) and field is not _SETS:
             raise CellError(
                 f"this cell cannot be changed, so expected '{shown}', but found '{text}'"
             )
@@ -210,16 +235,19 @@ class TableModel(QAbstractTableModel):
             return _FAULTY
         if (row.key, column.name) in self._changes:
             return _OF_SCENARIO
+        if row.key in self.fitted and column in (_SETS, self.spec.columns[0]):
+            return _FITTED
         if column.name in row.replaced:
             return _CHANGED
         is_input = column not in PROVENANCE and self._is_editable(row, self.columns.index(column))
         return _INPUT if is_input else None
 
 
-def _columns(spec: TableSpec) -> list[Field]:
+def _columns(spec: TableSpec, can_have_sets: bool) -> list[Field]:
+    sets = [_SETS] * (can_have_sets and spec.has_priors)
     if spec.parameters:
-        return [_LABEL, spec.columns[0], _UNIT, *spec.input_columns[1:], *PROVENANCE]
-    return list(spec.all_columns.values())
+        return [_LABEL, spec.columns[0], _UNIT, *spec.input_columns[1:], *sets, *PROVENANCE]
+    return [*spec.keys, *spec.input_columns, *sets, *PROVENANCE]
 
 
 def _text(table: Table, row: Row, column: Field) -> str:

@@ -1,6 +1,8 @@
 """The main window: joins the document, its views and its commands."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent, QKeySequence
@@ -11,10 +13,15 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QSplitter,
     QStackedWidget,
+    QTabWidget,
+    QWidget,
 )
 
+from stagesim_gui.analysis.calibration.unfinished import Unfinished
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.actions import Actions
+from stagesim_gui.ui.calibration_panel import CalibrationPanel
+from stagesim_gui.ui.cluster_setting import ClusterSetting
 from stagesim_gui.ui.dialogs import show_problems
 from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.file_commands import FileCommands
@@ -24,6 +31,7 @@ from stagesim_gui.ui.results_panel import ResultsPanel
 from stagesim_gui.ui.run_bar import RunBar
 from stagesim_gui.ui.run_size import RunSizeChooser
 from stagesim_gui.ui.scenarios import ScenarioChooser, ScenarioCommands
+from stagesim_gui.ui.sensitivity_panel import SensitivityPanel
 from stagesim_gui.ui.start_page import StartPage
 from stagesim_gui.version import __version__
 
@@ -39,6 +47,10 @@ class MainWindow(QMainWindow):
         self.inputs = InputsPanel(self.document)
         self.results = ResultsPanel(self.document)
         self.run_bar = RunBar(self.document)
+        self.calibration = CalibrationPanel(self.document, self.run_bar)
+        self.sensitivity = SensitivityPanel(self.document, self.run_bar)
+        self.views = QTabWidget(documentMode=True)
+        self.cluster = ClusterSetting(self)
         self.run_size = RunSizeChooser(self.document)
         self.live_runs = LiveRuns(self.document, self.run_bar, self.run_size.chosen)
         self.scenarios = ScenarioCommands(self.document, self)
@@ -52,7 +64,10 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         self.workspace.addWidget(self.inputs)
-        self.workspace.addWidget(self.results)
+        self.views.addTab(self.results, "Results")
+        self.views.addTab(self.calibration, "Calibration")
+        self.views.addTab(self.sensitivity, "Sensitivity")
+        self.workspace.addWidget(self.views)
         self.workspace.setChildrenCollapsible(False)
         self.workspace.setContentsMargins(4, 4, 4, 0)
         self.workspace.setSizes([10_000, 10_000])
@@ -66,6 +81,7 @@ class MainWindow(QMainWindow):
         self.commands.fill_toolbar(self.toolbar, self.scenario_chooser)
         self.toolbar.addWidget(self.run_size)
         self.statusBar().addPermanentWidget(self.run_bar)
+        self.statusBar().addPermanentWidget(self.cluster)
         self.statusBar().addPermanentWidget(self.problem_count)
         self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
 
@@ -84,12 +100,15 @@ class MainWindow(QMainWindow):
             (commands.rename_scenario, self.scenarios.rename),
             (commands.delete_scenario, self.scenarios.delete),
             (commands.use_as_reference, self.scenarios.use_as_reference),
-            (commands.run, self._run),
+            (commands.run, partial(self._start, self.results, self._run)),
+            (commands.calibrate, partial(self._start, self.calibration, self.calibration.start)),
+            (commands.analyse, partial(self._start, self.sensitivity, self.sensitivity.start)),
         ):
             self._after_editing(action, command)
         commands.copy.triggered.connect(lambda: _press(commands.copy.shortcut()))
         commands.paste.triggered.connect(lambda: _press(commands.paste.shortcut()))
         commands.cancel.triggered.connect(self.run_bar.cancel)
+        commands.cluster.triggered.connect(self.cluster.ask)
         commands.quit.triggered.connect(self.close)
         commands.about.triggered.connect(self._about)
 
@@ -103,6 +122,14 @@ class MainWindow(QMainWindow):
         self.start_page.open_button.clicked.connect(self.files.choose_and_open)
         self.start_page.back_button.clicked.connect(self._show_workspace)
         self.inputs.survey_bar.load_button.clicked.connect(self.files.load_survey)
+        self.inputs.rows_wanted.connect(self.files.import_rows)
+        self.start_page.resume_chosen.connect(self._resume)
+        self.calibration.start_wanted.connect(self.commands.calibrate.trigger)
+        self.sensitivity.start_wanted.connect(self.commands.analyse.trigger)
+        self.sensitivity.export_button.clicked.connect(
+            lambda: self.files.export_sensitivity(self.sensitivity.found)
+        )
+        self.document.opened.connect(lambda: self.views.setCurrentWidget(self.results))
         self.scenario_chooser.chosen.connect(self._choose_scenario)
         self.live_runs.changed.connect(self._update)
         self.document.changed.connect(self._show_workspace)
@@ -142,7 +169,8 @@ class MainWindow(QMainWindow):
             working and document.scenario != document.project.reference
         )
         commands.export_results.setEnabled(working and document.results is not None)
-        commands.run.setEnabled(working and not self.run_bar.is_busy)
+        for action in (commands.run, commands.calibrate, commands.analyse):
+            action.setEnabled(working and not self.run_bar.is_busy)
         commands.cancel.setEnabled(self.run_bar.is_busy)
         for chooser in (self.run_size, self.scenario_chooser):
             chooser.setEnabled(working)
@@ -165,11 +193,23 @@ class MainWindow(QMainWindow):
         self.setWindowModified(document.has_unsaved_changes)
         self.problem_count.setText(f"Problems: {len(document.project.problems)}")
 
-    def _run(self) -> None:
+    def _start(self, view: QWidget, start: Callable[[str | None], None]) -> None:
         if problems := self.document.project.problems:
             show_problems(self, "Mend these problems, then run again.", InputError(problems))
             return
-        self.run_bar.start(self.run_size.chosen())
+        self.views.setCurrentWidget(view)
+        start(self.cluster.address)
+
+    def _run(self, scheduler: str | None) -> None:
+        self.run_bar.start(replace(self.run_size.chosen(), scheduler=scheduler))
+
+    def _resume(self, saved: Unfinished) -> None:
+        def go_on() -> None:
+            self.run_bar.cancel_and_wait()
+            self.calibration.setup.take(saved.options)
+            QTimer.singleShot(0, self, self.commands.calibrate.trigger)
+
+        self.files.recover(saved.project_file, go_on)
 
     def _about(self) -> None:
         text = f"StageSim {__version__}\n\nPolicy models for sexual health, under the MIT licence."

@@ -1,14 +1,12 @@
 """Work that runs off the window's thread."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
 
 from PySide6.QtCore import QObject, QThread, Signal
 
-from stagesim_gui.analysis.ensemble import run_project
-from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.analysis.progress import Monitor
-from stagesim_gui.project.project import Project
-from stagesim_gui.project.results import Results
 
 
 class Worker(QThread):
@@ -27,21 +25,36 @@ class Worker(QThread):
             self.error = error
 
 
-class RunWorker(Worker):
+@dataclass(frozen=True)
+class Job:
+    """Long work on the open project. The last two are called on the window's thread."""
+
+    name: str
+    work: Callable[[Monitor], object]
+    on_end: Callable[[Any], None]
+    """Given what the work gave, or None if it was cancelled or failed."""
+    on_partial: Callable[[Any], None] = lambda _: None
+    is_live: bool = False
+    """Nobody asked for a live run, so it neither interrupts them nor says how it went."""
+    can_resume: bool = False
+
+
+class JobWorker(Worker):
     said = Signal(str)
     progressed = Signal(object)
     partly_done = Signal()
 
-    def __init__(self, project: Project, options: RunOptions, parent: QObject) -> None:
-        super().__init__(lambda: run_project(project, options, self._monitor), parent)
+    def __init__(self, job: Job, parent: QObject) -> None:
+        super().__init__(lambda: job.work(self._monitor), parent)
+        self.job = job
         self._monitor = Monitor(self.said.emit, self.progressed.emit, self._offer)
-        self._latest: Results | None = None
+        self._latest: object = None
 
-    def _offer(self, results: Results) -> None:
+    def _offer(self, results: object) -> None:
         self._latest = results
         self.partly_done.emit()
 
-    def take_partial_results(self) -> Results | None:
+    def take_partial_results(self) -> object:
         """Only the latest, so that a slow window skips some and never builds up a backlog."""
         results, self._latest = self._latest, None
         return results

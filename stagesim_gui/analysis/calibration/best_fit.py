@@ -137,7 +137,7 @@ class _Optimiser:
         return [LinearConstraint(steps[is_free], -np.diff(fixed)[is_free])] if is_free.any() else []
 
     def descend(self, start: Floats) -> Best:
-        found = minimize(
+        found = minimize(  # type: ignore[call-overload]  # The stubs lack SLSQP's `eps`.
             # The logarithm keeps a poor start from throwing the first step far away.
             lambda position: math.log1p(self._score(self._values(position))),
             start,

@@ -1,7 +1,6 @@
 """Calibrates any model by the method that suits it, and writes down what was found."""
 
 import json
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -32,7 +31,6 @@ def calibrate_project(
     options: CalibrationOptions,
     folder: Path | None = None,
     monitor: Monitor | None = None,
-    on_news: Callable[[Calibration], None] | None = None,
 ) -> Calibration:
     """A search saves its progress in `folder`, and goes on from what it finds there.
 
@@ -48,7 +46,7 @@ def calibrate_project(
         return fit_directly(project, options)
     if options.method == BEST_FIT:
         return fit_to_score(project, options, monitor)
-    return fit_to_ranges(project, options, folder, monitor, on_news)
+    return fit_to_ranges(project, options, folder, monitor)
 
 
 def write_calibration(project: Project, found: Calibration, folder: Path, seconds: float) -> None:

@@ -12,10 +12,18 @@ from pathlib import Path
 from stagesim_gui.models.fitting import Reading
 from stagesim_gui.project import disk
 from stagesim_gui.project.digests import digest_of
+from stagesim_gui.project.project import Project
+from stagesim_gui.version import __version__
 
 
 def short_digest(*parts: object) -> str:
     return digest_of(parts)[:16]
+
+
+def journal_name(project: Project, seed: int) -> str:
+    """Runs of other inputs, another seed or another version are never mixed in."""
+    inputs = project.without_scenarios().without_fitted_sets().digest
+    return f"progress-{short_digest(__version__, inputs, seed)}.jsonl"
 
 
 class Journal:

@@ -2,12 +2,11 @@
 
 import math
 import time
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
 from stagesim_gui.analysis.calibration import diagnosis, samplers
-from stagesim_gui.analysis.calibration.journal import Journal, short_digest
+from stagesim_gui.analysis.calibration.journal import Journal, journal_name
 from stagesim_gui.analysis.calibration.options import ADAPTIVE, CalibrationOptions, chosen_priors
 from stagesim_gui.analysis.calibration.outcome import Calibration
 from stagesim_gui.analysis.calibration.search import CONFIRMATION, TRIAL, Goal, Search
@@ -21,15 +20,8 @@ from stagesim_gui.project.fitted import table_digests
 from stagesim_gui.project.posterior import Posterior
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables.problems import InputError
-from stagesim_gui.version import __version__
 
 NEWS_SECONDS = 1.5
-
-
-def journal_path(project: Project, options: CalibrationOptions, folder: Path) -> Path:
-    """Runs of other inputs, another seed or another version are never mixed in."""
-    inputs = replace(project.without_scenarios(), posterior=None).digest
-    return folder / f"progress-{short_digest(__version__, inputs, options.seed)}.jsonl"
 
 
 def fit_to_ranges(
@@ -37,7 +29,6 @@ def fit_to_ranges(
     options: CalibrationOptions,
     folder: Path | None,
     monitor: Monitor,
-    on_news: Callable[[Calibration], None] | None,
 ) -> Calibration:
     project = replace(project.without_scenarios(), posterior=None)
     goal, told_at = _goal(project, options), -math.inf
@@ -47,13 +38,13 @@ def fit_to_ranges(
 
     def tell(search: Search) -> None:
         nonlocal told_at
-        if on_news is not None and time.perf_counter() > told_at + NEWS_SECONDS:
-            on_news(_outcome(project, options, search))
+        if monitor.on_partial_results and time.perf_counter() > told_at + NEWS_SECONDS:
+            monitor.on_partial_results(_outcome(project, options, search))
             told_at = time.perf_counter()
 
     if folder is not None:
         disk.make_folder(folder)
-    journal = Journal(folder and journal_path(project, options, folder))
+    journal = Journal(folder and folder / journal_name(project, options.seed))
     sampler = samplers.adaptive if options.method == ADAPTIVE else samplers.latin_hypercube
     with open_workers(project, plan.workers, options.scheduler, monitor) as workers:
         if journal.readings:

@@ -8,6 +8,7 @@ from stagesim_gui.models.art_policy import (
     results,
     review,
     sizing,
+    studies,
     survey,
     tables,
 )
@@ -38,6 +39,7 @@ MODEL = Model(
     simulate=results.simulate,
     review=review.review,
     published=published.PUBLISHED,
+    studies=studies.studies,
     fitting=direct_fit.FITTING,
     is_live=True,
 )

@@ -151,3 +151,9 @@ KEY_FIGURES = (
     _RATIO,
     _BREAK_EVEN,
 )
+SENSITIVITY_FIGURES = (
+    _RATIO,
+    _NET,
+    _DEATHS,
+    _total("Fall in incidence", "final_incidence_reduction"),
+)

@@ -3,11 +3,12 @@
 The solver is imported on first use, because numba takes seconds to load.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from numpy.random import SeedSequence
 
-from stagesim_gui.models.hiv_stages import fitting, outcomes, review, rules, sizing, tables
+from stagesim_gui.models.display import Headline
+from stagesim_gui.models.hiv_stages import fitting, outcomes, review, rules, sizing, studies, tables
 from stagesim_gui.models.protocol import Checkpoint, Model, SetResult, one_by_one
 from stagesim_gui.tables.table import Tables
 
@@ -23,6 +24,12 @@ def _simulate(inputs: Tables, _seed: SeedSequence, checkpoint: Checkpoint) -> Se
 
     checkpoint(0)
     return simulate(inputs)
+
+
+def _quick_figures(inputs: Tables, figures: Sequence[Headline]) -> list[float] | None:
+    from stagesim_gui.models.hiv_stages.results import quick_figures
+
+    return quick_figures(inputs, figures)
 
 
 MODEL = Model(
@@ -46,6 +53,8 @@ MODEL = Model(
     simulate=one_by_one(_simulate),
     review=review.review,
     published=review.PUBLISHED,
+    studies=studies.studies,
+    quick_figures=_quick_figures,
     fitting=fitting.FITTING,
     is_live=True,
 )

@@ -1,11 +1,14 @@
 """From tables to the tidy table of outcomes."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from stagesim_gui.models.display import Headline
 from stagesim_gui.models.hiv_stages.fit import fit_data, fit_score
+from stagesim_gui.models.hiv_stages.outcomes import HEADLINES
 from stagesim_gui.models.hiv_stages.parameters import (
     Floats,
     Parameters,
@@ -46,6 +49,19 @@ def simulate(tables: Tables) -> SetResult:
     shown = course.times <= years[-1]
     person_years = float(np.trapezoid(people[shown], course.times[shown]))
     return SetResult(tidy.frame(), person_years=person_years)
+
+
+def quick_figures(tables: Tables, figures: Sequence[Headline]) -> list[float] | None:
+    """Headline shares, and overall prevalence in given years."""
+    shares = HEADLINES[: len(STAGES)]
+    years = [f.year for f in figures if f.outcome == "hiv_prevalence" and f.year and not f.where]
+    if len(years) + sum(figure in shares for figure in figures) < len(figures):
+        return None
+    first, last = tables.number("cumulative_from_year"), tables.number("report_year")
+    course = _solved(tables, build_parameters(tables), np.array([first, last, *years]))
+    by_source = _shares(course.infections[(course.times > first) & (course.times <= last)].sum(0))
+    prevalence = dict(zip(course.times.tolist(), course.prevalence, strict=True))
+    return [by_source[shares.index(f)] if f in shares else prevalence[f.year] for f in figures]
 
 
 def score(tables: Tables) -> float:

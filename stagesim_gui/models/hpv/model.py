@@ -9,7 +9,7 @@ from collections.abc import Callable
 from numpy.random import SeedSequence
 
 from stagesim_gui.models.fitting import FitToRanges, Reading
-from stagesim_gui.models.hpv import charts, cost, outcomes, parameters, targets, validation
+from stagesim_gui.models.hpv import charts, cost, outcomes, parameters, studies, targets, validation
 from stagesim_gui.models.protocol import Checkpoint, Model, SetResult, one_by_one
 from stagesim_gui.tables.table import Tables
 
@@ -52,6 +52,7 @@ MODEL = Model(
     prepare=_prepare,
     simulate=one_by_one(_simulate),
     review=outcomes.review,
+    studies=studies.studies,
     fitting=FitToRanges(
         _read_fit,
         trial_population=20_000,

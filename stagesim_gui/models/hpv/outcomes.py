@@ -122,6 +122,11 @@ HEADLINES = (
     Headline("Cancer deaths", "cancer_deaths", _WOMEN),
 )
 KEY_FIGURES = tuple(replace(headline, when=When.LAST_YEAR) for headline in HEADLINES)
+WINDOW_FIGURES = (
+    Headline("Standardised incidence", "cancer_incidence_asr_window", _WOMEN, when=When.WHOLE_RUN),
+    Headline("Standardised mortality", "cancer_mortality_asr_window", _WOMEN, when=When.WHOLE_RUN),
+    replace(HEADLINES[0], outcome="hpv_prevalence_window", when=When.WHOLE_RUN),
+)
 
 _FATES = ("redirected", "unmet")
 _DRIFTING = {"hpv_prevalence": "high-risk prevalence", "cancer_incidence_asr": "cancer incidence"}

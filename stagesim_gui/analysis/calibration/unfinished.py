@@ -1,0 +1,64 @@
+"""The window's calibrations on disk, so that one can go on even if its project was never saved."""
+
+import json
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+import platformdirs
+
+from stagesim_gui.analysis.calibration.journal import journal_name
+from stagesim_gui.analysis.calibration.options import CalibrationOptions
+from stagesim_gui.project import disk, files
+from stagesim_gui.project.project import Project
+
+DATA_VARIABLE = "STAGESIM_DATA_DIR"
+PROJECT_FILE, OPTIONS_FILE = "project.stagesim", "options.json"
+MOST_KEPT = 10
+
+
+@dataclass(frozen=True)
+class Unfinished:
+    title: str
+    project_file: Path
+    options: CalibrationOptions
+
+
+def _home() -> Path:
+    base = os.environ.get(DATA_VARIABLE) or platformdirs.user_data_dir("StageSim", False)
+    return Path(base) / "calibrations"
+
+
+def folder_for(project: Project, options: CalibrationOptions) -> Path:
+    return _home() / Path(journal_name(project, options.seed)).stem
+
+
+def begin(project: Project, options: CalibrationOptions) -> Path:
+    folder = folder_for(project, options)
+    disk.make_folder(folder)
+    files.write_project(project, folder / PROJECT_FILE)
+    saved = [project.title, asdict(replace(options, scheduler=None))]
+    disk.write_text(folder / OPTIONS_FILE, json.dumps(saved))
+    for old in _newest_first()[MOST_KEPT:]:
+        shutil.rmtree(old, ignore_errors=True)
+    return folder
+
+
+def finish(folder: Path) -> None:
+    """The runs stay, so that asking for more sets, or losing the result, costs little."""
+    for name in (OPTIONS_FILE, PROJECT_FILE):
+        disk.remove(folder / name)
+
+
+def _newest_first() -> list[Path]:
+    return sorted(_home().glob("progress-*"), key=lambda path: -path.stat().st_mtime)
+
+
+def list_unfinished() -> Iterator[Unfinished]:
+    for folder in _newest_first():
+        with suppress(OSError, ValueError, TypeError):
+            title, options = json.loads((folder / OPTIONS_FILE).read_text(encoding="utf-8"))
+            yield Unfinished(str(title), folder / PROJECT_FILE, CalibrationOptions(**options))

@@ -1,0 +1,1 @@
+"""How outcomes respond to inputs: one at a time, and at random."""

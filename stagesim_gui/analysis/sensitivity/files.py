@@ -1,0 +1,121 @@
+"""A sensitivity analysis as tables, files and words."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from stagesim_gui.analysis.headlines import rounded
+from stagesim_gui.analysis.sensitivity.findings import SPREAD, Findings
+from stagesim_gui.project import disk
+from stagesim_gui.project.results import RUN_FILE, frame_to_csv
+from stagesim_gui.version import __version__
+
+MOST_NAMED = 3
+
+
+def _one_way(found: Findings) -> pd.DataFrame:
+    factors = found.plan.study.factors
+    rows = [
+        (
+            label,
+            factors[i].label,
+            *factors[i].ends,
+            found.centre[f],
+            *found.ends[i, :, f],
+            found.unit(f),
+        )
+        for f, label in enumerate(found.figures)
+        for i in found.ranking(f)
+    ]
+    names = ["measure", "factor", "from", "to", "value", "value_at_from", "value_at_to", "unit"]
+    return pd.DataFrame(rows, columns=names)
+
+
+def _runs(found: Findings) -> pd.DataFrame:
+    factors = [label for each in found.monte_carlo for label in each.factors]
+    blocks = [
+        pd.DataFrame(
+            {
+                "analysis": each.name,
+                **dict(zip(each.factors, each.draws.T, strict=True)),
+                **dict(zip(found.figures, each.outcomes.T, strict=True)),
+            }
+        )
+        for each in found.monte_carlo
+    ]
+    return pd.concat(blocks or [pd.DataFrame()]).reindex(
+        columns=["analysis", *factors, *found.figures]
+    )
+
+
+def spread_table(found: Findings) -> pd.DataFrame:
+    rows = [
+        (label, each.name, len(each.defined(f)[1]), *each.spread(f), found.unit(f))
+        for f, label in enumerate(found.figures)
+        for each in found.monte_carlo
+    ]
+    return pd.DataFrame(rows, columns=["measure", "analysis", "runs", *SPREAD, "unit"])
+
+
+def _correlations(found: Findings) -> pd.DataFrame:
+    rows = [
+        (label, *pair)
+        for f, label in enumerate(found.figures)
+        for each in found.monte_carlo
+        for pair in zip(each.factors, each.correlations(f), strict=True)
+    ]
+    return pd.DataFrame(rows, columns=["measure", "factor", "partial_rank_correlation"])
+
+
+_TABLES = {
+    "one_way.csv": _one_way,
+    "monte_carlo.csv": _runs,
+    "spread.csv": spread_table,
+    "correlations.csv": _correlations,
+}
+SENSITIVITY_FILES = (*_TABLES, RUN_FILE)
+
+
+def write_sensitivity(found: Findings, folder: Path) -> None:
+    disk.make_folder(folder)
+    for name, table in _TABLES.items():
+        disk.write_text(folder / name, frame_to_csv(table(found)))
+    plan = found.plan
+    record = {
+        "version": __version__,
+        "model": plan.project.model.name,
+        "input_digest": plan.project.digest,
+        "preset": plan.study.name,
+        "scenario": plan.scenarios[-1],
+        "seed": plan.run.seed,
+        "runs": plan.study.runs,
+        **plan.run.size._asdict(),
+        "notes": list(notes_on(found)),
+    }
+    disk.write_text(folder / RUN_FILE, json.dumps(record, indent=2, ensure_ascii=False) + "\n")
+
+
+def notes_on(found: Findings) -> Iterator[str]:
+    plan = found.plan
+    against = f", against {plan.scenarios[0]}" * (len(plan.scenarios) > 1)
+    yield f"{plan.project.title}, {plan.scenarios[-1]}{against}."
+    if plan.project.posterior is not None:
+        yield f"Values that are not varied are those of set {plan.centre + 1}, the most central."
+    for each in found.monte_carlo:
+        if lost := int(np.isnan(each.outcomes).all(axis=1).sum()):
+            yield f"{each.name}: {lost} runs broke a rule or could not be solved, and are left out."
+        if len(each.draws) <= len(each.factors) + 2:
+            yield f"Correlations need more than {len(each.factors) + 2} runs."
+
+
+def in_words(found: Findings) -> Iterator[str]:
+    yield from notes_on(found)
+    for figure, label in enumerate(found.figures):
+        yield f"{label}: {rounded(found.centre[figure], found.unit(figure))}"
+        for index in found.ranking(figure)[:MOST_NAMED]:
+            ends = (rounded(value, found.unit(figure)) for value in found.ends[index, :, figure])
+            yield f"  {found.plan.study.factors[index].label}: {' to '.join(ends)}"
+    yield found.plan.project.model.caveat

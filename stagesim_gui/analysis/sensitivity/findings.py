@@ -1,0 +1,79 @@
+"""What a sensitivity analysis found."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from stagesim_gui.analysis.sensitivity.options import StudyPlan
+
+Floats = NDArray[np.float64]
+
+SPREAD = {"minimum": 0, "low": 0.025, "median": 0.5, "high": 0.975, "maximum": 1}
+
+
+@dataclass(frozen=True)
+class MonteCarlo:
+    name: str
+    factors: Sequence[str]
+    draws: Floats
+    """By run and factor."""
+    outcomes: Floats
+    """By run and figure. NaN where it is undefined, or the run could not be made."""
+
+    def defined(self, figure: int) -> tuple[Floats, Floats]:
+        is_defined = np.isfinite(self.outcomes[:, figure])
+        return self.draws[is_defined], self.outcomes[is_defined, figure]
+
+    def spread(self, figure: int) -> Floats:
+        values = self.defined(figure)[1]
+        return (
+            np.quantile(values, [*SPREAD.values()]) if len(values) else np.full(len(SPREAD), np.nan)
+        )
+
+    def correlations(self, figure: int) -> Floats:
+        return partial_rank_correlations(*self.defined(figure))
+
+
+@dataclass(frozen=True)
+class Findings:
+    plan: StudyPlan
+    figures: Sequence[str]
+    centre: Floats
+    """By figure, with nothing varied."""
+    noise: Floats
+    """By run and figure: the same with other random numbers. Empty if there is no chance."""
+    ends: Floats
+    """By factor, end and figure."""
+    monte_carlo: Sequence[MonteCarlo]
+
+    def unit(self, figure: int) -> str:
+        return self.plan.project.model.outcome(self.plan.study.figures[figure].outcome).unit
+
+    def ranking(self, figure: int) -> list[int]:
+        """The factors, from the widest swing to the narrowest."""
+        values = np.column_stack(
+            [self.ends[..., figure], np.full(len(self.ends), self.centre[figure])]
+        )
+        swings = np.fmax.reduce(values, axis=1) - np.fmin.reduce(values, axis=1)
+        return [int(index) for index in np.argsort(-np.nan_to_num(swings), kind="stable")]
+
+
+def partial_rank_correlations(draws: Floats, outcome: Floats) -> Floats:
+    """Of each factor with the outcome, once the other factors' ranks are allowed for.
+
+    NaN if there are too few runs to tell, or the outcome does not move.
+    """
+    runs, count = draws.shape
+    correlations = np.full(count, np.nan)
+    if runs <= count + 2 or np.ptp(outcome) <= 1e-12 * abs(outcome).max():
+        return correlations
+    ranks = np.column_stack([np.ones(runs), pd.DataFrame(np.column_stack([draws, outcome])).rank()])
+    for index in range(count):
+        pair, others = ranks[:, [index + 1, -1]], np.delete(ranks, [index + 1, -1], axis=1)
+        residuals = pair - others @ np.linalg.lstsq(others, pair)[0]
+        is_explained = residuals[:, 1].std() < 1e-9 * runs  # By the others alone.
+        correlations[index] = 0 if is_explained else np.corrcoef(residuals.T)[0, 1]
+    return correlations

@@ -1,0 +1,95 @@
+"""Factors and figures as the user writes them."""
+
+from typing import cast
+
+from stagesim_gui.models.display import Headline, When
+from stagesim_gui.models.protocol import Model
+from stagesim_gui.models.studies import Factor, cell_factor, multiplier
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.address import find_cell
+from stagesim_gui.tables.fields import CellError, Field, Kind, Value
+from stagesim_gui.tables.priors import cell_prior
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.tables.schema import VALUE
+from stagesim_gui.tables.table import Tables
+
+MULTIPLIER = Field("multiplier", "Multiplier")
+FIGURE_KEYS = {
+    "year": fields.whole("year", "Year", "", (0, 9999)),
+    "sex": fields.sex(),
+    "group": fields.text("group", "Group"),
+    "age": fields.whole("age", "From age", "years", (0, 120)),
+}
+
+
+def parse_factor(tables: Tables, text: str) -> Factor:
+    """`NAME=LOW:HIGH`. If NAME is a table, the ends multiply all its numbers."""
+    name, _, ends = (part.strip() for part in text.rpartition("="))
+    if not name or ends.count(":") != 1:
+        raise InputError(f"Expected NAME=LOW:HIGH, but found '{text}'.")
+    try:
+        if name in tables.by_name:
+            return _table_factor(tables, name, ends.split(":"))
+        return _cell_factor(tables, name, ends.split(":"))
+    except CellError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def suggested_factor(tables: Tables, name: str) -> Factor:
+    """For a parameter or a table, with ends for the user to change."""
+    if name in tables.by_name:
+        return multiplier(tables.by_name[name].spec, tables.by_name[name].spec.title, (0.9, 1.1))
+    table = tables.table_of_parameter[name]
+    field, value = table.spec.field((name,), VALUE), table.row(name).cells[VALUE]
+    if isinstance(value, float) and field.kind is Kind.NUMBER:
+        low, high = (
+            field.parse(min(max(k * value, field.minimum), field.maximum)) for k in (0.9, 1.1)
+        )
+        return _factor(name, field.label, field, (low, high))
+    return _factor(
+        name, field.label, field, (value, next((c for c in field.choices if c != value), value))
+    )
+
+
+def _factor(name: str, label: str, field: Field, ends: tuple[Value, Value]) -> Factor:
+    if field.kind is Kind.WHOLE:
+        return Factor(label, ends, lambda _, x: {name: float(round(cast(float, x)))})
+    return cell_factor(name, label, ends)
+
+
+def _table_factor(tables: Tables, name: str, ends: list[str]) -> Factor:
+    spec = tables.by_name[name].spec
+    low, high = (float(str(MULTIPLIER.parse(end))) for end in ends)
+    factor = multiplier(spec, spec.title, (low, high))
+    if not spec.varies_by_scenario or not factor.values(tables, 1.0):
+        raise CellError("expected a table of numbers that drive the model")
+    return factor
+
+
+def _cell_factor(tables: Tables, name: str, ends: list[str]) -> Factor:
+    table, index, column = find_cell(tables, name)
+    row, spec = table.rows[index], table.spec
+    field = spec.field(row.key, column)
+    if not spec.varies_by_scenario or column not in (each.name for each in spec.columns):
+        raise CellError("expected a value that drives the model, and that a scenario could change")
+    low, high = map(field.parse, ends)
+    return _factor(name, cell_prior(table, row, column, 0, 0).label, field, (low, high))
+
+
+def parse_figure(model: Model, text: str) -> Headline:
+    """`NAME[:KEY=VALUE,...]`. With no year, that of the whole run or else of the last year."""
+    name, _, rest = (part.strip() for part in text.partition(":"))
+    if name not in (outcome.name for outcome in model.outcomes):
+        known = ", ".join(outcome.name for outcome in model.outcomes)
+        raise InputError(f"There is no outcome named '{name}'. There are: {known}.")
+    keys = {}
+    for key, _, value in (pair.partition("=") for pair in filter(None, rest.split(","))):
+        if key.strip() not in FIGURE_KEYS:
+            raise InputError(f"{text}: expected {', '.join(FIGURE_KEYS)}, but found '{key}'.")
+        try:
+            keys[key.strip()] = fields.as_text(FIGURE_KEYS[key.strip()].parse(value))
+        except CellError as error:
+            raise InputError(f"{text}: {error}") from None
+    year, age = (int(keys.pop(key)) if key in keys else None for key in ("year", "age"))
+    words = [model.outcome(name).title, *keys.values(), *[f"from age {age}"] * (age is not None)]
+    return Headline(", ".join(words), name, keys, when=When.LATEST, year=year, age_from=age)

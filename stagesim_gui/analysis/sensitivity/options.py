@@ -1,0 +1,127 @@
+"""What to vary and what to read, and whether that can be run."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from stagesim_gui.analysis.options import (
+    DEFAULT_SEED,
+    Plan,
+    RunOptions,
+    parse_options,
+    plan_run,
+)
+from stagesim_gui.analysis.sensitivity.naming import parse_factor, parse_figure
+from stagesim_gui.models.studies import Factor, Study, prior_factor
+from stagesim_gui.project.fitted import central_set, tables_of_set
+from stagesim_gui.project.project import Project
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.address import find_cell
+from stagesim_gui.tables.fields import CellError, Value, as_text
+from stagesim_gui.tables.priors import priors_of, with_drawn
+from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.table import Tables
+from stagesim_gui.tables.validation import check_tables
+
+RUNS = fields.whole("runs", "Runs", "", (1, 100_000))
+PRIORS = "priors"
+MOST_WORKERS = 64
+_ABOUT_PRIORS = "The key figures, over every prior range in the tables."
+
+
+@dataclass(frozen=True)
+class SensitivityOptions:
+    preset: str | None = None
+    scenario: str | None = None
+    runs: int | None = None
+    seed: int = DEFAULT_SEED
+    vary: Sequence[str | Factor] = ()
+    """In place of the preset's factors."""
+    outcomes: Sequence[str] = ()
+    """Before the preset's figures."""
+    population: int | None = None
+    years: int | None = None
+    workers: int | None = None
+    scheduler: str | None = None
+
+
+@dataclass(frozen=True)
+class StudyPlan:
+    study: Study
+    project: Project
+    """As it was given."""
+    run: Plan
+    scenarios: list[str]
+    """The one that is read comes last, after the reference if a figure needs that."""
+    centre: int
+    """The fitted set, if there are any, that gives the values which are not varied."""
+    scheduler: str | None
+
+    def centre_tables(self) -> list[Tables]:
+        return [tables_of_set(self.run.sized, name, self.centre) for name in self.scenarios]
+
+
+def presets_of(project: Project) -> list[Study]:
+    model, priors = project.model, priors_of(project.tables)
+    factors = tuple(map(prior_factor, priors))
+    general = [Study(PRIORS, _ABOUT_PRIORS, factors, model.key_figures, runs=300)] * bool(priors)
+    return [*model.studies(project.tables), *general]
+
+
+def plan_study(project: Project, options: SensitivityOptions) -> StudyPlan:
+    """Raises InputError if the options are bad, or an end of a range breaks a rule."""
+    if problems := project.problems or parse_options(project, options, RUNS):
+        raise InputError(problems)
+    study = _study(project, options)
+    scenario = options.scenario or study.scenario or project.reference
+    size = RunOptions(options.seed, MOST_WORKERS, options.population, options.years or study.years)
+    run = plan_run(
+        project.with_values(study.fixed),
+        replace(size, workers=options.workers, scenarios=[scenario], scheduler=options.scheduler),
+    )
+    compares = any(project.model.outcome(figure.outcome).is_comparison for figure in study.figures)
+    scenarios = run.scenarios if compares else [scenario]
+    plan = StudyPlan(study, project, run, scenarios, central_set(project), options.scheduler)
+    if problems := list(dict.fromkeys(_problems_at_the_ends(plan))):
+        raise InputError(problems)
+    return plan
+
+
+def _study(project: Project, options: SensitivityOptions) -> Study:
+    presets = {study.name: study for study in presets_of(project)}
+    if options.preset not in (None, *presets):
+        raise InputError(f"There is no preset '{options.preset}'. There are: {', '.join(presets)}.")
+    study = presets[options.preset or next(iter(presets))]
+    own = [f if isinstance(f, Factor) else parse_factor(project.tables, f) for f in options.vary]
+    factors, figures = (
+        own or study.factors,
+        [parse_figure(project.model, o) for o in options.outcomes],
+    )
+    if not factors or len({factor.label for factor in factors}) < len(factors):
+        raise InputError("Expected something to vary, and each thing only once.")
+    return replace(
+        study,
+        factors=tuple(factors),
+        figures=tuple({(f.label, f.year): f for f in (*figures, *study.figures)}.values()),
+        runs=options.runs or study.runs,
+        years=None if figures else study.years,
+    )
+
+
+def _problems_at_the_ends(plan: StudyPlan) -> Iterator[Problem]:
+    for tables in plan.centre_tables():
+        for factor in plan.study.factors:
+            for end in factor.ends:
+                for message in _faults(plan.project, tables, dict(factor.values(tables, end))):
+                    yield Problem(message, place=f"{factor.label}, at {as_text(end)}")
+
+
+def _faults(project: Project, tables: Tables, values: dict[str, Value]) -> list[str]:
+    for name, value in values.items():
+        try:
+            table, index, column = find_cell(tables, name)
+            meant = table.spec.field(table.rows[index].key, column).parse(value)
+            if isinstance(meant, str) and meant != value:  # Drawn values are taken as they are.
+                raise CellError(f"write it as '{meant}'")
+        except (CellError, InputError) as error:
+            return [f"{name}: {error}"]
+    return list(map(str, check_tables(with_drawn(tables, values), project.model.rules, tables)))

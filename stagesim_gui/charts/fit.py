@@ -1,0 +1,97 @@
+"""Each fitted set over the data."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from stagesim_gui.charts.canvas import CURVE_COLOURS, GREY, Canvas, faint, pen
+from stagesim_gui.charts.content import Content, marks_content
+from stagesim_gui.charts.draw_marks import draw_marks
+from stagesim_gui.charts.figure import Figure
+from stagesim_gui.charts.lines import Floats, scale_of
+from stagesim_gui.models.display import Axis, Chart
+from stagesim_gui.models.fitting import Check
+from stagesim_gui.models.protocol import Observation, Target
+from stagesim_gui.project.posterior import Posterior
+
+# isort: split
+import pyqtgraph as pg
+
+HEADROOM = 1.08
+
+
+@dataclass(frozen=True)
+class SetCurve:
+    label: str
+    x: Floats
+    values: Floats
+    """By set and point."""
+
+
+@dataclass(frozen=True)
+class FitData:
+    targets: Sequence[Target]
+    observations: Sequence[Observation]
+    checks: Sequence[Check]
+    posterior: Posterior | None
+
+    def places(self, chart: Chart) -> Iterator[tuple[str, float | str, str]]:
+        """Each reading's curve, place and name. A target is drawn in the middle of its ages."""
+        sets = "Fitted sets" if self.posterior is None or self.posterior.fits else "Nearest sets"
+        for target in (each for each in self.targets if each.series == chart.marks):
+            yield (
+                sets,
+                target.category or ((target.x_from or 0) + (target.x_to or 0)) / 2,
+                target.name,
+            )
+        yield from ((c.curve, c.x, c.name) for c in self.checks if c.series == chart.marks)
+
+
+def fit_content(chart: Chart, data: FitData) -> tuple[list[SetCurve], Content]:
+    places, readings = list(data.places(chart)), data.posterior.readings if data.posterior else {}
+    categories = list(dict.fromkeys(x for _, x, _ in places if isinstance(x, str)))
+    curves = []
+    for label in dict.fromkeys(label for label, _, name in places if name in readings):
+        points = sorted(
+            (categories.index(x) if isinstance(x, str) else x, name)
+            for curve, x, name in places
+            if curve == label and name in readings
+        )
+        values = np.array([readings[name] for _, name in points], np.float64).T * scale_of(chart)
+        curves.append(SetCurve(label, np.array([x for x, _ in points], np.float64), values))
+    xs = [*(x for _, x, _ in places if not isinstance(x, str)), *range(len(categories))]
+    top = max((float(np.nanmax(curve.values, initial=0)) for curve in curves), default=0)
+    return curves, marks_content(chart, categories, data.targets, data.observations, xs, top)
+
+
+class FitView(Figure):
+    def __init__(self, chart: Chart) -> None:
+        super().__init__()
+        self.chart = chart
+        self.name(chart.title, chart.axis.value, chart.y_label + " (%)" * chart.percent)
+
+    def draw(self, data: FitData) -> None:
+        curves, content = fit_content(self.chart, data)
+        if self.chart.axis is Axis.GROUP:
+            self.plot.getAxis("bottom").setTicks([list(enumerate(content.categories))])
+        with self.drawing(content.x_range, (0, HEADROOM * content.y_range[1])) as canvas:
+            for index, curve in enumerate(curves):
+                self._sets(canvas, curve, index, len(curves))
+            draw_marks(canvas, content)
+            if not content.targets and not content.observations:
+                canvas.explain("", GREY, "There are no observations of this.")
+
+    def _sets(self, canvas: Canvas, curve: SetCurve, index: int, count: int) -> None:
+        colour, (sets, points) = CURVE_COLOURS[index], curve.values.shape
+        x, is_defined = np.tile(curve.x, (sets, 1)), np.isfinite(curve.values)
+        if self.chart.axis is Axis.GROUP or points == 1:
+            width = 0.5 if self.chart.axis is Axis.GROUP else 20
+            x += width * (((index + np.linspace(0.1, 0.9, sets)) / count)[:, None] - 0.5)
+            dots = (x[is_defined], curve.values[is_defined])
+            canvas.add(pg.ScatterPlotItem(*dots, size=4, pen=None, brush=faint(colour, 170)), 2)
+            canvas.explain("•", colour, curve.label)
+            return
+        for row, values in enumerate(curve.values):
+            canvas.curve(x[row], values, pen(faint(colour, 90)), 2, "finite")
+        canvas.explain("─", colour, curve.label)

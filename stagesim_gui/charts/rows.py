@@ -1,0 +1,116 @@
+"""Charts with a named row for each input: box plots, tornadoes and correlations."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+
+import numpy as np
+from numpy.typing import ArrayLike
+from PySide6.QtCore import Qt
+
+from stagesim_gui.charts.canvas import CURVE_COLOURS, DOTTED, GREY, INK, Canvas, faint, pen
+from stagesim_gui.charts.figure import Figure, Range
+from stagesim_gui.charts.lines import Floats
+from stagesim_gui.project.posterior import Posterior
+from stagesim_gui.tables.priors import Prior
+
+# isort: split
+import pyqtgraph as pg
+
+BOX_CENTILES = (10, 25, 50, 75, 90)
+ROW_PIXELS, LABEL_PIXELS = 19, 370
+BLUE, RED = CURVE_COLOURS[:2]
+
+
+class RowsFigure(Figure):
+    """As tall as its rows need, so it belongs in a scrolling area, with its legend on top."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._layout.insertWidget(1, self.legend)
+        self.plot.getAxis("left").setWidth(LABEL_PIXELS)
+        self.plot.getAxis("left").setGrid(15)
+        self.plot.getAxis("bottom").tickStrings = self.plot.getAxis("left").tickStrings
+
+    def _rows(self, labels: Sequence[str], x_range: Range) -> AbstractContextManager[Canvas]:
+        fitted = [
+            self.fontMetrics().elidedText(t, Qt.TextElideMode.ElideMiddle, LABEL_PIXELS - 15)
+            for t in labels
+        ]
+        self.plot.getAxis("left").setTicks([[(-row, text) for row, text in enumerate(fitted)]])
+        self.plot.setMinimumHeight(ROW_PIXELS * len(labels) + 60)
+        return self.drawing(x_range, (0.4 - len(labels), 0.6))
+
+    def draw_boxes(self, priors: Sequence[Prior], posterior: Posterior) -> None:
+        self.name("Fitted values against their priors", "Place in the prior range (%)", "")
+        boxes = 100 * box_centiles(priors, posterior)
+        rows = -np.arange(len(priors))
+        labels = [f"{prior.label} ({prior.low:g} to {prior.high:g})" for prior in priors]
+        with self._rows(labels, (-2, 102)) as canvas:
+            for centile in BOX_CENTILES:
+                canvas.uprights([centile], [-len(priors)], [1], pen(GREY, style=DOTTED))
+            whiskers = boxes[:, [0, -1]].ravel(), rows.repeat(2)
+            canvas.curve(*whiskers, pen(BLUE, 1.5), connect="pairs")
+            _bars(canvas, rows, boxes[:, 1], boxes[:, 3], BLUE)
+            canvas.uprights(boxes[:, 2], rows - 0.35, rows + 0.35, pen(INK, 2))
+            canvas.explain("▬", BLUE, "The sets' 10th, 25th, 50th, 75th and 90th centiles")
+            canvas.explain("┊", GREY, "The same centiles of the prior")
+
+    def draw_tornado(
+        self, labels: Sequence[str], centre: float, ends: Floats, noise: Floats
+    ) -> None:
+        """`ends` has a row for each label."""
+        rows, values = -np.arange(len(labels)), np.array([centre, *ends.ravel(), *noise])
+        with self._rows(labels, padded(values)) as canvas:
+            if not np.isfinite(centre):
+                canvas.explain("", GREY, "This is undefined when nothing is varied.")
+                return
+            for end, (colour, words) in enumerate(((BLUE, "first"), (RED, "second"))):
+                known = np.isfinite(ends[:, end])
+                _bars(canvas, rows[known], np.full(known.sum(), centre), ends[known, end], colour)
+                canvas.explain("■", colour, f"At the {words} value")
+            canvas.uprights([centre], [-len(labels)], [1], pen(INK))
+            for value in noise[np.isfinite(noise)]:
+                canvas.uprights([value], [-len(labels)], [1], pen(INK, style=DOTTED))
+                canvas.explain("┊", INK, "Nothing varied, with other random numbers")
+            if not np.isfinite(ends).all():
+                canvas.explain("", GREY, "An end at which it is undefined has no bar.")
+
+    def draw_correlations(self, labels: Sequence[str], correlations: Floats) -> None:
+        order = np.argsort(-abs(np.nan_to_num(correlations)), kind="stable")
+        values = np.nan_to_num(correlations[order])
+        with self._rows([labels[index] for index in order], (-1.05, 1.05)) as canvas:
+            _bars(canvas, -np.arange(len(order)), np.zeros(len(order)), values, BLUE)
+            canvas.uprights([0], [-len(labels)], [1], pen(INK))
+            if np.isnan(correlations).any():
+                canvas.explain("", GREY, "No bar: too few runs, or the outcome did not move.")
+
+
+def box_centiles(priors: Sequence[Prior], posterior: Posterior) -> Floats:
+    """By prior and centile, as shares of its range."""
+    return np.array(
+        [
+            (np.percentile(posterior.parameters[p.name], BOX_CENTILES) - p.low) / (p.high - p.low)
+            for p in priors
+        ]
+    ).reshape(-1, len(BOX_CENTILES))
+
+
+def padded(values: Floats) -> Range:
+    known = values[np.isfinite(values)]
+    low, high = (float(known.min()), float(known.max())) if len(known) else (0, 1)
+    spare = 0.06 * (high - low) or 0.05 * abs(high) or 1
+    return low - spare, high + spare
+
+
+def _bars(canvas: Canvas, rows: ArrayLike, start: Floats, end: Floats, colour: str) -> None:
+    if len(start):
+        sides = {"x0": np.minimum(start, end), "x1": np.maximum(start, end)}
+        canvas.add(
+            pg.BarGraphItem(**sides, y=rows, height=0.7, brush=faint(colour, 170), pen=None), 1
+        )
+
+
+class ScatterFigure(Figure):
+    def draw(self, x: Floats, y: Floats) -> None:
+        with self.drawing(padded(x), padded(y)) as canvas:
+            canvas.add(pg.ScatterPlotItem(x, y, size=4, pen=None, brush=faint(BLUE, 150)))

@@ -1,0 +1,25 @@
+"""The Dask scheduler to which the window sends its runs, if any."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QInputDialog, QLabel, QWidget
+
+QUESTION = (
+    "The address of a Dask scheduler, such as tcp://10.0.0.5:8786, or nothing for this computer.\n"
+    "It must be on a trusted network: it is sent the project, and can run code on this computer."
+)
+
+
+class ClusterSetting(QLabel):
+    """It is never saved, so no file can send a project anywhere."""
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window, textFormat=Qt.TextFormat.PlainText)
+        self.address: str | None = None
+
+    def ask(self) -> None:
+        text, is_given = QInputDialog.getText(
+            self.window(), "Use a cluster", QUESTION, text=self.address or ""
+        )
+        if is_given:
+            self.address = text.strip() or None
+            self.setText(f"Cluster: {self.address}" if self.address else "")

@@ -1,0 +1,158 @@
+"""The page on which the user chooses what to vary, and what to read."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QVBoxLayout, QWidget
+
+from stagesim_gui.analysis.options import DEFAULT_SEED, SEED
+from stagesim_gui.analysis.sensitivity import naming
+from stagesim_gui.analysis.sensitivity.options import RUNS, SensitivityOptions, presets_of
+from stagesim_gui.models.studies import Factor, Study
+from stagesim_gui.tables.fields import CellError, Field, Kind, Value, as_text
+from stagesim_gui.tables.problems import InputError
+from stagesim_gui.ui.controls import TickList, in_a_row, spin_box
+from stagesim_gui.ui.dialogs import plain_label
+from stagesim_gui.ui.document import Document
+
+_NUMBER, _WORD = (
+    Field("end", "End", minimum=-1e15, maximum=1e15),
+    Field("end", "End", kind=Kind.TEXT),
+)
+USUAL_OUTCOMES = "The preset's only"
+
+
+class SensitivitySetup(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._presets: list[Study] = []
+        self._factors: list[Factor] = []
+        self._listed: object = None
+        self.preset_box, self.scenario_box, self.input_box, self.outcome_box = (
+            QComboBox(minimumContentsLength=14, sizeAdjustPolicy=_COMPACT) for _ in range(4)
+        )
+        self.runs_box = spin_box(RUNS, "In each Monte Carlo analysis.")
+        self.seed_box = spin_box(SEED, "The same seed gives the same results.", DEFAULT_SEED)
+        self.key_boxes = {
+            n: QLineEdit(placeholderText=f.label) for n, f in naming.FIGURE_KEYS.items()
+        }
+        self.about, self.list = plain_label(), TickList("What to vary", "Input", "From", "To")
+        self.add_button, none = QPushButton("Add"), QPushButton("Tick none")
+        layout = QVBoxLayout(self)
+        for widget in (
+            in_a_row(
+                "Preset",
+                self.preset_box,
+                "Scenario",
+                self.scenario_box,
+                "Runs",
+                self.runs_box,
+                "Seed",
+                self.seed_box,
+            ),
+            self.about,
+            self.list,
+            in_a_row("Another input", self.input_box, self.add_button, none),
+            in_a_row("Another outcome", self.outcome_box, *self.key_boxes.values(), stretch=False),
+        ):
+            layout.addWidget(widget)
+        self.input_box.setMinimumWidth(340)
+        self.preset_box.activated.connect(self._take_preset)
+        self.add_button.clicked.connect(self._add_input)
+        none.clicked.connect(lambda: self.list.tick_all(False))
+
+    def reset(self) -> None:
+        self._presets, self._listed = [], None
+        model = self._document.project.model
+        for box in (self.preset_box, self.scenario_box, self.input_box, self.outcome_box):
+            box.clear()
+        self.outcome_box.addItem(USUAL_OUTCOMES, "")
+        for outcome in model.outcomes:
+            self.outcome_box.addItem(outcome.title, outcome.name)
+        for spec in (spec for spec in model.tables if spec.varies_by_scenario):
+            for each in spec.parameters:
+                self.input_box.addItem(each.label, each.name)
+            if not spec.parameters:
+                self.input_box.addItem(f"{spec.title}, multiplier", spec.name)
+
+    def refresh(self) -> None:
+        """The list is made anew only if an edit of the tables has changed the preset."""
+        project = self._document.project
+        if project.problems:
+            return
+        self._presets = presets_of(project)
+        _refill(self.preset_box, [study.name for study in self._presets])
+        _refill(self.scenario_box, project.scenario_names)
+        if self._listed != _outline(self._preset):
+            self._take_preset()
+
+    @property
+    def _preset(self) -> Study:
+        return self._presets[self.preset_box.currentIndex()]
+
+    def _take_preset(self) -> None:
+        study = self._preset
+        self._listed, self._factors = _outline(study), []
+        self.about.setText(study.help)
+        self.runs_box.setValue(study.runs)
+        self.scenario_box.setCurrentText(study.scenario or self._document.scenario)
+        self.list.setRowCount(0)
+        for factor in study.factors:
+            self._add(factor)
+
+    def _add(self, factor: Factor) -> None:
+        self._factors.append(factor)
+        self.list.add(factor.label, *map(as_text, factor.ends), editable=True)
+
+    def _add_input(self) -> None:
+        self._add(
+            naming.suggested_factor(self._document.project.tables, self.input_box.currentData())
+        )
+        self.list.setCurrentCell(self.list.rowCount() - 1, 1)
+
+    def _ends(self, line: int) -> tuple[Value, Value]:
+        factor = self._factors[line]
+        field = _WORD if any(isinstance(end, str) for end in factor.ends) else _NUMBER
+        try:
+            return field.parse(self.list.cell(line, 1).text()), field.parse(
+                self.list.cell(line, 2).text()
+            )
+        except CellError as error:
+            raise InputError(f"{factor.label}: {error}") from None
+
+    def chosen(self) -> SensitivityOptions:
+        self.list.setCurrentItem(None)  # type: ignore[call-overload]  # Takes what is being typed.
+        self.refresh()
+        factors = [
+            replace(self._factors[line], ends=self._ends(line)) for line in self.list.ticked()
+        ]
+        if not factors:
+            raise InputError("Tick at least one input to vary.")
+        keys = ",".join(
+            f"{n}={box.text()}" for n, box in self.key_boxes.items() if box.text().strip()
+        )
+        outcome = self.outcome_box.currentData()
+        for box in (self.runs_box, self.seed_box):
+            box.interpretText()
+        return SensitivityOptions(
+            preset=self._preset.name,
+            scenario=self.scenario_box.currentText(),
+            runs=self.runs_box.value(),
+            seed=self.seed_box.value(),
+            vary=factors,
+            outcomes=[f"{outcome}:{keys}"] if outcome else [],
+        )
+
+
+_COMPACT = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+
+
+def _outline(study: Study) -> object:
+    return study.name, [(factor.label, factor.ends) for factor in study.factors]
+
+
+def _refill(box: QComboBox, texts: list[str]) -> None:
+    chosen = box.currentText()
+    box.clear()
+    box.addItems(texts)
+    box.setCurrentText(chosen)
