@@ -12,7 +12,13 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def uganda():
-    return stagesim.load("hpv/uganda")
+    """With the values in its tables, so that recalibrating moves no test of the engine."""
+    return stagesim.load("hpv/uganda").without_fitted_sets()
+
+
+@pytest.fixture(autouse=True)
+def own_data_folder(tmp_path_factory, monkeypatch):
+    monkeypatch.setenv("STAGESIM_DATA_DIR", str(tmp_path_factory.mktemp("data")))
 
 
 @pytest.fixture(scope="session")

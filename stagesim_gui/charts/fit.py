@@ -86,7 +86,8 @@ class FitView(Figure):
         colour, (sets, points) = CURVE_COLOURS[index], curve.values.shape
         x, is_defined = np.tile(curve.x, (sets, 1)), np.isfinite(curve.values)
         if self.chart.axis is Axis.GROUP or points == 1:
-            width = 0.5 if self.chart.axis is Axis.GROUP else 20
+            width = 0.5 if self.chart.axis is Axis.GROUP else 4
+            # Spread sideways, so that the sets can be told apart.
             x += width * (((index + np.linspace(0.1, 0.9, sets)) / count)[:, None] - 0.5)
             dots = (x[is_defined], curve.values[is_defined])
             canvas.add(pg.ScatterPlotItem(*dots, size=4, pen=None, brush=faint(colour, 170)), 2)

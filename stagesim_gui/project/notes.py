@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from stagesim_gui.models.fitting import FitToRanges
 from stagesim_gui.models.protocol import Note
 from stagesim_gui.project import fitted
 from stagesim_gui.project.results import Results
@@ -25,8 +26,10 @@ def notes_of(results: Results) -> list[Note]:
 
 def _calibration_notes(results: Results) -> list[Note]:
     project, posterior = results.project, results.project.posterior
+    if not isinstance(project.model.fitting, FitToRanges):
+        return []
     if posterior is None:
-        return [Note(_NO_SETS, is_warning=True)] * (project.status == fitted.CALIBRATED)
+        return [Note(_NO_SETS, is_warning=True)] * project.status.startswith(fitted.CALIBRATED)
     notes = [Note(f"The project's sets were made by: stagesim calibrate {posterior.options}")]
     if not posterior.fits:
         notes.append(Note("These are the nearest sets: none met every target.", is_warning=True))

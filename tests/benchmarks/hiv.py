@@ -15,6 +15,7 @@ def checks(cache):
     )
     yield report("Solves against LSODA", run["peer_seconds"] / run["seconds"], "times", least=50)
     yield confirm("They are at least as accurate", run["error"] <= run["peer_error"])
+    yield report("Ten Monte Carlo analyses", ours("monte_carlo")["seconds"], "s", under=20)
     run = ours("million_records")
     yield report("A million records through four scenarios", run["seconds"], "s", under=10)
     yield report("Its memory", run["megabytes"], "MB", under=1000)

@@ -65,9 +65,7 @@ def two_cores(ours):
     yield confirm("Their results are identical", one["digest"] == two["digest"])
     quick, standard = ours("window", "Quick"), ours("window", "Standard")
     for name, run in (("Quick", quick), ("Standard", standard)):
-        print(
-            f"{name} run of Uganda in the window: {run['seconds']:.1f} s, noise {run['noise']:.2%}"
-        )
+        print(f"{name} run of Uganda in the window: {run['seconds']:.1f} s")
     yield report("Quick run, pressed to first chart", quick["first_chart"], "s", under=3)
     yield confirm("That chart does not wait for all sets", quick["sets_in_first_chart"] < 6)
     yield report("Standard run", standard["seconds"], "s", under=90)

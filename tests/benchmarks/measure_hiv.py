@@ -1,5 +1,6 @@
 """One measurement of the HIV models, printed as JSON."""
 
+import tempfile
 import time
 from dataclasses import replace
 
@@ -38,6 +39,17 @@ def solves():
     return figures
 
 
+def monte_carlo():
+    """Five analyses of 1,000 runs for each city, through the command, files and all."""
+    from stagesim_gui.cli.main import main
+
+    started = time.perf_counter()
+    with tempfile.TemporaryDirectory() as folder:
+        for city in ("kisumu", "yaounde"):
+            main(["sensitivity", f"hiv-stages/{city}", "--out", folder])
+    return {"seconds": time.perf_counter() - started}
+
+
 def million_records():
     """Tanzania has the most entrants. The time includes loading numba and compiling."""
     started = time.perf_counter()
@@ -70,4 +82,4 @@ def edits(example, parameter):
 
 
 if __name__ == "__main__":
-    serve(on_one_core=[solves, million_records], on_all_cores=[edits])
+    serve(on_one_core=[solves, monte_carlo, million_records], on_all_cores=[edits])

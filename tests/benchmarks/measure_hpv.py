@@ -51,7 +51,7 @@ def window(size, cancel_after=None):
         pressed = wait_for(lambda: time.perf_counter() > pressed + float(cancel_after))
         main.commands.cancel.trigger()
     figures["seconds"] = wait_for(lambda: not main.run_bar.is_busy) - pressed
-    return {**figures, "noise": main.document.results.record.noise}
+    return figures
 
 
 def hpvsim():

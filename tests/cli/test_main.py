@@ -28,7 +28,8 @@ def test_examples(capsys):
     assert [line.split()[0] for line in capsys.readouterr().out.splitlines()] == stagesim.examples()
 
 
-def test_check_prints_the_digest_last_for_every_kind_of_source(uganda, tmp_path, capsys):
+def test_check_prints_the_digest_last_for_every_kind_of_source(tmp_path, capsys):
+    uganda = stagesim.load("hpv/uganda")
     sources = ["hpv/uganda", str(tmp_path / "u.xlsx"), str(tmp_path / "u.stagesim")]
     for source, target in pairwise(sources):
         assert main(["export", source, target]) == 0
@@ -56,7 +57,7 @@ def test_run_writes_its_files_and_agrees_with_a_script(name, tmp_path, capsys):
     assert (record["seed"], record["input_digest"]) == (7, project.digest)
     assert record["person_years"] == pytest.approx(2 * 2000 * 102, rel=0.03)
     output = capsys.readouterr()
-    assert "not yet calibrated" in output.out
+    assert "The calibration is out of date. Changed since: Infection." in output.out
     assert "100%" in output.err
 
 

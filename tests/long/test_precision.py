@@ -22,12 +22,10 @@ def one_set_each(project, seeds, population):
 
 @pytest.mark.parametrize("name", COUNTRIES)
 def test_standardised_incidence_varies_by_under_5_percent_across_ten_seeds(name):
-    runs = one_set_each(name, range(1, 11), 100_000)
+    runs = one_set_each(stagesim.load(name).without_fitted_sets(), range(1, 11), 100_000)
     rates = np.array([values_of(run, "cancer_incidence_asr_window")[0] for run in runs])
     variation = rates.std(ddof=1) / rates.mean()
-    fit = runs[0].fit.assign(value=np.mean([run.fit.value for run in runs], axis=0))
-    missed = fit[~fit.value.between(fit.low, fit.high)].round(3).to_numpy()[:, :4].tolist()
-    print(f"\n{name}: mean {rates.mean():.1f}, variation {variation:.1%}, targets missed {missed}")
+    print(f"\n{name}: mean {rates.mean():.1f}, variation {variation:.1%}")
     assert variation < 0.05
 
 
@@ -45,7 +43,7 @@ def test_expected_values_agree_with_raw_counts_in_a_million_people(name):
 
 def test_infection_from_outside_does_not_move_a_large_run():
     """India has few L3 women, and its HRC types are the nearest to dying out."""
-    india = stagesim.load("hpv/india")
+    india = stagesim.load("hpv/india").without_fitted_sets()
     means = []
     for hazard in (india.value("import_hazard"), 0):
         runs = one_set_each(india.with_values({"import_hazard": hazard}), range(1, 5), 400_000)

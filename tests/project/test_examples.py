@@ -12,7 +12,7 @@ def test_the_examples_are_bundled():
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_value_has_a_source_and_lies_in_its_prior(name):
     project = stagesim.load(name)
-    assert (project.status == "Not yet calibrated") == (name in COUNTRIES)
+    assert (project.status == "Calibrated, to partly assumed targets") == (name in COUNTRIES)
     for table in project.all_tables:
         for row in table:
             is_empty = table.spec.rows and not any(row.text(c.name) for c in table.spec.columns)

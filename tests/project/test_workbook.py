@@ -22,6 +22,11 @@ def exports(tmp_path_factory):
     return paths
 
 
+@pytest.fixture(scope="module")
+def uganda():
+    return stagesim.load("hpv/uganda")
+
+
 @pytest.fixture
 def workbook(exports, tmp_path):
     return shutil.copyfile(exports["hpv/uganda"], tmp_path / "uganda.xlsx")
@@ -70,9 +75,13 @@ def test_edits_and_users_text_come_back_unchanged(uganda, tmp_path):
 
 def test_it_is_laid_out_for_an_analyst(uganda, workbook):
     book = openpyxl.load_workbook(workbook)
-    assert book.sheetnames == ["Contents", *(table.spec.title for table in uganda.all_tables)]
+    assert book.sheetnames == [
+        "Contents",
+        *(t.spec.title for t in uganda.all_tables),
+        "Fitted sets",
+    ]
     links = [cell.hyperlink.location for cell in book["Contents"]["A"] if cell.hyperlink]
-    assert len(links) == len(uganda.all_tables)
+    assert len(links) == len(book.sheetnames) - 1
     assert all(sheet.freeze_panes.endswith("5") for sheet in book.worksheets[1:])
     sheet = book["Infection"]
     (rule,) = (rule for rule in sheet.data_validations.dataValidation if "B5" in rule.sqref)

@@ -92,8 +92,9 @@ class User:
         box.setCurrentIndex(box.findData(scenario))
         box.activated.emit(box.currentIndex())
 
-    def page(self, title):
-        pages = self.window.results.pages
+    def page(self, title, view=None):
+        self.window.views.setCurrentWidget(view or self.window.results)
+        pages = self.window.views.currentWidget().pages
         pages.setCurrentIndex([pages.tabText(i) for i in range(pages.count())].index(title))
         return pages.currentWidget()
 
@@ -125,6 +126,7 @@ def user(qtbot, monkeypatch):
 
 
 @pytest.fixture
-def analyst(user):
-    user.pick_example("hpv/uganda")
+def analyst(user, uganda):
+    """With Uganda open, on the values in its tables."""
+    user.window.document.open(uganda, None, None)
     return user

@@ -43,7 +43,7 @@ def test_from_an_example_through_excel_to_plots(user, tmp_path):
         assert pixels_in(view.plot, CURVE_COLOURS[0]) > 100
         assert pixels_in(view.plot, STUDY_MARKERS[0][0]) > 10
     assert "GLOBOCAN" in incidence.legend.text()
-    assert "Not yet calibrated" in user.window.results.summary.text()
+    assert "assumed targets, and changed since" in user.window.results.summary.text()
     pd.testing.assert_frame_equal(
         first.table, stagesim.run(user.project, sets=2).table, check_exact=True
     )

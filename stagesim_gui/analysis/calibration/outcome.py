@@ -31,7 +31,11 @@ class Calibration:
     def applied_to(self, project: Project) -> Project:
         """Raises InputError if a fitted cell is no longer there."""
         if self.posterior is not None:
-            status = CALIBRATED if self.posterior.fits else NEAREST
+            is_assumed = any(
+                t.basis is Basis.ASSUMED for t in project.model.targets(project.tables)
+            )
+            status = CALIBRATED + ", to partly assumed targets" * is_assumed
+            status = status if self.posterior.fits else NEAREST
             return replace(project, posterior=self.posterior, status=status)
         origin = {BASIS.name: Basis.FITTED.value, SOURCE.name: FITTED_SOURCE, NOTE.name: None}
         for scenario, values in self.best_values.items():

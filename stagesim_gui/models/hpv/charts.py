@@ -7,6 +7,7 @@ from stagesim_gui.models.hpv.parameters.observations import (
     RECENT_PARTNERS,
 )
 from stagesim_gui.models.hpv.structure import CANCER_STAGES, LESIONS, LEVELS
+from stagesim_gui.models.hpv.validation import PAID_SERIES
 
 _RATE = "Per 100,000 woman-years"
 _ADULTS = (10, 90)
@@ -112,39 +113,39 @@ CHARTS = (
 
 
 def _fit(page: str, title: str, axis: Axis, y_label: str, marks: str, percent: bool) -> Chart:
-    return Chart(
-        page, title, axis, y_label, (), marks, percent, _ADULTS if axis is Axis.AGE else None
+    return Chart(page, title, axis, y_label, (), marks, percent)
+
+
+def _partners(page: str, suffix: str) -> tuple[Chart, ...]:
+    titles = {
+        RECENT_PARTNERS: "Partners in 12 months, ages 15 to 24",
+        LIFETIME_PARTNERS: "Lifetime partners, ages 15 to 49",
+    }
+    return tuple(
+        _fit(page, t, Axis.GROUP, "Mean", name + suffix, False) for name, t in titles.items()
     )
 
 
-_ACTIVE, _MEAN = "Sexually active women", "Mean"
+_ACTIVE = "Sexually active women"
 FIT_CHARTS = (
     _fit("Infection", "High-risk HPV prevalence", Axis.AGE, _ACTIVE, "prevalence_high_risk", True),
     _fit("Infection", "HPV 16/18 prevalence", Axis.AGE, _ACTIVE, "prevalence_16_18", True),
-    Chart(
-        "Infection", "Women who have had sex", Axis.AGE, "Women", (), "ever_had_sex_female", True
-    ),
+    _fit("Infection", "Women who have had sex", Axis.AGE, "Women", "ever_had_sex_female", True),
     _fit("Infection", "The same, by level and ages", Axis.GROUP, "Women", "active_women", True),
-    _fit("Cancer", "Cancer incidence by age", Axis.AGE, _RATE, "cancer_incidence", False),
+    Chart(
+        "Cancer",
+        "Cancer incidence by age",
+        Axis.AGE,
+        _RATE,
+        (),
+        "cancer_incidence",
+        x_range=_ADULTS,
+    ),
     _fit("Cancer", "Types that cause cancer", Axis.GROUP, "Cancers", "type_share", True),
     _fit("Cancer", "Standardised incidence", Axis.YEAR, _RATE, "cancer_incidence_asr", False),
     _fit("Cancer", "Standardised mortality", Axis.YEAR, _RATE, "cancer_mortality_asr", False),
-    Chart("Validation", "Men who have had sex", Axis.AGE, "Men", (), "ever_had_sex_male", True),
-    _fit(
-        "Validation",
-        "Partners in 12 months, ages 15 to 24",
-        Axis.GROUP,
-        _MEAN,
-        RECENT_PARTNERS,
-        False,
-    ),
-    _fit(
-        "Validation",
-        "Lifetime partners, ages 15 to 49",
-        Axis.GROUP,
-        _MEAN,
-        LIFETIME_PARTNERS,
-        False,
-    ),
+    _fit("Validation", "Men who have had sex", Axis.AGE, "Men", "ever_had_sex_male", True),
     _fit("Validation", "Age of sex workers' clients", Axis.GROUP, "Mean, years", CLIENT_AGE, False),
+    *_partners("Validation", ""),
+    *_partners("Validation", PAID_SERIES),
 )

@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 DEBUT_AGES = (15, 18, 20, 22, 25, 30, 35)
 PEOPLE = {FEMALE: "Women", MALE: "Men"}
 UNPAID, WITH_PAID = "Without paid contacts", "With paid contacts"
+PAID_SERIES = "_with_paid"
+"""Surveys mostly miss paid contacts, so observations are drawn only with the counts without."""
 YOUNG_BANDS, ADULT_BANDS = slice(1, 3), slice(1, 8)
 """Of the mixing bands: ages 15 to 24, and 15 to 49."""
 OLDEST_CLIENTS_AGE = 72.5
@@ -33,10 +35,10 @@ OLDEST_CLIENTS_AGE = 72.5
 CHECKS = (
     *(Check(f"ever_had_sex male by {age}", "ever_had_sex_male", "Men", age) for age in DEBUT_AGES),
     *(
-        Check(f"{indicator} {people.lower()}, {curve.lower()}", indicator, curve, people)
+        Check(f"{indicator} {people.lower()}, {curve.lower()}", indicator + series, curve, people)
         for indicator in (observed.RECENT_PARTNERS, observed.LIFETIME_PARTNERS)
         for people in PEOPLE.values()
-        for curve in (UNPAID, WITH_PAID)
+        for curve, series in ((UNPAID, ""), (WITH_PAID, PAID_SERIES))
     ),
     Check(observed.CLIENT_AGE, observed.CLIENT_AGE, "Weighted by visits", PEOPLE[MALE]),
 )
