@@ -1,11 +1,13 @@
-"""Writes the pages that come from the models themselves: `python docs/make_reference.py`."""
+"""Writes the pages that come from the models themselves: `python -m docs.make_reference`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import astuple
 from itertools import groupby
 from pathlib import Path
 
 import stagesim_gui
+from docs.make_fit_page import fit_page
+from docs.markdown import grid
 from stagesim_gui.models import get_model, model_names
 from stagesim_gui.models.protocol import Model
 from stagesim_gui.project.examples import list_examples
@@ -16,14 +18,14 @@ from stagesim_gui.tables.schema import TableSpec
 def pages() -> dict[Path, str]:
     models = list(map(get_model, model_names()))
     texts = {f"{model.name}-reference.md": _reference(model) for model in models}
-    texts["published.md"] = _published(models)
+    texts |= {"published.md": _published(models), "fit.md": fit_page()}
     return {Path(__file__).with_name(name): text for name, text in texts.items()}
 
 
 def _published(models: list[Model]) -> str:
     blocks = [
         "# Published beside ours",
-        "Made by `python docs/make_reference.py`, from a run of each example as bundled. The "
+        "Made by `python -m docs.make_reference`, from a run of each example as bundled. The "
         "window's *Published* page shows the same for the open project. No input was tuned to "
         "close a gap.",
     ]
@@ -34,20 +36,20 @@ def _published(models: list[Model]) -> str:
         for example in (each for each in list_examples() if each.model == model.name):
             rows = model.published.compare(list(stagesim_gui.run(example.name).runs.values()))
             header = ("Figure", "Published", "StageSim", "Gap", "Remark")
-            blocks += [f"### {example.title}", _grid(header, map(astuple, rows))]
+            blocks += [f"### {example.title}", grid(header, map(astuple, rows))]
     return "\n\n".join(blocks) + "\n"
 
 
 def _reference(model: Model) -> str:
     blocks = [
         f"# Reference: {model.title}",
-        "Made from the model's declarations by `python docs/make_reference.py`. "
+        "Made from the model's declarations by `python -m docs.make_reference`. "
         "[Command line](command-line.md) says how to name a cell.",
     ]
     for tab, specs in groupby(model.tables, lambda spec: spec.tab):
         blocks += [f"## {tab}", *(block for spec in specs for block in _table_blocks(spec))]
     outcomes = ((f"`{outcome.name}`", outcome.unit, outcome.help) for outcome in model.outcomes)
-    blocks += ["## Outcomes", _grid(("Outcome", "Unit", "Meaning"), outcomes)]
+    blocks += ["## Outcomes", grid(("Outcome", "Unit", "Meaning"), outcomes)]
     return "\n\n".join(blocks) + "\n"
 
 
@@ -59,15 +61,11 @@ def _table_blocks(spec: TableSpec) -> Iterator[str]:
         keys = ", ".join(f"`{key.name}`" for key in spec.keys)
         yield f"{spec.help} Rows are by {keys}{'' if spec.rows else ', and can be added'}."
     fields = map(_field_row, spec.parameters or spec.columns)
-    yield _grid(("Parameter" if spec.parameters else "Column", "Meaning", "Holds"), fields)
+    yield grid(("Parameter" if spec.parameters else "Column", "Meaning", "Holds"), fields)
 
 
 def _field_row(field: Field) -> tuple[str, str, str]:
     return f"`{field.name}`", f"{field.label}. {field.help}".strip(), field.expected
-
-
-def _grid(header: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> str:
-    return "\n".join(f"| {' | '.join(row)} |" for row in (header, ("---",) * len(header), *rows))
 
 
 if __name__ == "__main__":

@@ -61,11 +61,10 @@ def test_the_result_depends_on_the_seed_and_not_on_the_workers(uganda, unbroken)
 
 
 def test_after_a_cancel_and_a_torn_line_it_goes_on_to_the_same_result(uganda, unbroken, tmp_path):
-    monitor = Monitor(
-        on_progress=lambda step: monitor.cancel.set() if step.sets_done > 12 else None
-    )
+    calls = []
+    monitor = Monitor(on_progress=lambda step: monitor.cancel.set() if len(calls) > 130 else None)
     with pytest.raises(CancelledError):
-        calibrate_project(toy(uganda), FEW, tmp_path, monitor)
+        calibrate_project(toy(uganda, calls=calls), FEW, tmp_path, monitor)
     (journal,) = tmp_path.iterdir()
     lines = journal.read_bytes().splitlines()
     lines[5] = lines[5].replace(b": 0.", b": 1.")
@@ -125,7 +124,7 @@ def test_hpv_targets_made_from_known_values_give_those_values_back(uganda):
     for (name, value), prior_width in zip(truth.items(), (1.2, 0.08), strict=True):
         values = found.posterior.parameters[name]
         assert min(values) < value < max(values)
-        assert np.ptp(values) < 0.4 * prior_width
+        assert width(values) < 0.5 * 0.8 * prior_width
 
 
 def test_the_command_goes_on_after_being_killed_and_writes_its_files(tmp_path, capsys):

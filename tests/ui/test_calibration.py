@@ -40,9 +40,12 @@ def test_a_calibration_gives_the_commands_sets_as_one_step(user, uganda):
 
 def test_pause_shows_what_is_found_and_the_start_page_resumes_it(user, uganda, monkeypatch):
     calls, gate = [], threading.Event()
-    project = toy(
-        uganda, calls=calls, fault=lambda _: "" if len(calls) < 140 or gate.wait(0.05) else ""
-    )
+
+    def dawdle(_):
+        gate.wait(0.05 * (len(calls) > 140))
+        return ""
+
+    project = toy(uganda, calls=calls, fault=dawdle)
     monkeypatch.setattr(ranges, "NEWS_SECONDS", 0)
     monkeypatch.setattr(assembly, "get_model", lambda _: project.model)
     panel = open_toy(user, project, sets=60, seed=3)

@@ -15,6 +15,8 @@ DIRECTIONS = 7
 NEAR_TRIALS = 100
 """Trials further from the targets than the nearest so many count for less."""
 RELEVANCE_ROUNDS = 4
+LEAST_EFFECT = 0.4
+"""Of one standard deviation of a prior, in errors of the emulator."""
 FLOOR_SHARE = 0.03
 """Of a range's top. It is added before taking logarithms, so that zero is no outlier."""
 
@@ -43,6 +45,9 @@ class Emulator:
         self._directions = np.linalg.svd(slopes[1:] / errors, full_matrices=False)[0][
             :, :DIRECTIONS
         ]
+        effects = abs(slopes[1:] / errors).max(axis=1)
+        self.matters = effects >= min(LEAST_EFFECT, np.sort(effects)[-DIRECTIONS:][0])
+        """For each value, whether some target responds to it by more than chance would suggest."""
         self._pairs = np.triu_indices(self._directions.shape[1])
         self._coefficients, self.errors = _ridge(self._features(points), outputs, weights)
 
@@ -73,8 +78,7 @@ def _weights(trials: Sequence[Trial]) -> Floats:
 def _ridge(features: Floats, outputs: Floats, weights: Floats) -> tuple[Floats, Floats]:
     """Coefficients, and each output's error at points that were left out.
 
-    Each output learns which features matter to it, and drops the others. A value that no target
-    depends on is then left as free as its prior.
+    Each output learns which features matter to it, and drops the others.
     """
     weighted = features.T * weights
     gram, coefficients, errors = weighted @ features, [], []

@@ -1,6 +1,7 @@
 """Which points to try next. A wave depends only on the seed and the waves before it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 from scipy.optimize import minimize
@@ -33,33 +34,49 @@ def latin_hypercube(space: Space, seed: int, most_runs: int) -> Sampler:
 
 
 def adaptive(space: Space, seed: int, most_runs: int) -> Sampler:
+    sampler = _Adaptive(space, seed)
+    return lambda trials: sampler.next_wave(trials)[: most_runs - len(trials)]
+
+
+class _Adaptive:
     """Draws from the priors, weighted by the chance of a fit as learnt from the runs so far.
 
     A draw that nearly fits is mended and tried again. One that fits has no successor, so no two
     fitting sets come from the same draw.
     """
-    at_first = latin_hypercube(space, seed, FIRST_RUNS)
-    times_mended: list[int] = []
-    """For each point of the last wave."""
 
-    def next_wave(trials: Sequence[Trial]) -> Floats:
+    def __init__(self, space: Space, seed: int) -> None:
+        self._space, self._seed = space, seed
+        self._at_first = latin_hypercube(space, seed, FIRST_RUNS)
+        self._even = _even_points(len(space.priors), seed)
+        self._times_mended: list[int] = []
+        """For each point of the last wave."""
+
+    def next_wave(self, trials: Sequence[Trial]) -> Floats:
         runnable = [trial for trial in trials if trial.reading.values]
-        rng = np.random.default_rng([seed, len(trials)])
         if len(trials) < FIRST_RUNS:
-            return at_first(trials)
+            return self._at_first(trials)
         if len(runnable) < WAVE_RUNS:
-            return rng.random((WAVE_RUNS, len(space.priors)))
-        emulator, last = (
-            Emulator(space, runnable),
-            zip(trials[-WAVE_RUNS:], times_mended, strict=False),
-        )
+            return np.array([*islice(self._even, WAVE_RUNS)])
+        emulator = Emulator(self._space, runnable)
+        last = zip(trials[-WAVE_RUNS:], self._times_mended, strict=False)
         near = [(trial, times) for trial, times in last if _is_worth_mending(trial, times)]
         near = sorted(near, key=lambda pair: pair[0].distance)[:MOST_MENDED_IN_A_WAVE]
-        fresh = _draw(emulator, (WAVE_RUNS - len(near), len(space.priors)), rng)
-        times_mended[:] = [*(times + 1 for _, times in near), *[0] * len(fresh)]
+        starts = np.array([*islice(self._even, WAVE_RUNS - len(near))])
+        fresh = _draw(emulator, starts, np.random.default_rng([self._seed, len(trials)]))
+        self._times_mended = [*(times + 1 for _, times in near), *[0] * len(fresh)]
         return np.array([*(_mended(emulator, trial) for trial, _ in near), *fresh])
 
-    return lambda trials: next_wave(trials)[: most_runs - len(trials)]
+
+def _even_points(dimensions: int, seed: int) -> Iterator[Floats]:
+    """Any stretch of these covers each prior more evenly than independent draws would."""
+    sequence = qmc.Sobol(dimensions, rng=np.random.default_rng([seed, 0]))
+    while True:
+        yield from sequence.random(64)
+
+
+def _scores(points: Floats) -> Floats:
+    return np.asarray(ndtri(points.clip(1e-6, 1 - 1e-6)))
 
 
 def _is_worth_mending(trial: Trial, times_mended: int) -> bool:
@@ -68,9 +85,9 @@ def _is_worth_mending(trial: Trial, times_mended: int) -> bool:
 
 def _mended(emulator: Emulator, trial: Trial) -> Floats:
     """The shortest move that should bring it into range, allowing for the emulator's error here."""
-    start = ndtri(trial.point.clip(1e-6, 1 - 1e-6))
+    start = _scores(trial.point)
     bias = emulator.outputs_of(trial) - emulator.predict(trial.point[None])
-    nudges = np.vstack([np.zeros_like(start), NUDGE * np.eye(len(start))])
+    nudges = np.vstack([np.zeros_like(start), NUDGE * np.diag(emulator.matters)])
 
     def cost_and_slope(move: Floats) -> tuple[float, Floats]:
         outputs = emulator.predict(ndtr(start + move + nudges)) + bias
@@ -84,16 +101,18 @@ def _mended(emulator: Emulator, trial: Trial) -> Floats:
     return np.asarray(ndtr(start + found.x))
 
 
-def _draw(emulator: Emulator, shape: tuple[int, int], rng: np.random.Generator) -> Floats:
+def _draw(emulator: Emulator, starts: Floats, rng: np.random.Generator) -> Floats:
     """Each point ends a Markov chain of its own from a fresh start, so none is another's copy.
 
     In normal scores the priors are a standard normal, which Crank-Nicolson moves leave as it is.
+    A value that does not matter stays where it starts, so chance correlations cannot narrow it.
     """
-    scores = rng.standard_normal(shape)
+    scores = _scores(starts)
     current, stride = emulator.log_chance(emulator.predict(ndtr(scores))), 0.5
     for step in range(CHAIN_STEPS):
         heat = min(1, (step + 1) / WARMING_STEPS) ** 3
         moved = np.sqrt(1 - stride**2) * scores + stride * rng.standard_normal(scores.shape)
+        moved = np.where(emulator.matters, moved, scores)
         proposed = emulator.log_chance(emulator.predict(ndtr(moved)))
         accepted = heat * (proposed - current) > -rng.standard_exponential(len(scores))
         scores[accepted], current[accepted] = moved[accepted], proposed[accepted]

@@ -27,7 +27,9 @@ def test_women_who_never_separate_or_have_casual_partners_have_one_partner(ugand
     only_l0 = {
         f"level_L{level}_share_{sex}": 0 for level in (1, 2, 3) for sex in ("female", "male")
     }
-    values = read(uganda, **only_l0, casual_share_of_new_partnerships_L0_L1=0).values
+    values = read(
+        uganda, **only_l0, never_sex_share_female=0, casual_share_of_new_partnerships_L0_L1=0
+    ).values
     # Widows may marry again.
     assert 0.98 < values["lifetime_partners women, without paid contacts"] < 1.15
     assert values["partners_in_12_months women, without paid contacts"] == pytest.approx(

@@ -1,0 +1,1 @@
+"""The scripts that write parts of the manual."""

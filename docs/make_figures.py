@@ -1,0 +1,50 @@
+"""Draws the charts of docs/fit.md: `python -m docs.make_figures`."""
+
+from pathlib import Path
+
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication, QGridLayout, QWidget
+
+import stagesim_gui
+from docs.make_fit_page import figure_name
+from stagesim_gui.charts.content import Selection, chart_content
+from stagesim_gui.charts.fit import FitData, FitView
+from stagesim_gui.charts.view import ChartView
+from stagesim_gui.models.fitting import FitToRanges
+from stagesim_gui.project.examples import list_examples
+from stagesim_gui.project.project import Project
+
+ACROSS, CHART_WIDTH, CHART_HEIGHT = 4, 340, 290
+
+
+def _views(project: Project) -> list[QWidget]:
+    model, views = project.model, list[QWidget]()
+    marks = model.targets(project.tables), model.observations(project.tables)
+    if isinstance(model.fitting, FitToRanges):
+        data = FitData(*marks, model.fitting.checks, project.posterior)
+        for chart in (chart for chart in model.fitting.charts if any(data.places(chart))):
+            views.append(fit := FitView(chart))
+            fit.draw(data)
+        return views
+    shown = Selection(stagesim_gui.run(project))
+    for chart in (chart for chart in model.charts if chart.marks):
+        views.append(view := ChartView(chart))
+        view.draw(chart_content(chart, shown, *marks))
+    return views
+
+
+def _save(views: list[QWidget], path: Path) -> None:
+    sheet = QWidget()
+    layout = QGridLayout(sheet)
+    for index, view in enumerate(views):
+        view.setFixedSize(CHART_WIDTH, CHART_HEIGHT if len(views) > ACROSS else 380)
+        layout.addWidget(view, *divmod(index, ACROSS))
+    sheet.show()
+    QApplication.processEvents()
+    sheet.grab().toImage().convertToFormat(QImage.Format.Format_RGB555).save(str(path))
+
+
+if __name__ == "__main__":
+    application = QApplication(["StageSim", "-platform", "offscreen"])
+    for example in list_examples():
+        _save(_views(stagesim_gui.load(example.name)), Path(__file__).parent / figure_name(example))

@@ -1,0 +1,7 @@
+"""What the generated pages share."""
+
+from collections.abc import Iterable
+
+
+def grid(header: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> str:
+    return "\n".join(f"| {' | '.join(row)} |" for row in (header, ("---",) * len(header), *rows))
