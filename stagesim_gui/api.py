@@ -10,6 +10,7 @@ from stagesim_gui.analysis.options import DEFAULT_SEED, RunOptions, plan_run
 from stagesim_gui.analysis.terminal import TerminalProgress
 from stagesim_gui.project import disk, files
 from stagesim_gui.project.examples import list_examples
+from stagesim_gui.project.importing import read_update
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
 from stagesim_gui.project.survey_file import with_survey_file
@@ -24,14 +25,19 @@ def examples() -> list[str]:
     return [example.name for example in list_examples()]
 
 
-def load(source: Source, *, survey: str | Path | None = None) -> Project:
-    """Read and validate a project, with a survey file if one is named.
+def load(
+    source: Source, *, survey: str | Path | None = None, update: str | Path | None = None
+) -> Project:
+    """Read and validate a project, with any tables from `update` and records from `survey`.
 
     Raises InputError with every problem.
     """
     project = source if isinstance(source, Project) else files.open_source(source)[0]
     if project.problems:
         raise InputError(project.problems)
+    if update is not None:
+        with disk.reading(update):
+            project = read_update(Path(update), project).checked()
     return project if survey is None else with_survey_file(project, Path(survey))
 
 

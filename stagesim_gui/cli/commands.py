@@ -1,5 +1,6 @@
 """What the commands that need no window do. Each gives whether it did all that was asked."""
 
+import sys
 from argparse import Namespace
 from collections.abc import Iterable
 from dataclasses import fields
@@ -21,19 +22,18 @@ def examples(_: Namespace) -> bool:
 
 
 def check(arguments: Namespace) -> bool:
-    digest = api.check(api.load(arguments.source, survey=arguments.survey))
+    digest = api.check(_load(arguments))
     print(f"{arguments.source}: no problems. The digest of its inputs is")
     print(digest)
     return True
 
 
 def export(arguments: Namespace) -> bool:
-    source = arguments.source
-    if arguments.survey is not None:
-        for each in (source, arguments.survey):
-            files.refuse_to_replace(each, Path(arguments.out))
-        source = api.load(source, survey=arguments.survey)
-    api.export(source, arguments.out)
+    _spare_inputs(arguments, Path(arguments.out))
+    # Only a project file that is copied as it is keeps its results.
+    is_copy = Path(arguments.source).suffix.lower() == files.PROJECT_SUFFIX
+    is_copy &= not (arguments.survey or arguments.update)
+    api.export(arguments.source if is_copy else _load(arguments), arguments.out)
     print(f"Wrote {arguments.out}")
     return True
 
@@ -50,14 +50,25 @@ def run(arguments: Namespace) -> bool:
 
 def load_for_output(arguments: Namespace, file_names: Iterable[str]) -> Project:
     """With the edits asked for, once it is clear that no output would replace an input."""
-    project = api.load(arguments.source, survey=arguments.survey)
+    project = _load(arguments)
     for name in file_names:
-        for each in filter(None, (arguments.source, arguments.survey)):
-            files.refuse_to_replace(each, Path(arguments.out) / name)
+        _spare_inputs(arguments, Path(arguments.out) / name)
     if getattr(arguments, "without_fitted_sets", False):
         project = project.without_fitted_sets()
     with disk.naming(arguments.source):
         return project.with_values(dict(arguments.set))
+
+
+def _load(arguments: Namespace) -> Project:
+    project = api.load(arguments.source, survey=arguments.survey, update=arguments.update)
+    for note in project.import_notes:
+        print(f"Note: {note}", file=sys.stderr)
+    return project
+
+
+def _spare_inputs(arguments: Namespace, target: Path) -> None:
+    for each in filter(None, (arguments.source, arguments.survey, arguments.update)):
+        files.refuse_to_replace(each, target)
 
 
 def given(arguments: Namespace, options: type) -> dict[str, object]:

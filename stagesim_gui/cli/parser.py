@@ -7,7 +7,7 @@ from stagesim_gui.analysis.options import DEFAULT_SEED
 from stagesim_gui.cli import analyses, commands
 from stagesim_gui.version import __version__
 
-_SOURCE = "an example's name, a project file (.stagesim) or a workbook (.xlsx)"
+_SOURCE = "an example's name, a project file (.stagesim) or a workbook"
 
 COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], bool], str]] = {
     "examples": (commands.examples, "list the bundled examples"),
@@ -38,6 +38,9 @@ def build_parser() -> argparse.ArgumentParser:
         parsers[name].add_argument("source", metavar="SOURCE", help=_SOURCE)
         parsers[name].add_argument(
             "--survey", metavar="FILE", help="person-level records (CSV, Excel or Stata) to use"
+        )
+        parsers[name].add_argument(
+            "--update", metavar="FILE", help="a workbook or CSV file with tables to use instead"
         )
     parsers["export"].add_argument("out", metavar="OUT", help="ending in .xlsx or .stagesim")
     for name, add in (("run", _run), ("calibrate", _calibrate), ("sensitivity", _sensitivity)):

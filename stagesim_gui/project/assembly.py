@@ -32,14 +32,15 @@ HEADING = (
     fields.whole("format_version", "Format version", "", (1, 1_000_000)),
 )
 
-Reading = tuple[GridReader, Table]
+Reading = tuple[GridReader | None, Table]
+"""With no reader, the table is not from the file."""
 
 
 class Readers(NamedTuple):
     """Each raises InputError if there is nothing to read."""
 
     table: Callable[[TableSpec], Reading]
-    survey: Callable[[SurveySpec], Survey]
+    survey: Callable[[SurveySpec], Survey | None]
     posterior: Callable[[Tables], Posterior | None]
 
 
@@ -49,6 +50,28 @@ class Heading(NamedTuple):
     texts: dict[str, str]
     """The project's title, status and description."""
     problems: list[Problem]
+
+
+@dataclass(frozen=True)
+class Assembled:
+    """With problems, the project holds what could be read, and is fit only for a preview."""
+
+    project: Project
+    problems: list[Problem]
+
+    def checked(self) -> Project:
+        if self.problems:
+            raise InputError(self.problems)
+        return self.project
+
+    def noting(self, note: str) -> "Assembled":
+        notes = (note, *self.project.import_notes)
+        return replace(self, project=replace(self.project, import_notes=notes))
+
+
+def heading_like(project: Project) -> Heading:
+    texts = {"title": project.title, "status": project.status, "description": project.description}
+    return Heading(project.model, FORMAT_VERSION, texts, [])
 
 
 def heading_of(project: Project) -> dict[str, str | int]:
@@ -83,8 +106,8 @@ def read_heading(raw: Mapping[str, object], place_of: Callable[[fields.Field], s
     return Heading(model, int(version), texts, problems)
 
 
-def assemble(heading: Heading, read: Readers, *, allow_draft: bool = False) -> Project:
-    """Raises InputError with every problem and its place.
+def assemble(heading: Heading, read: Readers, *, allow_draft: bool = False) -> Assembled:
+    """Finds every problem, and its place.
 
     A draft may break rules across cells, so that work saved half-way can be opened again.
     """
@@ -96,9 +119,9 @@ def assemble(heading: Heading, read: Readers, *, allow_draft: bool = False) -> P
         project = replace(project, scenarios=parts.scenarios(), posterior=parts.posterior(project))
     # The window offers no way to mend a scenario's name, or a change that cannot be understood.
     wanted = [p for p in project.problems if not allow_draft or p.table in (LIST, CHANGES)]
-    if problems := parts.problems + list(parts.located(project, wanted)):
-        raise InputError(problems)
-    return project
+    problems = parts.problems + list(parts.located(project, wanted))
+    notes = tuple(note for reader in parts.readers.values() if reader for note in reader.notes)
+    return Assembled(replace(project, import_notes=notes) if notes else project, problems)
 
 
 @dataclass
@@ -107,15 +130,16 @@ class _Parts:
 
     read: Readers
     problems: list[Problem]
-    readers: dict[TableSpec | None, GridReader] = field(default_factory=dict)
+    readers: dict[TableSpec | None, GridReader | None] = field(default_factory=dict)
 
     def table(self, spec: TableSpec) -> Table:
         try:
-            self.readers[spec], table = self.read.table(spec)
+            reader, table = self.read.table(spec)
         except InputError as error:
             self.problems += error.problems
             return unread_table(spec)
-        self.problems += self.readers[spec].problems
+        self.readers[spec] = reader
+        self.problems += reader.problems if reader else []
         return table
 
     def scenarios(self) -> Scenarios:
@@ -140,16 +164,16 @@ class _Parts:
 
     def located(self, project: Project, problems: list[Problem]) -> Iterator[Problem]:
         for problem in problems:
-            reader = self.readers.get(problem.table)
-            if problem.table is None:
-                yield problem
-            elif reader is None or not reader.is_complete:
+            reader, of_changes = self.readers.get(problem.table), self.readers.get(CHANGES)
+            if problem.table is not None and problem.table not in self.readers:
+                continue  # That it could not be read says all.
+            if reader is not None and not reader.is_complete:
                 continue
-            elif change := _change_behind(project, problem):
+            if of_changes and (change := _change_behind(project, problem)):
                 at_change = Problem("", CHANGES, change.record.key, VALUE)
-                yield replace(problem, place=self.readers[CHANGES].locate(at_change).place)
+                yield replace(problem, place=of_changes.locate(at_change).place)
             else:
-                yield reader.locate(problem)
+                yield reader.locate(problem) if reader else problem
 
 
 def _change_behind(project: Project, problem: Problem) -> Change | None:

@@ -1,5 +1,6 @@
 """From a scenario's changes to its tables, and from an edit of those tables back to changes."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -41,10 +42,12 @@ class Applied:
 
 def apply_changes(base: Tables, records: Sequence[Row]) -> Applied:
     changes: list[Change] = []
-    problems = []
+    problems, by_row = [], defaultdict[tuple[TableSpec, Key], list[Change]](list)
     for record in records:
         try:
-            changes.append(_unless_repeated(_read_change(base, record), changes))
+            change = _read_change(base, record)
+            changes.append(_unless_repeated(change, by_row[change.spec, change.key]))
+            by_row[change.spec, change.key].append(change)
         except InputError as error:
             problems.append(Problem(str(error), CHANGES, record.key, CELL))
         except CellError as error:
@@ -69,9 +72,9 @@ def _read_change(base: Tables, record: Row) -> Change:
 
 
 def _unless_repeated(change: Change, earlier: list[Change]) -> Change:
+    """`earlier` are those of the same row."""
     for other in earlier:
-        same_row = other.spec is change.spec and other.key == change.key
-        if same_row and (other.column == change.column or None in (other.column, change.column)):
+        if other.column == change.column or None in (other.column, change.column):
             raise InputError(f"The scenario already changes '{other.record.text(CELL)}'.")
     return change
 

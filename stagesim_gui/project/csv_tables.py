@@ -9,7 +9,8 @@ from functools import partial
 from typing import TypeVar
 
 from stagesim_gui.models.fitting import FitToRanges
-from stagesim_gui.project import assembly
+from stagesim_gui.project import assembly, limits
+from stagesim_gui.project.inert import inert, restored
 from stagesim_gui.project.posterior import Posterior, posterior_rows, read_posterior
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables.fields import as_text
@@ -48,7 +49,7 @@ def table_to_csv(table: Table) -> str:
     writer.writerow([*table.spec.all_columns, *([REPLACED] if edited else [])])
     for row in table:
         replaced = [json.dumps(assembly.encode_values(row.replaced))] if edited else []
-        writer.writerow([*map(row.text, table.spec.all_columns), *replaced])
+        writer.writerow([*(inert(row.text(name)) for name in table.spec.all_columns), *replaced])
     return text.getvalue()
 
 
@@ -56,7 +57,7 @@ def _survey_to_csv(spec: SurveySpec, survey: Survey | None) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     if survey is not None:
-        writer.writerow([SOURCE_LABEL, survey.source])
+        writer.writerow([SOURCE_LABEL, inert(survey.source)])
     writer.writerow([field.name for field in spec.fields])
     writer.writerows(map(as_text, row) for row in (survey.rows() if survey else ()))
     return text.getvalue()
@@ -65,7 +66,7 @@ def _survey_to_csv(spec: SurveySpec, survey: Survey | None) -> str:
 def posterior_to_csv(posterior: Posterior | None) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(
-        map(as_text, row) for row in posterior_rows(posterior)
+        map(inert, map(as_text, row)) for row in posterior_rows(posterior)
     )
     return text.getvalue()
 
@@ -82,7 +83,7 @@ def project_from_texts(read_text: ReadText, *, allow_draft: bool = False) -> Pro
             read_text, POSTERIOR_FILE, lambda rows, place: read_posterior(tables, list(rows), place)
         ),
     )
-    return assembly.assemble(heading, readers, allow_draft=allow_draft)
+    return assembly.assemble(heading, readers, allow_draft=allow_draft).checked()
 
 
 def read_json(read_text: ReadText, name: str) -> dict[str, object]:
@@ -108,10 +109,12 @@ def _read_table(read_text: ReadText, draft: bool, spec: TableSpec) -> assembly.R
     if text is None:
         raise InputError(f"Expected the table '{spec.title}' in {name}, but that is missing.")
     try:
-        grid = list(csv.reader(io.StringIO(text)))
+        grid = list(_rows(text, name))
         reader = GridReader(spec, grid, partial(_place, name), allow_unfinished=draft)
         table = reader.read()
         return reader, table if reader.problems else _with_replaced(reader, table)
+    except InputError:
+        raise
     except (csv.Error, ValueError, RecursionError):
         raise InputError(f"Its {name} is damaged.") from None
 
@@ -123,9 +126,25 @@ def _read_rows(
     if text is None:
         raise InputError(f"Expected {name}, but that is missing.")
     try:
-        return read(csv.reader(io.StringIO(text)), partial(_place, name))
+        return read(_rows(text, name), partial(_place, name))
     except csv.Error:
         raise InputError(f"Its {name} is damaged.") from None
+
+
+def _rows(text: str, name: str) -> Iterable[list[str]]:
+    is_survey, where = name == SURVEY_FILE, f"Its {name}"
+    rows = max(text.count("\n"), text.count("\r"))
+    limits.check_count(
+        rows, limits.MOST_SURVEY_ROWS if is_survey else limits.MOST_TABLE_ROWS, "rows", where
+    )
+    limits.check_count(
+        text.count(","),
+        2 * limits.MOST_SHEET_CELLS if is_survey else limits.MOST_TABLE_CELLS,
+        "cells",
+        where,
+    )
+    cells = csv.reader(io.StringIO(text))
+    return (list(map(restored, row)) for row in cells) if "'" in text else cells
 
 
 def _place(name: str, line: int | None, column: int | None) -> str:
@@ -137,8 +156,8 @@ def _place(name: str, line: int | None, column: int | None) -> str:
 def _with_replaced(reader: GridReader, table: Table) -> Table:
     column = reader.extra_column(REPLACED)
 
-    def restored(row: Row, line: int) -> Row:
+    def with_old_values(row: Row, line: int) -> Row:
         raw = json.loads(str(reader.raw(line, column) or "{}"))
         return replace(row, replaced=assembly.decode_values(table.spec, row.key, raw))
 
-    return Table(table.spec, tuple(map(restored, table.rows, reader.lines)))
+    return Table(table.spec, tuple(map(with_old_values, table.rows, reader.lines)))

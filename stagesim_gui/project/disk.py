@@ -1,19 +1,34 @@
 """Reading and writing files, so that a failure names its cause and leaves the old file whole."""
 
+import errno
+import lzma
 import os
 import secrets
+import shutil
 import zipfile
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from stagesim_gui.project import limits
 from stagesim_gui.tables.problems import InputError
 
-LARGEST_UNPACKED_BYTES = 500_000_000
-
-ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError)
+ZIP_ERRORS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    EOFError,
+    NotImplementedError,
+    RuntimeError,
+)
 """What `zipfile` raises on a damaged or encrypted archive."""
+
+_HINTS = {
+    errno.EACCES: " Is it open in another program, or is it or its folder read-only?",
+    errno.EROFS: " Choose another folder.",
+    errno.ENOSPC: " Free some space, or choose another disk.",
+}
 
 
 @contextmanager
@@ -41,24 +56,57 @@ def writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise InputError(f"It could not be written: {error.strerror}.{hint}", path) from None
+        hint = _HINTS.get(error.errno or 0, "")
+        raise InputError(
+            f"It could not be written: {error.strerror or error}.{hint}", path
+        ) from None
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Gives a temporary file to write, which takes the place of `path` only once it is whole."""
-    temporary = path.with_name(f".{secrets.token_hex(4)}.tmp")
+    target = Path(os.path.realpath(path))  # A link stays a link.
+    temporary = target.with_name(f".{secrets.token_hex(4)}.tmp")
     try:
         with writing(path):
+            _refuse_if_held(target)
             temporary.touch()
             yield temporary
             with temporary.open("rb+") as written:
                 os.fsync(written.fileno())
-            temporary.replace(path)
+            with suppress(OSError):
+                shutil.copymode(target, temporary)
+            temporary.replace(target)
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def _refuse_if_held(path: Path) -> None:
+    """Renaming would get past both of these, except on Windows."""
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    for lock in (f"~${path.name}", f".~lock.{path.name}#"):
+        if os.name != "nt" and path.exists() and os.path.lexists(path.with_name(lock)):
+            raise InputError(
+                f"It is open in a spreadsheet. Close it there or, if it is not, delete '{lock}'.",
+                path,
+            )
+
+
+def write_together(folder: Path, writers: Mapping[str, str | Callable[[Path], None]]) -> None:
+    """Texts, or functions that write a file. No old file is replaced until all are written.
+
+    The last is replaced first, so it should be the one most likely to be open in a spreadsheet.
+    """
+    make_folder(folder)
+    with ExitStack() as stack:
+        for name, write in writers.items():
+            temporary = stack.enter_context(replacing(folder / name))
+            if isinstance(write, str):
+                temporary.write_text(write, encoding="utf-8", newline="")
+            else:
+                write(temporary)
 
 
 def write_text(path: Path, text: str) -> None:
@@ -81,11 +129,12 @@ def remove(path: Path) -> None:
 
 
 def open_zip(path: Path, expected: str) -> zipfile.ZipFile:
+    limits.check_file(path)
     try:
         archive = zipfile.ZipFile(path)
     except (*ZIP_ERRORS, ValueError):
         raise InputError(f"Expected {expected}, but this is not one, or it is damaged.") from None
-    if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED_BYTES:
+    if sum(member.file_size for member in archive.infolist()) > limits.LARGEST_UNPACKED_BYTES:
         archive.close()
-        raise InputError(f"It unpacks to more than {LARGEST_UNPACKED_BYTES // 10**6} MB.")
+        raise InputError(f"It unpacks to more than {limits.LARGEST_UNPACKED_BYTES // 10**6} MB.")
     return archive

@@ -1,5 +1,6 @@
 """Opening whatever the user names, and writing projects and results where they ask."""
 
+from functools import partial
 from pathlib import Path
 
 from stagesim_gui.project import disk
@@ -14,8 +15,10 @@ from stagesim_gui.project.results import (
     Results,
     results_to_texts,
 )
-from stagesim_gui.project.workbook.inputs import export_workbook, import_workbook
+from stagesim_gui.project.workbook.inputs import export_workbook
 from stagesim_gui.project.workbook.outputs import export_results_workbook
+from stagesim_gui.project.workbook.reading import import_workbook
+from stagesim_gui.project.workbook.sheets import WORKBOOK_SUFFIXES
 from stagesim_gui.tables.problems import InputError
 
 PROJECT_SUFFIX, WORKBOOK_SUFFIX = ".stagesim", ".xlsx"
@@ -31,11 +34,11 @@ def open_source(source: str | Path, *, allow_draft: bool = False) -> tuple[Proje
     path = Path(source)
     if path.suffix.lower() == PROJECT_SUFFIX:
         return open_project(path, allow_draft=allow_draft)
-    if path.suffix.lower() == WORKBOOK_SUFFIX:
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return import_workbook(path), None
     raise InputError(
-        f"Expected a project file ({PROJECT_SUFFIX}), an Excel workbook ({WORKBOOK_SUFFIX}) or the "
-        f"name of an example ({', '.join(names)}).",
+        f"Expected a project file ({PROJECT_SUFFIX}), a workbook ({', '.join(WORKBOOK_SUFFIXES)}) "
+        f"or the name of an example ({', '.join(names)}).",
         source,
     )
 
@@ -50,13 +53,12 @@ def write_project(project: Project, path: Path, results: Results | None = None) 
 
 
 def write_results(results: Results, folder: Path) -> None:
-    disk.make_folder(folder)
     texts = results_to_texts(results)
+    disk.write_together(
+        folder, {**texts, RESULTS_WORKBOOK: partial(export_results_workbook, results)}
+    )
     for name in {FIT_FILE, DIFFERENCES_FILE} - texts.keys():
         disk.remove(folder / name)  # An earlier run's would pass for this one's.
-    for name, text in texts.items():
-        disk.write_text(folder / name, text)
-    export_results_workbook(results, folder / RESULTS_WORKBOOK)
 
 
 def refuse_to_replace(source: str | Path, target: Path) -> None:

@@ -1,7 +1,7 @@
 """A project: one model's tables for one setting, and its scenarios."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
@@ -10,7 +10,7 @@ from stagesim_gui.project import fitted
 from stagesim_gui.project.changes import Applied, apply_changes, records_after_edit
 from stagesim_gui.project.digests import digest_of, inputs_of
 from stagesim_gui.project.posterior import Posterior
-from stagesim_gui.project.scenarios import NO_SCENARIOS, Scenarios
+from stagesim_gui.project.scenarios import MOST_SCENARIOS, NO_SCENARIOS, Scenarios
 from stagesim_gui.tables.address import address_of, find_cell
 from stagesim_gui.tables.fields import CellError, Value, as_text
 from stagesim_gui.tables.problems import InputError, Problem
@@ -33,6 +33,8 @@ class Project:
     description: str = ""
     scenarios: Scenarios = NO_SCENARIOS
     posterior: Posterior | None = None
+    import_notes: tuple[str, ...] = field(default=(), compare=False)
+    """What was ignored or mended in the file that it was last read from."""
 
     def __repr__(self) -> str:
         return f"<{self.model.name} project {self.title!r}>"
@@ -40,6 +42,9 @@ class Project:
     @property
     def all_tables(self) -> tuple[Table, ...]:
         return (*self.tables, self.scenarios.listing, self.scenarios.changes)
+
+    def table_of(self, spec: TableSpec) -> Table:
+        return next(table for table in self.all_tables if table.spec is spec)
 
     @property
     def scenario_names(self) -> list[str]:
@@ -73,6 +78,8 @@ class Project:
     def problems(self) -> list[Problem]:
         of_base = check_tables(self.tables, self.model.rules + self.model.base_rules)
         of_names = self.scenarios.problems(self.model.base_scenario)
+        if len(self.scenarios.names) > MOST_SCENARIOS:
+            return [*of_base, *of_names]
         return [*of_base, *of_names, *self._scenario_problems(set(of_base))]
 
     def _scenario_problems(self, of_base: set[Problem]) -> Iterator[Problem]:

@@ -4,7 +4,7 @@ import zipfile
 from functools import partial
 from pathlib import Path
 
-from stagesim_gui.project import disk
+from stagesim_gui.project import disk, limits
 from stagesim_gui.project.csv_tables import project_from_texts, project_to_texts
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results, results_from_texts, results_to_texts
@@ -31,8 +31,11 @@ def open_project(path: Path, *, allow_draft: bool = False) -> tuple[Project, Res
 
 def _read_text(archive: zipfile.ZipFile, folder: str, name: str) -> str | None:
     try:
+        limits.check_bytes(archive.getinfo(folder + name).file_size, f"Its {folder}{name}")
         return archive.read(folder + name).decode("utf-8-sig")
     except KeyError:
         return None
+    except InputError:
+        raise
     except (*disk.ZIP_ERRORS, ValueError):
         raise InputError(f"Its {folder}{name} is damaged.") from None

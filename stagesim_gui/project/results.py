@@ -2,8 +2,10 @@
 
 import io
 import json
+from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from functools import cached_property
+from typing import get_type_hints
 
 import pandas as pd
 
@@ -11,6 +13,7 @@ from stagesim_gui.models.lookup import Lookup
 from stagesim_gui.models.protocol import ScenarioRun
 from stagesim_gui.models.tidy import KEY_COLUMNS, WHOLE_COLUMNS
 from stagesim_gui.project.csv_tables import ReadText, project_from_texts, read_json
+from stagesim_gui.project.inert import inert, restored
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables.problems import InputError
 
@@ -78,7 +81,19 @@ class Results:
         return next(iter(self.runs.values()))
 
 
+def _with_texts(frame: pd.DataFrame, change: Callable[[str], str]) -> pd.DataFrame:
+    texts = {name: frame[name].unique() for name in frame.select_dtypes(["str", "object"])}
+    changes = {
+        name: {
+            text: change(text) for text in values if isinstance(text, str) and change(text) != text
+        }
+        for name, values in texts.items()
+    }
+    return frame.replace({name: each for name, each in changes.items() if each})
+
+
 def frame_to_csv(frame: pd.DataFrame) -> str:
+    frame = _with_texts(frame, inert).rename(columns=inert)
     return frame.to_csv(index=False, lineterminator="\n", float_format="%.12g")
 
 
@@ -103,14 +118,29 @@ def results_from_texts(read_text: ReadText) -> Results | None:
         fit = _read_csv(read_text(FIT_FILE), FIT_COLUMNS)
         differences = _read_csv(read_text(DIFFERENCES_FILE), DIFFERENCE_COLUMNS)
         results = Results(_read_csv(table, RESULT_COLUMNS), fit, differences, record, project)
-        if not results.runs:
+        if not _is_sound(results):
             raise ValueError(table)
         return results
-    except (ValueError, TypeError, KeyError):
+    except (ValueError, TypeError, KeyError, OverflowError):
         raise InputError("The results saved in it are damaged.") from None
+
+
+def _is_sound(results: Results) -> bool:
+    """Whether it can be shown."""
+    record, table = results.record, results.table
+    kinds = get_type_hints(RunRecord) | {"person_years": float | int, "seconds": float | int}
+    outcomes = {outcome.name for outcome in results.project.model.outcomes}
+    return (
+        all(isinstance(value, kinds[name]) for name, value in asdict(record).items())
+        and min(record.sets, record.workers) > 0
+        and bool(results.runs)
+        and set(table["outcome"]) <= outcomes
+        and bool(table["scenario"].notna().all() and results.fit["target"].notna().all())
+        and bool(results.differences[["measure", "scenario", "unit"]].notna().all(axis=None))
+    )
 
 
 def _read_csv(text: str | None, columns: list[str]) -> pd.DataFrame:
     file = io.StringIO(text or ",".join(columns))
     frame = pd.read_csv(file, dtype=_TYPES, keep_default_na=False, na_values=[""])
-    return frame[columns]
+    return _with_texts(frame[columns], restored)

@@ -3,7 +3,6 @@
 They are held as two tables, so that they are saved, exported and checked like any other input.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -17,10 +16,7 @@ from stagesim_gui.tables.table import Row, Table, new_row
 
 SCENARIO, CELL, DESCRIPTION, IS_REFERENCE = "scenario", "cell", "description", "is_reference"
 REMOVE_ROW = "remove row"
-LONGEST_NAME = 40
-
-_NAME = re.compile(r"[^\W_][\w .,+%()'/-]*")
-"""Names go into CSV files, where one that began with = + - or @ would be run as a formula."""
+LONGEST_NAME, MOST_SCENARIOS = 40, 200
 
 LIST = TableSpec(
     "scenarios",
@@ -109,6 +105,9 @@ class Scenarios:
     def problems(self, base_name: str) -> Iterator[Problem]:
         """Of the names. What the changes do to the tables is checked as they are applied."""
         taken = [base_name]
+        if len(self.names) > MOST_SCENARIOS:
+            yield self.listing.problem(f"expected at most {MOST_SCENARIOS} scenarios")
+            return
         for row in self.listing:
             if message := name_problem(row.text(SCENARIO), taken):
                 yield self.listing.problem(message, row.key, SCENARIO)
@@ -127,11 +126,8 @@ NO_SCENARIOS = Scenarios(Table(LIST, ()), Table(CHANGES, ()))
 
 
 def name_problem(name: str, taken: Iterable[str]) -> str | None:
-    if not _NAME.fullmatch(name) or len(name) > LONGEST_NAME:
-        return (
-            f"expected a name of up to {LONGEST_NAME} characters that starts with a letter or a "
-            "digit, and has no signs but _ . , + - % ( ) ' /"
-        )
+    if not simplified(name) or len(name) > LONGEST_NAME:
+        return f"expected a name of 1 to {LONGEST_NAME} characters"
     if simplified(name) in map(simplified, taken):
         return f"expected a new name, but there is already a scenario '{name}'"
     return None

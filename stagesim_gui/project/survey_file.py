@@ -5,22 +5,23 @@ import struct
 import warnings
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from pathlib import Path
 
 import pandas as pd
 
-from stagesim_gui.project import disk
+from stagesim_gui.project import disk, limits
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.text_file import TEXT_SUFFIXES, place_in_text, text_rows
-from stagesim_gui.project.workbook.sheets import place_in_sheet, read_sheets
+from stagesim_gui.project.workbook.sheets import WORKBOOK_SUFFIXES, Book, place_in_sheet
 from stagesim_gui.tables.fields import CellError, Field, simplified
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.survey import Survey, SurveySpec
 from stagesim_gui.tables.survey_grid import has_header, read_survey
 
-SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".dta")
+SUFFIXES = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES, ".dta")
 
 
 def with_survey_file(project: Project, path: Path) -> Project:
@@ -31,7 +32,9 @@ def with_survey_file(project: Project, path: Path) -> Project:
         survey = _read(project.model.survey, path)
         if not len(survey):
             raise InputError("Expected a row for each person under the header, but found none.")
-        changed = project.with_survey(survey)
+        changed = replace(
+            project.with_survey(survey), import_notes=(*project.import_notes, *survey.notes)
+        )
         if new := [problem for problem in changed.problems if problem not in project.problems]:
             raise InputError(new)
         return changed
@@ -43,17 +46,18 @@ def _read(spec: SurveySpec, path: Path) -> Survey:
         raise InputError(f"Expected a survey file whose name ends in {', '.join(SUFFIXES)}.")
     if suffix == ".dta":
         return read_survey(spec, _stata_rows(spec, path), _place_in_stata, path.name)
-    if suffix in (".xlsx", ".xlsm"):
+    if suffix in WORKBOOK_SUFFIXES:
         return _read_workbook(spec, path)
     try:
-        rows = text_rows(path, {field.name for field in spec.fields})
+        rows = text_rows(path, {field.name for field in spec.fields}, limits.MOST_SURVEY_ROWS)
         return read_survey(spec, rows, place_in_text, path.name)
     except csv.Error as error:
         raise InputError(f"Expected a CSV file, but it could not be read: {error}.") from None
 
 
 def _read_workbook(spec: SurveySpec, path: Path) -> Survey:
-    sheets = list(read_sheets(path).values())
+    book = Book(path)
+    sheets = list(book.grids(book.titles, limits.MOST_SURVEY_ROWS).items()) or [("", [])]
     found = [sheet for sheet in sheets if has_header(spec, sheet[1])]
     if len(found) > 1:
         titles = " and ".join(f"'{title}'" for title, _ in found)
@@ -67,6 +71,7 @@ def _place_in_stata(line: int | None, _: int | None) -> str:
 
 
 def _stata_rows(spec: SurveySpec, path: Path) -> Iterable[Sequence[object]]:
+    limits.check_file(path)
     fields = {field.name: field for field in spec.fields}
     try:
         with warnings.catch_warnings():
@@ -76,6 +81,7 @@ def _stata_rows(spec: SurveySpec, path: Path) -> Iterable[Sequence[object]]:
             columns = [_stata_column(path, name, fields[simplified(name)]) for name in names]
     except (ValueError, KeyError, IndexError, EOFError, StopIteration, struct.error) as error:
         raise InputError("Expected a Stata file, but this is not one, or it is damaged.") from error
+    limits.check_count(max(map(len, columns), default=0), limits.MOST_SURVEY_ROWS, "rows")
     return chain([names], zip(*columns, strict=True))
 
 

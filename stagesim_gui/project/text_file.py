@@ -3,21 +3,21 @@
 import codecs
 import csv
 import io
-import re
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
+from typing import cast
 
 from openpyxl.utils import get_column_letter
 
+from stagesim_gui.project import limits
+from stagesim_gui.project.inert import restored
 from stagesim_gui.tables.fields import simplified
 from stagesim_gui.tables.grid import HEADER_SEARCH_ROWS
+from stagesim_gui.tables.numbers import marked, origin_of
 from stagesim_gui.tables.problems import InputError
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-
-_CERTAIN_DECIMAL_COMMA = re.compile(r"0,\d+|\d+,(\d{1,2}|\d{4,})|\d{4,},\d+")
-_COMMA_NUMBER = re.compile(r"\d+,\d+")
 
 
 def place_in_text(line: int | None, column: int | None) -> str:
@@ -25,9 +25,12 @@ def place_in_text(line: int | None, column: int | None) -> str:
     return row if column is None else f"{row}, column {get_column_letter(column + 1)}"
 
 
-def text_rows(path: Path, headings: set[str]) -> Iterable[list[str]]:
+def text_rows(path: Path, headings: set[str], most_rows: int) -> Iterable[list[object]]:
     """The separator is the one that gives most of these simplified headings. Raises csv.Error."""
-    text = _decoded(path.read_bytes())
+    limits.check_file(path)
+    content = path.read_bytes()
+    limits.check_count(max(map(content.count, (b"\n", b"\r"))), most_rows, "rows")
+    text = _decoded(content)
 
     def rows(delimiter: str) -> Iterator[list[str]]:
         return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True)
@@ -38,32 +41,23 @@ def text_rows(path: Path, headings: set[str]) -> Iterable[list[str]]:
         return len(set(map(simplified, cells)) & headings)
 
     delimiter = max(",;\t", key=headings_found)
-    if delimiter == ",":
-        return _of_even_width(headings, rows(delimiter))
-    # 1,234 alone could be a thousand, but not in a column that also holds 0,98.
-    decimal = {
-        index
-        for cells in rows(delimiter)
-        for index, cell in enumerate(cells)
-        if "," in cell and _CERTAIN_DECIMAL_COMMA.fullmatch(cell.strip())
-    }
-    return (
-        [_with_point(cell) if index in decimal else cell for index, cell in enumerate(cells)]
-        for cells in _of_even_width(headings, rows(delimiter))
-    )
+    has_no_commas = (delimiter == "," and '"' not in text) or "," not in text
+    origin = str if has_no_commas else origin_of(chain.from_iterable(rows(delimiter)))
+    even = _of_even_width(headings, rows(delimiter))
+    if origin is str and "'" not in text:
+        return cast(Iterable[list[object]], even)
+    return ([marked(restored(cell), origin) for cell in cells] for cells in even)
 
 
 def _decoded(content: bytes) -> str:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", errors="replace")
+    if b"\0" in content[:2]:  # UTF-16 without its mark.
+        return content.decode("utf-16-le" if content[0] else "utf-16-be", errors="replace")
     try:
         return content.decode("utf-8-sig")
     except UnicodeDecodeError:
         return content.decode("cp1252", errors="replace")
-
-
-def _with_point(cell: str) -> str:
-    return cell.replace(",", ".") if _COMMA_NUMBER.fullmatch(cell.strip()) else cell
 
 
 def _of_even_width(headings: set[str], rows: Iterator[list[str]]) -> Iterator[list[str]]:

@@ -3,11 +3,19 @@
 import datetime
 import math
 import re
+import unicodedata
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property, lru_cache
 
-from stagesim_gui.tables.ages import AgeBand
+from stagesim_gui.tables.ages import AgeBand, bands_behind_date
+from stagesim_gui.tables.numbers import (
+    AmbiguousError,
+    CommaDecimal,
+    PointDecimal,
+    is_plain_number,
+    read_number,
+)
 
 Value = float | str | AgeBand | None
 
@@ -15,14 +23,12 @@ SIGNIFICANT_DIGITS = 12
 """Spreadsheets round at 15 digits, so values held to 12 survive any round trip."""
 
 LONGEST_TEXT = 2000
-FRACTION_UNITS = ("probability", "share")
+PERCENT_UNITS = ("probability", "share", "per year", "ratio")
 COUNT_UNIT = "people"
 YES, NO = "yes", "no"
 
-_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_ONE_GROUP_OF_THREE = re.compile(r"[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
-_GROUPED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(( \d{3})+|(,\d{3}){2,})", re.ASCII)
 _WHOLE_WITH_DECIMALS = re.compile(r"^(\d)[.,]0+$", re.ASCII)
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 _UNPRINTABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -100,7 +106,10 @@ class Field:
     def parse(self, raw: object) -> Value:
         """The value that `raw` stands for. Raises CellError unless this field may hold it."""
         if isinstance(raw, str):
-            raw = " ".join(_UNPRINTABLE.sub(" ", raw).split()) or None
+            cleaned = " ".join(_UNPRINTABLE.sub(" ", _INVISIBLE.sub("", raw)).split())
+            raw = (type(raw) if isinstance(raw, CommaDecimal | PointDecimal) else str)(
+                cleaned
+            ) or None
         if raw is None and self.optional:
             return None
         value = None if raw is None or isinstance(raw, Unreadable) else self._read(raw)
@@ -111,6 +120,8 @@ class Field:
     def _read(self, raw: object) -> Value:
         if self.is_numeric:
             return self._read_number(raw)
+        if self.kind is Kind.AGES and len(bands := bands_behind_date(raw)) == 1:
+            return bands.pop()
         if not isinstance(raw, str | int | float | AgeBand):
             return None
         text = as_text(raw)
@@ -118,8 +129,10 @@ class Field:
             return AgeBand.parse(text)
         if self.kind is Kind.CHOICE:
             return self._read_choice(text)
-        if self.kind is Kind.ANY and _NUMBER.fullmatch(text) and "," not in text:
-            return float(text) if as_text(float(text)) == text else text
+        if self.kind is Kind.ANY and is_plain_number(text) and "," not in text:
+            return float(text) if as_text(float(text)) == text else text[:LONGEST_TEXT]
+        if self.kind is Kind.ANY and type(raw) is CommaDecimal and "," in text:
+            return self._read(text.replace(",", "."))  # The field that it is for cannot know that.
         return text if len(text) <= LONGEST_TEXT else None
 
     def _read_choice(self, text: str) -> str | None:
@@ -143,16 +156,15 @@ def _as_number(raw: object, unit: str) -> float | None:
     if isinstance(raw, float):
         return raw
     text, divisor = str(raw), 1
-    if unit in FRACTION_UNITS and text.endswith("%"):
+    if unit in PERCENT_UNITS and text.endswith("%"):
         text, divisor = text[:-1].strip(), 100
-    group = _ONE_GROUP_OF_THREE.fullmatch(text)
-    # 1,234 is a thousand or so in English and just over one in French. People come whole.
-    if group and group[1] == ("." if unit == COUNT_UNIT else ","):
-        readings = f"{text.replace(group[1], '')} or {text.replace(',', '.')}"
-        raise CellError(f"'{raw}' could be {readings}: write it so that it can only be one")
-    if _GROUPED_THOUSANDS.fullmatch(text) or (group and unit == COUNT_UNIT):
-        text = re.sub("[ ,]", "", text)
-    return float(text.replace(",", ".")) / divisor if _NUMBER.fullmatch(text) else None
+    try:
+        # No share is over a thousand per cent.
+        origin = CommaDecimal if divisor > 1 and "," in text else type(raw)
+        number = read_number(text, is_count=unit == COUNT_UNIT, origin=origin)
+    except AmbiguousError as error:
+        raise CellError(f"'{raw}' {error}: write it so that it can only be one") from None
+    return None if number is None else number / divisor
 
 
 def _describe(raw: object) -> str:
@@ -181,6 +193,7 @@ def simplified(label: object) -> str:
 
 @lru_cache(maxsize=4096)
 def _simplified(text: str) -> str:
+    text = unicodedata.normalize("NFKC", _INVISIBLE.sub("", text)).replace("\u2019", "'")
     return " ".join(text.replace("_", " ").split()).casefold()
 
 
@@ -227,7 +240,7 @@ def sex(*more_choices: str) -> Field:
     field = choice("sex", "Sex", ("female", "male", *more_choices))
     return spelled(
         field,
-        female="f, females, woman, women, femme, femmes, féminin",
+        female="f, females, woman, women, w, femme, femmes, féminin, feminin",
         male="m, males, man, men, homme, hommes, masculin",
     )
 

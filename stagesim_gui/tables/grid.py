@@ -1,10 +1,12 @@
 """Reads a table from a grid of cells, whether that came from a sheet or from a CSV file."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from stagesim_gui.tables.fields import CellError, Field, Value, simplified
+from stagesim_gui.tables import fields
+from stagesim_gui.tables.ages import bands_behind_date
+from stagesim_gui.tables.fields import CellError, Field, Kind, Value, as_text, simplified
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, PRIOR_HIGH, PRIOR_LOW, Basis, Key, TableSpec
 from stagesim_gui.tables.table import Row, Table
@@ -14,6 +16,7 @@ Place = Callable[[int | None, int | None], str]
 """Names a row and a column of the grid, counted from 0, as the user knows them."""
 
 HEADER_SEARCH_ROWS = 50
+_SEX_SPELLINGS = fields.sex().spellings
 
 
 def heading(column: Field) -> str:
@@ -25,7 +28,8 @@ def spellings_of(spec: TableSpec) -> dict[str, str]:
     return {
         simplified(spelling): column.name
         for column in spec.all_columns.values()
-        for spelling in (column.name, column.label, heading(column))
+        for label in (column.label, *(way for way, sex in _SEX_SPELLINGS if sex == column.name))
+        for spelling in (column.name, label, heading(replace(column, label=label)))
     }
 
 
@@ -52,6 +56,8 @@ class GridReader:
     is_users_own: bool = False
     """Rather than exported, so that it need not have the columns that may be empty."""
     problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    """What was ignored or mended, which is no reason to refuse the file."""
     header_line: int = 0
     column_index: dict[str, int] = field(default_factory=dict)
     line_of_key: dict[Key, int] = field(default_factory=dict)
@@ -81,8 +87,27 @@ class GridReader:
 
     def extra_column(self, title: str) -> int | None:
         """The index of a column that is not part of the table's declaration."""
-        header = [simplified(cell) for cell in self.grid[self.header_line]]
+        header = [simplified(cell) for cell in self.grid[self.header_line]] if self.grid else []
         return header.index(simplified(title)) if simplified(title) in header else None
+
+    def note_other_columns(self, expected: Iterable[str]) -> None:
+        known = {*self.column_index.values(), *map(self.extra_column, expected)}
+        rows = self.grid[self.header_line :]
+        filled = {
+            i
+            for cells in rows
+            for i, cell in enumerate(cells)
+            if i not in known and simplified(cell)
+        }
+        for index in sorted(filled):
+            title = as_text(self.raw(self.header_line, index)).strip()
+            self._note(
+                f"the column {repr(title) if title else 'with no heading'} is ignored",
+                *self._at(index),
+            )
+
+    def _note(self, message: str, line: int, column: int | None = None) -> None:
+        self.notes.append(f"{Problem(message, place=self.place(line, column))}.")
 
     def raw(self, line: int, column: int | None) -> object:
         cells = self.grid[line]
@@ -125,13 +150,26 @@ class GridReader:
 
     def _rows(self) -> Iterator[tuple[int, Row]]:
         for line in range(self.header_line + 1, len(self.grid)):
-            if not any(simplified(self.raw(line, i)) for i in self.column_index.values()):
+            if not any(texts := self._texts(line)) or texts == self._texts(self.header_line):
                 continue
             key = self._key(line)
             if key is not None:
                 self.line_of_key.setdefault(key, line)
                 cells = {name: self._cell(line, key, name) for name in self.spec.all_columns}
                 yield line, Row(key, cells)
+
+    def _texts(self, line: int) -> list[str]:
+        return [simplified(self.raw(line, index)) for index in self.column_index.values()]
+
+    def _key_part(self, column: Field, line: int) -> Value:
+        raw = self.raw(line, self.column_index[column.name])
+        bands = bands_behind_date(raw) if column.kind is Kind.AGES else set()
+        if self.spec.rows is not None:
+            bands &= {part for key in self.spec.rows for part in key}
+        if len(bands) != 1:
+            return self._parse(column, raw)
+        self._note(f"a date is read as the ages {min(bands)}", line, self.column_index[column.name])
+        return min(bands)
 
     def _parse(self, column: Field, raw: object) -> Value:
         if self.allow_unfinished and self.spec.rows is None:
@@ -143,12 +181,21 @@ class GridReader:
         for column in self.spec.keys:
             index = self.column_index[column.name]
             try:
-                parts.append(self._parse(column, self.raw(line, index)))
+                parts.append(self._key_part(column, line))
             except CellError as error:
+                if self._is_remark(line):
+                    self._note("a row with only a remark is ignored", line)
+                    return None
                 self._report(str(error), line, index)
                 self.is_complete = self.spec.rows is not None
                 return None
         return tuple(parts) if self._is_wanted(tuple(parts), line) else None
+
+    def _is_remark(self, line: int) -> bool:
+        """Such as a footnote. It has no value that could be lost."""
+        cells = [self.raw(line, index) for index in self.column_index.values()]
+        filled = [cell for cell in cells if simplified(cell)]
+        return len(filled) == 1 and isinstance(filled[0], str) and any(map(str.isalpha, filled[0]))
 
     def _is_wanted(self, key: Key, line: int) -> bool:
         label = self.spec.row_label(key)
@@ -157,6 +204,9 @@ class GridReader:
             return False
         if key in self.line_of_key and not (self.allow_unfinished and self.spec.rows is None):
             first = self.line_of_key[key] + 1
+            if self._texts(line) == self._texts(first - 1):
+                self._note(f"it is the same as row {first}, and is ignored", line)
+                return False
             self._report(f"expected the row '{label}' once, but it is also in row {first}", line)
             return False
         return True

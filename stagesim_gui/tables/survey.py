@@ -47,6 +47,8 @@ class Survey:
     """The name of the file that it came from."""
     columns: Mapping[str, Floats]
     """Of every field. A choice is held as its index, and an empty cell as NaN."""
+    notes: tuple[str, ...] = ()
+    """What was ignored in its file."""
 
     def __len__(self) -> int:
         return len(self.columns[self.spec.required[0].name])

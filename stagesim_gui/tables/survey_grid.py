@@ -10,6 +10,7 @@ import numpy as np
 from stagesim_gui.tables.fields import CellError, Field, as_text, simplified
 from stagesim_gui.tables.grid import HEADER_SEARCH_ROWS, Place
 from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.schema import SOURCE
 from stagesim_gui.tables.survey import Flags, Survey, SurveySpec
 
 SOURCE_LABEL = "Source"
@@ -37,7 +38,8 @@ def read_survey(spec: SurveySpec, rows: Iterable[Cells], place: Place, source: s
                 column.add(raw)
     values = {field.name: np.full(len(record_lines), np.nan) for field in spec.fields}
     values |= {column.field.name: np.array(column.values) for column in columns}
-    survey = Survey(spec, _stated_source(top[:header_line]) or source, values)
+    notes = _ignored_columns(top[header_line][1], columns)
+    survey = Survey(spec, _stated_source(top[:header_line]) or _clean(source), values, notes)
     problems = list(islice(_problems(survey, columns, record_lines, place), MOST_PROBLEMS + 1))
     if len(problems) > MOST_PROBLEMS:
         problems[-1] = Problem(f"There are more bad cells than these {MOST_PROBLEMS}.")
@@ -105,10 +107,21 @@ def _find_header(
     return line, [_Column(fields[name], i) for i, name in enumerate(names) if name in fields]
 
 
+def _ignored_columns(header: Cells, columns: list[_Column]) -> tuple[str, ...]:
+    used = {column.index for column in columns}
+    others = [as_text(cell) for i, cell in enumerate(header) if i not in used and simplified(cell)]
+    named = ", ".join(others[:MOST_PROBLEMS]) + " and more" * (len(others) > MOST_PROBLEMS)
+    return (f"These columns of the survey are ignored: {named}.",) * bool(others)
+
+
+def _clean(name: str) -> str:
+    return as_text(SOURCE.parse(name[:200]))
+
+
 def _stated_source(above_header: list[tuple[int, Cells]]) -> str:
     for _, cells in above_header:
         if len(cells) > 1 and simplified(cells[0]) == simplified(SOURCE_LABEL):
-            return " ".join(as_text(cells[1]).split())[:200]
+            return _clean(as_text(cells[1]))
     return ""
 
 

@@ -2,16 +2,14 @@
 
 import gc
 import sys
-import traceback
 from functools import cache
-from types import TracebackType
 
 from PySide6.QtWidgets import QApplication
 
 # isort: split
 from pyqtgraph.util.garbage_collector import GarbageCollector
 
-from stagesim_gui.ui.dialogs import show_problems
+from stagesim_gui.ui.dialogs import show_unexpected
 from stagesim_gui.ui.window import MainWindow
 from stagesim_gui.version import __version__
 
@@ -38,14 +36,7 @@ def _freeze_once() -> None:
 
 def run_window(source: str | None) -> int:
     app, window = make_window()
-
-    def report(
-        kind: type[BaseException], error: BaseException, trace: TracebackType | None
-    ) -> None:
-        traceback.print_exception(kind, error, trace)
-        show_problems(window, "Something unexpected went wrong. Your project is still open.", error)
-
-    sys.excepthook = report
+    sys.excepthook = lambda _kind, error, _trace: show_unexpected(window, error)
     window.show()
     if source is not None:
         window.files.open(source)

@@ -1,5 +1,6 @@
 """Messages and questions. Whatever comes from a file is shown as plain text."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -15,6 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from stagesim_gui.tables.problems import InputError
+from stagesim_gui.ui.error_log import log_error
 
 Answer = QMessageBox.StandardButton
 
@@ -28,7 +30,7 @@ def plain_label(text: str = "", style: str = "") -> QLabel:
 class ProblemsDialog(QDialog):
     """Scrolls, because a file can have many problems, and lets them be copied."""
 
-    def __init__(self, parent: QWidget, summary: str, problems: list[str]) -> None:
+    def __init__(self, parent: QWidget, summary: str, problems: Sequence[str]) -> None:
         super().__init__(parent)
         self.setWindowTitle("StageSim")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -47,11 +49,21 @@ def problem_texts(error: BaseException) -> list[str]:
         return [str(problem) for problem in error.problems]
     if isinstance(error, MemoryError):
         return ["There is not enough memory. Simulate fewer people."]
-    return [f"{type(error).__name__}: {error}"]
+    log = log_error(error)
+    where = f"The details are in {log}. Please send that file with any report." if log else ""
+    return [f"{type(error).__name__}: {str(error)[:300]}", where]
 
 
 def show_problems(parent: QWidget, summary: str, error: BaseException) -> None:
     ProblemsDialog(parent, summary, problem_texts(error)).open()
+
+
+def show_unexpected(parent: QWidget, error: BaseException) -> None:
+    """One at a time, since an error in painting comes again with every repaint."""
+    texts = problem_texts(error)
+    if not any(dialog.isVisible() for dialog in parent.findChildren(ProblemsDialog)):
+        summary = "Something unexpected went wrong. Your project is still open."
+        ProblemsDialog(parent, summary, texts).open()
 
 
 def ask_to_save(parent: QWidget, title: str) -> Answer:

@@ -69,14 +69,20 @@ class Document(QObject):
         """Results are worth asking about only if they took time, and have a file to go to."""
         are_worth_keeping = self.path is not None and not self.project.model.is_live
         has_new_results = are_worth_keeping and self.results is not self._saved_results
-        return has_new_results or self._project != self._saved
+        return has_new_results or self.has_unsaved_edits
+
+    @property
+    def has_unsaved_edits(self) -> bool:
+        return self._project != self._saved
 
     @property
     def results_are_out_of_date(self) -> bool:
         return self.results is not None and self.results.record.input_digest != self.project.digest
 
-    def open(self, project: Project, results: Results | None, path: Path | None) -> None:
-        self._project = self._saved = project
+    def open(
+        self, project: Project, results: Results | None, path: Path | None, is_saved: bool = True
+    ) -> None:
+        self._project, self._saved = project, project if is_saved else None
         self.results = self._saved_results = results
         self.previous_results, self.path = None, path
         self.scenario = project.model.base_scenario

@@ -1,7 +1,7 @@
 """The File menu's commands. Reading and writing happen in a worker, one file at a time."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -11,26 +11,25 @@ from PySide6.QtWidgets import QWidget
 
 from stagesim_gui.analysis.sensitivity.files import write_sensitivity
 from stagesim_gui.analysis.sensitivity.findings import Findings
-from stagesim_gui.project import files, table_file
-from stagesim_gui.project.posterior import POSTERIOR_TITLE
+from stagesim_gui.project import files
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
-from stagesim_gui.project.survey_file import SUFFIXES, with_survey_file
-from stagesim_gui.project.workbook.inputs import import_workbook
-from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE
-from stagesim_gui.tables.schema import TableSpec
-from stagesim_gui.tables.survey import Survey
+from stagesim_gui.project.workbook.sheets import WORKBOOK_SUFFIXES
 from stagesim_gui.ui import dialogs
 from stagesim_gui.ui.document import Document
+from stagesim_gui.ui.file_watcher import FileWatcher
 from stagesim_gui.ui.workers import Worker
 
 Outcome = TypeVar("Outcome")
 
-_PROJECTS = f"StageSim projects (*{files.PROJECT_SUFFIX})"
-_WORKBOOKS = f"Excel workbooks (*{files.WORKBOOK_SUFFIX})"
-_SURVEYS = f"CSV, Excel and Stata files ({' '.join('*' + suffix for suffix in SUFFIXES)})"
-_ROWS = f"CSV and Excel files ({' '.join('*' + suffix for suffix in table_file.SUFFIXES)})"
-_EITHER = f"Projects and workbooks (*{files.PROJECT_SUFFIX} *{files.WORKBOOK_SUFFIX})"
+
+def file_kinds(name: str, suffixes: Sequence[str]) -> str:
+    return f"{name} ({' '.join('*' + suffix for suffix in suffixes)})"
+
+
+_PROJECTS = file_kinds("StageSim projects", [files.PROJECT_SUFFIX])
+_WORKBOOKS = file_kinds("Excel workbooks", [files.WORKBOOK_SUFFIX])
+_EITHER = file_kinds("Projects and workbooks", [files.PROJECT_SUFFIX, *WORKBOOK_SUFFIXES])
 
 
 class FileCommands(QObject):
@@ -44,6 +43,7 @@ class FileCommands(QObject):
         self._worker: Worker | None = None
         self._then: Callable[[Any], object] = lambda _: None
         self._failure = ""
+        self.watcher = FileWatcher(self)
 
     @property
     def is_busy(self) -> bool:
@@ -59,38 +59,42 @@ class FileCommands(QObject):
         elif answer == dialogs.Answer.Discard:
             proceed()
 
+    def ask_file(self, title: str, kinds: str) -> Path | None:
+        return self._used(dialogs.ask_file_to_read(self._window, title, kinds, self._folder))
+
     def choose_and_open(self) -> None:
-        if path := self._used(
-            dialogs.ask_file_to_read(self._window, "Open", _EITHER, self._folder)
-        ):
+        if path := self.ask_file("Open", _EITHER):
             self.open(path)
 
     def open(self, source: str | Path) -> None:
-        path = Path(source)
+        path, read = Path(source), partial(files.open_source, source, allow_draft=True)
 
         def opened(content: tuple[Project, Results | None]) -> None:
-            self._document.open(
-                *content, path if path.suffix.lower() == files.PROJECT_SUFFIX else None
-            )
+            self.show(*content, path)
+            if notes := content[0].import_notes:
+                dialogs.ProblemsDialog(self._window, f"{path.name} was opened.", notes).open()
 
-        def start() -> None:
-            failure = f"{path.name} was not opened."
-            self._start(
-                "Opening…", lambda: files.open_source(source, allow_draft=True), opened, failure
-            )
+        failure = f"{path.name} was not opened."
+        self.after_saving_changes(partial(self.start, "Opening…", read, opened, failure))
 
-        self.after_saving_changes(start)
+    def show(self, project: Project, results: Results | None, path: Path) -> None:
+        suffix = path.suffix.lower()
+        self._document.open(project, results, path if suffix == files.PROJECT_SUFFIX else None)
+        self.watcher.watch(path if suffix in WORKBOOK_SUFFIXES else None)
 
-    def recover(self, path: Path, then: Callable[[], None]) -> None:
-        """Opens StageSim's own copy of a project, which Save must not write to."""
+    def recover(self, copy: Path, then: Callable[[], None], path: Path | None = None) -> None:
+        """Opens StageSim's own copy of a project, as unsaved changes to the user's file."""
 
-        def opened(project: Project) -> None:
-            self._document.open(project, None, None)
+        def opened(content: tuple[Project, Results | None]) -> None:
+            self._document.open(content[0], None, path, is_saved=False)
+            self.watcher.watch(None)
             then()
 
-        failure = "The calibration could not be resumed."
-        read = partial(self._start, "Opening…", lambda: files.open_source(path)[0], opened, failure)
-        self.after_saving_changes(read)
+        read, failure = (
+            partial(files.open_source, copy, allow_draft=True),
+            "The copy was not opened.",
+        )
+        self.after_saving_changes(partial(self.start, "Opening…", read, opened, failure))
 
     def save(self) -> None:
         self._save_to(self._document.path or self._ask_project_path())
@@ -102,35 +106,8 @@ class FileCommands(QObject):
         project, suggestion = self._document.project, self._suggestion(files.WORKBOOK_SUFFIX)
         path = dialogs.ask_file_to_write(self._window, "Export to Excel", _WORKBOOKS, suggestion)
         if path := self._used(path):
-            self._write(path, lambda: files.write_project(project, path))
-
-    def import_from_excel(self) -> None:
-        path = dialogs.ask_file_to_read(self._window, "Import from Excel", _WORKBOOKS, self._folder)
-        if path := self._used(path):
-            failure = f"{path.name} was not imported. The open project is as it was."
-            self._start("Importing…", lambda: import_workbook(path), self._imported, failure)
-
-    def load_survey(self) -> None:
-        path = dialogs.ask_file_to_read(self._window, "Load a survey", _SURVEYS, self._folder)
-        if path := self._used(path):
-            project, failure = self._document.project, f"{path.name} was not loaded."
-            self._start(
-                "Reading the survey…",
-                lambda: with_survey_file(project, path).tables.survey,
-                self._survey_read,
-                failure,
-            )
-
-    def _survey_read(self, survey: Survey | None) -> None:
-        self._document.edit(self._document.project.with_survey(survey), "loading of a survey")
-
-    def import_rows(self, spec: TableSpec) -> None:
-        path = dialogs.ask_file_to_read(self._window, f"Rows for {spec.title}", _ROWS, self._folder)
-        if path := self._used(path):
-            table, failure = self._document.shown.tables[spec], f"{path.name} was not imported."
-            merged = partial(self._document.edit_table, description=f"import into {spec.title}")
-            self._start(
-                "Importing…", lambda: table_file.with_rows_from(table, path), merged, failure
+            self._write(
+                path, lambda: files.write_project(project, path), partial(self.watcher.watch, path)
             )
 
     def export_results(self) -> None:
@@ -146,24 +123,6 @@ class FileCommands(QObject):
             # A folder dialog does not ask before replacing files, so earlier results are kept.
             target = _unused(folder / f"{_file_name(project)} {what}")
             self._write(target, lambda: write(target))
-
-    def _imported(self, project: Project) -> None:
-        if not self._document.is_open:
-            self._document.open(project, None, None)
-        elif project.model is not self._document.project.model:
-            self.after_saving_changes(lambda: self._document.open(project, None, None))
-        else:
-            before = self._document.project
-            pairs = zip(project.all_tables, before.all_tables, strict=True)
-            titles = [new.spec.title for new, old in pairs if new != old]
-            titles += [SURVEY_TITLE] * (project.tables.survey != before.tables.survey)
-            changed = ", ".join(
-                titles + [POSTERIOR_TITLE] * (project.posterior != before.posterior)
-            )
-            if project.title != self._document.project.title:
-                self._document.path = None  # Save must not put one setting in another's file.
-            self._document.edit(project, "import from Excel")
-            self.said.emit(f"Imported. Tables changed: {changed or 'none'}.")
 
     def _ask_project_path(self) -> Path | None:
         suggestion = self._suggestion(files.PROJECT_SUFFIX)
@@ -198,9 +157,9 @@ class FileCommands(QObject):
             self.said.emit(f"Wrote {path}")
             then()
 
-        self._start("Writing…", work, written, f"{path.name} was not written.")
+        self.start("Writing…", work, written, f"{path.name} was not written.")
 
-    def _start(
+    def start(
         self,
         message: str,
         work: Callable[[], Outcome],

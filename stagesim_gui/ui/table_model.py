@@ -2,10 +2,12 @@
 
 import html
 from collections.abc import Container, Iterable, Mapping
+from typing import cast
 
 import numpy as np
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QLocale,
     QModelIndex,
     QObject,
     QPersistentModelIndex,
@@ -19,6 +21,7 @@ from stagesim_gui.models.fitting import FitToRanges
 from stagesim_gui.project.fitted import fitted_cells
 from stagesim_gui.tables.address import address_of
 from stagesim_gui.tables.fields import CellError, Field, as_text, simplified
+from stagesim_gui.tables.numbers import CommaDecimal, marked, origin_of
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, PROVENANCE, SOURCE, VALUE, Key, TableSpec
 from stagesim_gui.tables.table import Row, Table
@@ -159,7 +162,7 @@ class TableModel(QAbstractTableModel):
 
     def enter(self, texts: Mapping[tuple[int, int], str], description: str) -> bool:
         """Make all these edits as one step, or none. Rows are added as needed, if they can be."""
-        table, problems = self.table, []
+        table, problems, texts = self.table, [], _with_origin(texts)
         rows, columns = (1 + max(cell[axis] for cell in texts) for axis in (0, 1))
         while self.spec.rows is None and len(table.rows) < rows:
             table = table.with_blank_row(len(table.rows))
@@ -241,6 +244,18 @@ class TableModel(QAbstractTableModel):
             return _CHANGED
         is_input = column not in PROVENANCE and self._is_editable(row, self.columns.index(column))
         return _INPUT if is_input else None
+
+
+def _with_origin(texts: Mapping[tuple[int, int], str]) -> dict[tuple[int, int], str]:
+    """The cells beside it, or else this computer's settings, say whether 1,234 has decimals."""
+    origin = origin_of(texts.values())
+    if origin is str and QLocale().decimalPoint() == ",":
+        # The tables themselves show a point, so 1.234 is in no doubt.
+        return {
+            at: str(text) if "." in text else cast(str, marked(text, CommaDecimal))
+            for at, text in texts.items()
+        }
+    return {at: cast(str, marked(text, origin)) for at, text in texts.items()}
 
 
 def _columns(spec: TableSpec, can_have_sets: bool) -> list[Field]:

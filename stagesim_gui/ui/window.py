@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent, QKeySequence
@@ -22,11 +23,15 @@ from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.actions import Actions
 from stagesim_gui.ui.calibration_panel import CalibrationPanel
 from stagesim_gui.ui.cluster_setting import ClusterSetting
+from stagesim_gui.ui.controls import in_a_column
 from stagesim_gui.ui.dialogs import show_problems
 from stagesim_gui.ui.document import Document
 from stagesim_gui.ui.file_commands import FileCommands
+from stagesim_gui.ui.import_commands import ImportCommands
 from stagesim_gui.ui.inputs_panel import InputsPanel
 from stagesim_gui.ui.live_runs import LiveRuns
+from stagesim_gui.ui.offer_bar import OfferBar
+from stagesim_gui.ui.recovery import Recovery
 from stagesim_gui.ui.results_panel import ResultsPanel
 from stagesim_gui.ui.run_bar import RunBar
 from stagesim_gui.ui.run_size import RunSizeChooser
@@ -42,6 +47,9 @@ class MainWindow(QMainWindow):
         self._may_close = False
         self.document = Document(self)
         self.files = FileCommands(self.document, self)
+        self.imports = ImportCommands(self.document, self.files, self)
+        self.recovery = Recovery(self.document, self.files, self)
+        self.reread_bar = OfferBar()
         self.commands = Actions(self, self.document.undo_stack)
         self.start_page = StartPage()
         self.inputs = InputsPanel(self.document)
@@ -60,6 +68,7 @@ class MainWindow(QMainWindow):
         self._lay_out()
         self._connect_commands()
         self._connect_views()
+        self.recovery.offer()
         self._update()
 
     def _lay_out(self) -> None:
@@ -73,7 +82,7 @@ class MainWindow(QMainWindow):
         self.workspace.setSizes([10_000, 10_000])
         self.pages.addWidget(self.start_page)
         self.pages.addWidget(self.workspace)
-        self.setCentralWidget(self.pages)
+        self.setCentralWidget(in_a_column(self.recovery.bar, self.reread_bar, self.pages))
         self.commands.fill_menus(self)
         self.toolbar = self.addToolBar("Commands")
         self.toolbar.setMovable(False)
@@ -93,7 +102,7 @@ class MainWindow(QMainWindow):
             (commands.save, files.save),
             (commands.save_as, files.save_as),
             (commands.export_excel, files.export_to_excel),
-            (commands.import_excel, files.import_from_excel),
+            (commands.import_excel, self.imports.from_excel),
             (commands.export_results, files.export_results),
             (commands.add_scenario, self.scenarios.add),
             (commands.copy_scenario, self.scenarios.copy),
@@ -121,8 +130,8 @@ class MainWindow(QMainWindow):
             chooser.example_chosen.connect(self.files.open)
         self.start_page.open_button.clicked.connect(self.files.choose_and_open)
         self.start_page.back_button.clicked.connect(self._show_workspace)
-        self.inputs.survey_bar.load_button.clicked.connect(self.files.load_survey)
-        self.inputs.rows_wanted.connect(self.files.import_rows)
+        self.inputs.survey_bar.load_button.clicked.connect(self.imports.survey)
+        self.inputs.rows_wanted.connect(self.imports.rows)
         self.start_page.resume_chosen.connect(self._resume)
         self.calibration.start_wanted.connect(self.commands.calibrate.trigger)
         self.sensitivity.start_wanted.connect(self.commands.analyse.trigger)
@@ -130,6 +139,9 @@ class MainWindow(QMainWindow):
             lambda: self.files.export_sensitivity(self.sensitivity.found)
         )
         self.document.opened.connect(lambda: self.views.setCurrentWidget(self.results))
+        self.files.watcher.changed.connect(self._offer_to_read)
+        self.files.watcher.forgotten.connect(self.reread_bar.hide)
+        self.recovery.autosave.failed.connect(self.statusBar().showMessage)
         self.scenario_chooser.chosen.connect(self._choose_scenario)
         self.live_runs.changed.connect(self._update)
         self.document.changed.connect(self._show_workspace)
@@ -139,6 +151,15 @@ class MainWindow(QMainWindow):
         for source in (self.files, self.run_bar):
             source.busy_changed.connect(self._update)
             source.said.connect(self.statusBar().showMessage)
+
+    def _offer_to_read(self, path: Path) -> None:
+        def read() -> None:
+            self.inputs.finish_editing()
+            self.imports.from_file(path)
+
+        self.reread_bar.offer(
+            f"{path.name} has changed on disk.", {"Read it again": read, "Ignore": lambda: None}
+        )
 
     def _choose_scenario(self, name: str) -> None:
         self.inputs.finish_editing()  # What was being typed belongs to the scenario that is left.
@@ -175,7 +196,7 @@ class MainWindow(QMainWindow):
         for chooser in (self.run_size, self.scenario_chooser):
             chooser.setEnabled(working)
         # An edit made while another project is being read would be lost without a question.
-        for page in (self.start_page, self.inputs):
+        for page in (self.start_page, self.inputs, self.reread_bar, self.recovery.bar):
             page.setEnabled(idle)
         self.results.show_state(
             self.run_bar.is_busy, self.live_runs.is_catching_up, self.live_runs.failure
@@ -221,6 +242,7 @@ class MainWindow(QMainWindow):
             self.files.after_saving_changes(self._allow_closing)
         if self._may_close:
             self.live_runs.stop()
+            self.recovery.autosave.close()
             self.run_bar.cancel_and_wait()
         event.setAccepted(self._may_close)
 

@@ -1,9 +1,9 @@
 import pandas as pd
 import pytest
+from stagesim_gui.project.table_file import with_rows_from
 
 from stagesim_gui import InputError
 from stagesim_gui.models.hpv.parameters.observations import OBSERVED_TYPE_SHARES
-from stagesim_gui.project.table_file import with_rows_from
 from stagesim_gui.tables.schema import Basis
 
 ROWS = pd.DataFrame({"Study": "Registry", "Types": ["16", "HRC"], "Cancers": [0.7, 0.125]})

@@ -1,21 +1,18 @@
 """The window's calibrations on disk, so that one can go on even if its project was never saved."""
 
 import json
-import os
 import shutil
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
-import platformdirs
-
 from stagesim_gui.analysis.calibration.journal import journal_name
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.project import disk, files
 from stagesim_gui.project.project import Project
+from stagesim_gui.project.user_data import data_folder
 
-DATA_VARIABLE = "STAGESIM_DATA_DIR"
 PROJECT_FILE, OPTIONS_FILE = "project.stagesim", "options.json"
 MOST_KEPT = 10
 
@@ -28,8 +25,7 @@ class Unfinished:
 
 
 def _home() -> Path:
-    base = os.environ.get(DATA_VARIABLE) or platformdirs.user_data_dir("StageSim", False)
-    return Path(base) / "calibrations"
+    return data_folder("calibrations")
 
 
 def folder_for(project: Project, options: CalibrationOptions) -> Path:

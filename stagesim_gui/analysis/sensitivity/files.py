@@ -80,9 +80,7 @@ SENSITIVITY_FILES = (*_TABLES, RUN_FILE)
 
 
 def write_sensitivity(found: Findings, folder: Path) -> None:
-    disk.make_folder(folder)
-    for name, table in _TABLES.items():
-        disk.write_text(folder / name, frame_to_csv(table(found)))
+    texts = {name: frame_to_csv(table(found)) for name, table in _TABLES.items()}
     plan = found.plan
     record = {
         "version": __version__,
@@ -95,7 +93,9 @@ def write_sensitivity(found: Findings, folder: Path) -> None:
         **plan.run.size._asdict(),
         "notes": list(notes_on(found)),
     }
-    disk.write_text(folder / RUN_FILE, json.dumps(record, indent=2, ensure_ascii=False) + "\n")
+    disk.write_together(
+        folder, {RUN_FILE: json.dumps(record, indent=2, ensure_ascii=False) + "\n", **texts}
+    )
 
 
 def notes_on(found: Findings) -> Iterator[str]:

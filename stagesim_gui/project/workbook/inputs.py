@@ -1,7 +1,6 @@
 """The workbook of a project's inputs: a contents sheet, then a sheet for each table."""
 
 from collections.abc import Iterator
-from functools import partial
 from itertools import cycle, groupby
 from pathlib import Path
 from typing import cast
@@ -16,23 +15,13 @@ from stagesim_gui.project import assembly, disk
 from stagesim_gui.project.posterior import (
     POSTERIOR_HELP,
     POSTERIOR_TITLE,
-    Posterior,
-    read_posterior,
 )
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.workbook import style
-from stagesim_gui.project.workbook.outputs import RESULTS_HEADING
 from stagesim_gui.project.workbook.posterior_sheet import write_posterior
-from stagesim_gui.project.workbook.sheets import Sheets, place_in_sheet, read_sheets
 from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE, write_survey
-from stagesim_gui.project.workbook.table_sheet import read_table, write_table
-from stagesim_gui.tables.fields import Unreadable, simplified
-from stagesim_gui.tables.grid import Grid
-from stagesim_gui.tables.problems import InputError
-from stagesim_gui.tables.schema import BASIS_MEANINGS, Tab, TableSpec
-from stagesim_gui.tables.survey import Survey, SurveySpec
-from stagesim_gui.tables.survey_grid import read_survey
-from stagesim_gui.tables.table import Tables
+from stagesim_gui.project.workbook.table_sheet import write_table
+from stagesim_gui.tables.schema import BASIS_MEANINGS, Tab
 
 CONTENTS = "Contents"
 
@@ -105,54 +94,3 @@ def _index(project: Project) -> Iterator[tuple[str, str, str]]:
         yield "Survey", SURVEY_TITLE, project.model.survey.help
     if isinstance(project.model.fitting, FitToRanges):
         yield "Calibration", POSTERIOR_TITLE, POSTERIOR_HELP
-
-
-def import_workbook(path: Path) -> Project:
-    """Raises InputError with every problem. The file is only ever read."""
-    with disk.reading(path):
-        sheets = read_sheets(path)
-        if simplified(CONTENTS) not in sheets:
-            raise InputError(
-                f"Expected a workbook exported by StageSim, but the sheet '{CONTENTS}' is missing."
-            )
-        heading = _read_heading(*sheets[simplified(CONTENTS)])
-        readers = (partial(read, sheets) for read in (_read_table, _read_survey, _read_posterior))
-        return assembly.assemble(heading, assembly.Readers(*readers))  # type: ignore[arg-type]
-
-
-def _read_heading(title: str, grid: Grid) -> assembly.Heading:
-    """Each value is the other cell in the row of its label, wherever the two have been moved."""
-    name_of = {simplified(field.label): field.name for field in assembly.HEADING}
-    raw: dict[str, object] = {f.name: Unreadable("no such row") for f in assembly.HEADING}
-    places: dict[str, str] = {}
-    for line, cells in enumerate(grid):
-        filled = [index for index, cell in enumerate(cells) if simplified(cell)]
-        if filled and str(cells[filled[0]]).startswith(RESULTS_HEADING):
-            raise InputError("Expected a workbook of inputs, but this one holds a run's results.")
-        label = next((index for index in filled if simplified(cells[index]) in name_of), None)
-        if label is not None and (name := name_of[simplified(cells[label])]) not in places:
-            column = next((index for index in filled if index != label), label + 1)
-            raw[name] = cells[column] if column in filled else None
-            places[name] = place_in_sheet(title, line, column)
-    anywhere = place_in_sheet(title, None, None)
-    return assembly.read_heading(raw, lambda f: f"{places.get(f.name, anywhere)} ({f.label})")
-
-
-def _sheet(sheets: Sheets, title: str) -> tuple[str, Grid]:
-    if simplified(title) not in sheets:
-        raise InputError(f"Expected a sheet '{title}', but it is missing.")
-    return sheets[simplified(title)]
-
-
-def _read_table(sheets: Sheets, spec: TableSpec) -> assembly.Reading:
-    return read_table(spec, *_sheet(sheets, spec.title))
-
-
-def _read_survey(sheets: Sheets, spec: SurveySpec) -> Survey:
-    title, grid = _sheet(sheets, SURVEY_TITLE)
-    return read_survey(spec, grid, partial(place_in_sheet, title), f"the sheet '{title}'")
-
-
-def _read_posterior(sheets: Sheets, tables: Tables) -> Posterior | None:
-    title, grid = _sheet(sheets, POSTERIOR_TITLE)
-    return read_posterior(tables, grid, partial(place_in_sheet, title))

@@ -10,7 +10,6 @@ from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
-from stagesim_gui.project import disk
 from stagesim_gui.project.notes import band_words, notes_of
 from stagesim_gui.project.results import Results
 from stagesim_gui.project.workbook import style
@@ -21,21 +20,18 @@ _STATISTICS = ("value", "low", "high")
 
 
 def export_results_workbook(results: Results, path: Path) -> None:
-    with disk.replacing(path) as temporary:
-        book = Workbook(write_only=True)
-        book.properties.creator = "StageSim"
-        style.add_styles(book)
-        _write_summary(book, results)
-        if not results.fit.empty:
-            _write_frame(book, "Fit to targets", results.fit, first_width=40)
-        if not results.differences.empty:
-            _write_frame(book, "Differences", results.differences, first_width=48)
-        for name, rows in results.table.groupby("outcome", sort=False):
-            outcome = results.project.model.outcome(str(name))
-            _write_frame(
-                book, outcome.title, _for_reading(rows, outcome.step_years), first_width=24
-            )
-        book.save(temporary)
+    book = Workbook(write_only=True)
+    book.properties.creator = "StageSim"
+    style.add_styles(book)
+    _write_summary(book, results)
+    if not results.fit.empty:
+        _write_frame(book, "Fit to targets", results.fit, first_width=40)
+    if not results.differences.empty:
+        _write_frame(book, "Differences", results.differences, first_width=48)
+    for name, rows in results.table.groupby("outcome", sort=False):
+        outcome = results.project.model.outcome(str(name))
+        _write_frame(book, outcome.title, _for_reading(rows, outcome.step_years), first_width=24)
+    book.save(path)
 
 
 def _for_reading(rows: pd.DataFrame, step_years: int) -> pd.DataFrame:
@@ -103,4 +99,15 @@ def _write_frame(book: Workbook, title: str, frame: pd.DataFrame, first_width: i
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{len(frame) + 1}"
     _append(sheet, frame.columns, style.HEADER)
     for row in frame.astype(object).where(frame.notna(), None).to_numpy().tolist():
-        sheet.append(row)
+        sheet.append(
+            [_as_text_cell(sheet, value) if _could_be_run(value) else value for value in row]
+        )
+
+
+def _could_be_run(value: object) -> bool:
+    """openpyxl would store it as a formula or an error. Making every cell in this way is slow."""
+    return isinstance(value, str) and value.startswith(("=", "#"))
+
+
+def _as_text_cell(sheet: Any, text: str) -> object:
+    return style.put(WriteOnlyCell(sheet), text)

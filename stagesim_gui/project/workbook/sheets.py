@@ -1,21 +1,28 @@
-"""Any workbook's sheets as grids of cells."""
+"""Any workbook's sheets as grids of cells. A sheet is read only when it is asked for."""
 
-import warnings
+import zipfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 
-from openpyxl import load_workbook
-from openpyxl.cell.cell import Cell
 from openpyxl.utils import get_column_letter
 
-from stagesim_gui.project import disk
-from stagesim_gui.tables.fields import Unreadable, simplified
+from stagesim_gui.project import limits
+from stagesim_gui.project.workbook.cells import Cells, Format, Merge
+from stagesim_gui.project.workbook.ods import OdsFile
+from stagesim_gui.project.workbook.xls import XlsFile
+from stagesim_gui.project.workbook.xlsx import XlsxFile
+from stagesim_gui.tables.fields import simplified
 from stagesim_gui.tables.grid import Grid
+from stagesim_gui.tables.numbers import marked, origin_of
 from stagesim_gui.tables.problems import InputError
 
-Sheets = dict[str, tuple[str, Grid]]
-"""Each sheet's title and cells, by its simplified title."""
-
-_NO_STORED_VALUE = Unreadable("a formula with no stored value (save it from a spreadsheet first)")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+_DAMAGED = (
+    "Expected an Excel workbook or an OpenDocument spreadsheet, but this is not one, or it is "
+    "damaged or has a password."
+)
 
 
 def place_in_sheet(title: str, line: int | None, column: int | None) -> str:
@@ -27,35 +34,70 @@ def place_in_sheet(title: str, line: int | None, column: int | None) -> str:
     return f"sheet '{title}', {spot}"
 
 
-def read_sheets(path: Path) -> Sheets:
-    expected = "an Excel workbook (.xlsx)"
-    disk.open_zip(path, expected).close()
-    try:
-        values, formulas = _grids(path, stored_values=True), _grids(path, stored_values=False)
-    except Exception as error:  # openpyxl lets through whatever its parsers raise.
-        raise InputError(f"Expected {expected}, but this is not one, or it is damaged.") from error
-    for title, grid in values.items():
-        for cells, written in zip(grid, formulas[title], strict=True):
-            for index, formula in enumerate(written):
-                if cells[index] is None and formula is not None:
-                    cells[index] = _NO_STORED_VALUE
-    return {simplified(title): (title, grid) for title, grid in values.items()}
+class Book:
+    def __init__(self, path: Path) -> None:
+        limits.check_file(path)
+        with _parsing(_DAMAGED):
+            self._file = _opened(path)
+        self.titles, self.has_comments = self._file.titles, self._file.has_comments
+        limits.check_count(len(self.titles), limits.MOST_SHEETS, "sheets")
 
+    def find(self, *names: str) -> str | None:
+        """The title of the sheet with any of these names."""
+        found = [title for title in self.titles if simplified(title) in map(simplified, names)]
+        if len(found) > 1:
+            raise InputError(
+                f"Expected one sheet '{names[0]}', but found '{found[0]}' and '{found[1]}'."
+            )
+        return found[0] if found else None
 
-def _grids(path: Path, stored_values: bool) -> dict[str, list[list[object]]]:
-    with path.open("rb") as file, warnings.catch_warnings():
-        # It warns of features that it would lose on saving, and nothing is saved here.
-        warnings.simplefilter("ignore")
-        book = load_workbook(file, read_only=True, data_only=stored_values)
+    def grids(
+        self, titles: Sequence[str], most_rows: int = limits.MOST_TABLE_ROWS
+    ) -> dict[str, Grid]:
+        """Together, since one sheet can show how another's numbers are written."""
         grids = {}
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # Some programs understate them.
-            grids[sheet.title] = [list(map(_content, cells)) for cells in sheet.iter_rows()]
-        return grids
+        for title in titles:
+            with _parsing(f"The sheet '{title}' is damaged."):
+                grids[title] = _unmerged(*self._file.read(title, most_rows))
+        origin = origin_of(chain.from_iterable(chain.from_iterable(grids.values())))
+        if origin is str:
+            return dict(grids)
+        return {t: [[marked(c, origin) for c in row] for row in grid] for t, grid in grids.items()}
 
 
-def _content(cell: Cell | object) -> object:
-    value, kind = getattr(cell, "value", None), getattr(cell, "data_type", None)
-    if kind == "e":
-        return Unreadable(f"the error {value}")
-    return "" if kind == "str" and value is None else value  # A formula that gave empty text.
+def _opened(path: Path) -> Format:
+    """By what it holds, since files get renamed."""
+    if not zipfile.is_zipfile(path):
+        return XlsFile(path)
+    with zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+    if "content.xml" in names:
+        return OdsFile(path)
+    # An old workbook can end with a zipped theme.
+    return XlsFile(path) if path.read_bytes()[:2] != b"PK" else XlsxFile(path)
+
+
+@contextmanager
+def _parsing(failure: str) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, MemoryError, PermissionError):
+        raise
+    except Exception as error:  # The libraries let through whatever their parsers raise.
+        raise InputError(failure) from error
+
+
+def _unmerged(grid: Cells, merges: Sequence[Merge]) -> Cells:
+    """A merged value holds for all its rows and, if it is a number, for all its columns."""
+    budget = limits.MOST_TABLE_CELLS
+    for top, bottom, left, right in merges:
+        value = grid[top][left] if top < len(grid) and left < len(grid[top]) else None
+        right = right if isinstance(value, int | float) else left + 1
+        for cells in grid[top:bottom] if value is not None else ():
+            cells += [None] * (right - len(cells))
+            cells[left:right] = [value] * (right - left)
+            budget -= right
+            limits.check_count(
+                limits.MOST_TABLE_CELLS - budget, limits.MOST_TABLE_CELLS, "merged cells"
+            )
+    return grid

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from typing import cast
 
 from openpyxl.cell.cell import Cell
@@ -14,9 +13,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 from stagesim_gui.project import assembly
 from stagesim_gui.project.workbook import style
 from stagesim_gui.project.workbook.origins import ORIGIN_COLUMN, origin_record, with_origins
-from stagesim_gui.project.workbook.sheets import place_in_sheet
 from stagesim_gui.tables.fields import COUNT_UNIT, Field, Kind, as_text, simplified
-from stagesim_gui.tables.grid import Grid, GridReader, heading
+from stagesim_gui.tables.grid import Grid, GridReader, Place, heading
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, NOTE, SOURCE, VALUE, Key, TableSpec
 from stagesim_gui.tables.table import Row, Table
@@ -153,14 +151,34 @@ def _validation(
     return known[field]
 
 
-def read_table(spec: TableSpec, title: str, grid: Grid) -> assembly.Reading:
-    reader = GridReader(spec, grid, partial(place_in_sheet, title))
+def read_table(
+    spec: TableSpec, grid: Grid, place: Place, before: Table | None, is_users_own: bool = False
+) -> assembly.Reading:
+    """`before` is the table that it will replace. It fills in columns that may be missing."""
+    reader = GridReader(spec, grid, place, is_users_own=before is not None)
     table = reader.read()
     if spec.parameters:
         reader.problems += [*_mislabelled_rows(reader), *_changed_units(reader)]
     if reader.problems:
         return reader, table
-    return reader, with_origins(table, reader)
+    reader.note_other_columns(column.title for column in (_LABEL, _UNIT, _HELP, _RECORD))
+    if before is not None and len(reader.column_index) < len(spec.all_columns):
+        return reader, _on_top_of(before, table, reader)
+    is_vouched_for = is_users_own and reader.extra_column(ORIGIN_COLUMN) is None
+    return reader, table if is_vouched_for else with_origins(table, reader)
+
+
+def _on_top_of(before: Table, table: Table, reader: GridReader) -> Table:
+    """As if each cell that the file has had been typed in."""
+
+    def typed(row: Row) -> Row:
+        edited = Table(table.spec, (before.row(*row.key),))
+        for name in (name for name in table.spec.all_columns if name in reader.column_index):
+            if row.cells[name] != before.row(*row.key).cells[name]:
+                edited = edited.with_value(0, name, row.cells[name])
+        return edited.rows[0]
+
+    return Table(table.spec, tuple(typed(r) if r.key in before.position else r for r in table))
 
 
 def _mislabelled_rows(reader: GridReader) -> Iterator[Problem]:

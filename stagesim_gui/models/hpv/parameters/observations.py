@@ -9,8 +9,8 @@ from stagesim_gui.models.hpv.structure import (
     LAST_DEBUT_AGE,
     LEVELS,
     MAX_AGE,
-    SEXES,
 )
+from stagesim_gui.tables import fields
 from stagesim_gui.tables.ages import AgeBand
 from stagesim_gui.tables.fields import Field, age_band, choice, probability, share, text, whole
 from stagesim_gui.tables.problems import Problem
@@ -96,7 +96,7 @@ OBSERVED_DEBUT = TableSpec(
     "The share who have had sex by an exact age. Women's figures are targets. Men's are for "
     "validation.",
     keys=(
-        choice("sex", "Sex", SEXES),
+        fields.sex(),
         _STUDY,
         whole("age", "Age", "years", (ENTRY_AGE, LAST_DEBUT_AGE)),
     ),
@@ -120,7 +120,7 @@ OBSERVED_PARTNERS = TableSpec(
     Tab.TARGETS,
     "For validation, and never fitted. Partners in 12 months are of everyone aged 15 to 24. "
     "Lifetime partners are of people aged 15 to 49 who have had sex. Clients are sex workers'.",
-    keys=(choice("indicator", "Indicator", INDICATORS), choice("sex", "Sex", SEXES), _STUDY),
+    keys=(choice("indicator", "Indicator", INDICATORS), fields.sex(), _STUDY),
     columns=(Field("mean", "Mean", maximum=10_000),),
     since_format=2,
 )

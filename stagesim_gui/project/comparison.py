@@ -1,0 +1,81 @@
+"""What an import would change."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from stagesim_gui.project.posterior import POSTERIOR_TITLE, Posterior
+from stagesim_gui.project.project import Project
+from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE
+from stagesim_gui.tables.fields import as_text
+from stagesim_gui.tables.schema import BASIS, SOURCE
+from stagesim_gui.tables.table import Row, Table
+
+NO_ROW, NONE = "(no such row)", "(none)"
+
+
+class Difference(NamedTuple):
+    table: str
+    cell: str
+    old: str
+    new: str
+
+
+def differences(old: Project, new: Project) -> Iterator[Difference]:
+    """Of two projects of one model. A cell that could not be read is left out."""
+    for name in ("title", "status", "description"):
+        if getattr(old, name) != getattr(new, name):
+            yield Difference("Contents", name.capitalize(), getattr(old, name), getattr(new, name))
+    for before, after in zip(old.all_tables, new.all_tables, strict=True):
+        if before != after:
+            yield from _of_table(before, after)
+    if old.tables.survey != new.tables.survey:
+        summaries = (s.summary() if s else NONE for s in (old.tables.survey, new.tables.survey))
+        yield Difference(SURVEY_TITLE, "All records", *summaries)
+    if old.posterior != new.posterior:
+        yield from _of_posterior(old.posterior, new.posterior)
+
+
+def _of_table(old: Table, new: Table) -> Iterator[Difference]:
+    spec = old.spec
+    for key in dict.fromkeys([*old.position, *new.position]):
+        before, after = (t.row(*key) if key in t.position else None for t in (old, new))
+        if before is None or after is None:
+            yield Difference(
+                spec.title, spec.row_label(key), _values(old, before), _values(new, after)
+            )
+            continue
+        for column in spec.all_columns:
+            # These follow from a changed value, unless the user has given new ones.
+            is_implied = column in (BASIS.name, SOURCE.name) and after.replaced != before.replaced
+            value = after.cells[column]
+            if (
+                before.cells[column] != value
+                and value == value
+                and not (is_implied and after.replaced)
+            ):
+                yield Difference(
+                    spec.title,
+                    spec.cell_label(key, column),
+                    before.text(column),
+                    after.text(column),
+                )
+
+
+def _values(table: Table, row: Row | None) -> str:
+    texts = (row.text(column.name) for column in table.spec.columns) if row else [NO_ROW]
+    return ", ".join("?" if text == "nan" else text for text in texts)
+
+
+def _of_posterior(old: Posterior | None, new: Posterior | None) -> Iterator[Difference]:
+    cells = []
+    if old and new and (len(old), old.parameters.keys()) == (len(new), new.parameters.keys()):
+        cells = [
+            Difference(POSTERIOR_TITLE, f"{name}; set {number}", as_text(before), as_text(after))
+            for name in old.parameters
+            for number, (before, after) in enumerate(
+                zip(old.parameters[name], new.parameters[name], strict=True), 1
+            )
+            if before != after
+        ]
+    summaries = (f"{len(p)} sets ({p.options})" if p else NONE for p in (old, new))
+    yield from cells or [Difference(POSTERIOR_TITLE, "All sets", *summaries)]

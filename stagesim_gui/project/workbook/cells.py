@@ -1,0 +1,25 @@
+"""What the reader of each workbook format gives."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from stagesim_gui.tables.fields import Unreadable
+
+Cells = list[list[object]]
+Merge = tuple[int, int, int, int]
+"""First row, row after the last, first column, column after the last."""
+
+NO_STORED_VALUE = Unreadable("a formula with no stored value (save it from a spreadsheet first)")
+
+
+def error_value(code: object) -> Unreadable:
+    return Unreadable(f"the error {code}")
+
+
+class Format(Protocol):
+    titles: list[str]
+    has_comments: bool
+
+    def read(self, title: str, most_rows: int) -> tuple[Cells, Sequence[Merge]]:
+        """Hidden and filtered cells too. Raises InputError past a limit."""
+        ...

@@ -1,0 +1,80 @@
+"""Numbers as people write them, in any country. What could mean two things is never guessed."""
+
+import re
+from collections.abc import Iterable
+
+_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_ONE_GROUP = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+# Groups of three, or of two and then three as in India.
+_GROUPED = re.compile(
+    r"([+-]?[1-9]\d{0,2}([ .,'])(?:(?:\d{3}\2)*|(?:\d\d\2)+)\d{3})(?:(?!\2)([.,])(\d+))?", re.ASCII
+)
+_LOOKALIKES = str.maketrans("\u2212\u2013\u2019\u00a0\u202f", "--'  ")
+
+
+class AmbiguousError(ValueError):
+    """The message gives both readings."""
+
+
+class CommaDecimal(str):
+    """Text such as 1,234 from a file or a computer that is known to write decimals with a comma."""
+
+
+class PointDecimal(str):
+    """The same, from one that is known to use commas for thousands."""
+
+
+def is_plain_number(text: str) -> bool:
+    return bool(_PLAIN.fullmatch(text))
+
+
+def read_number(text: str, *, is_count: bool = False, origin: type = str) -> float | None:
+    """`origin` is the type that the text had, which may tell its decimal mark."""
+    text = text.translate(_LOOKALIKES)
+    if group := _ONE_GROUP.fullmatch(text):
+        return _one_group(text, group[1], is_count, origin)
+    if _PLAIN.fullmatch(text):
+        return float(text.replace(",", "."))
+    grouped = _GROUPED.fullmatch(text)
+    return float(f"{grouped[1].replace(grouped[2], '')}.{grouped[4] or 0}") if grouped else None
+
+
+def _one_group(text: str, mark: str, is_count: bool, origin: type) -> float:
+    """1,234 is a thousand or so in English, and just over one in French. People come whole."""
+    thousands, decimal = text.replace(mark, ""), text.replace(mark, ".")
+    if origin is CommaDecimal:
+        meant = decimal if mark == "," and not is_count else None
+    elif is_count:
+        meant = thousands if mark == "," else None
+    else:
+        meant = decimal if mark == "." else thousands if origin is PointDecimal else None
+    if meant is None:
+        raise AmbiguousError(f"could be {thousands} or {decimal}")
+    return float(meant)
+
+
+def origin_of(cells: Iterable[object]) -> type:
+    """From those of its cells that are numbers written as text, and can be read only one way."""
+    has_comma = has_point = has_english_groups = False
+    for cell in cells:
+        if not isinstance(cell, str) or ("," not in cell and (has_point or "." not in cell)):
+            continue
+        text = cell.translate(_LOOKALIKES).strip().removesuffix("%").strip()
+        if _ONE_GROUP.fullmatch(text):
+            continue
+        if _PLAIN.fullmatch(text):
+            has_comma, has_point = has_comma or "," in text, has_point or "." in text
+        elif grouped := _GROUPED.fullmatch(text):
+            has_comma |= grouped[3] == "," or grouped[2] == "."
+            has_english_groups |= grouped[2] == ","
+            has_point |= grouped[3] == "."
+    if has_comma:
+        return str if has_point or has_english_groups else CommaDecimal
+    return PointDecimal if has_english_groups else str
+
+
+def marked(cell: object, origin: type) -> object:
+    """It stays the same text, so a name or a note is not changed."""
+    if origin is str or not isinstance(cell, str):
+        return cell
+    return origin(cell) if _ONE_GROUP.fullmatch(cell.strip().removesuffix("%").strip()) else cell

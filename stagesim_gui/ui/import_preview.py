@@ -1,0 +1,88 @@
+"""Shows what an import would change, before it changes anything."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QPlainTextEdit,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from stagesim_gui.project.assembly import Assembled
+from stagesim_gui.project.comparison import Difference
+from stagesim_gui.ui.dialogs import plain_label
+from stagesim_gui.ui.table_model import Index, Role
+
+HEADINGS = ("Table", "Cell", "Now", "After the import")
+_ROOT = QModelIndex()
+
+
+class ImportPreview(QDialog):
+    """`changes` is None if the file would open as a project of its own."""
+
+    def __init__(
+        self, parent: QWidget, name: str, found: Assembled, changes: Sequence[Difference] | None
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Import")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.changes = changes or []
+        self.summary = plain_label(_summary(name, found, changes), "font-weight: bold")
+        lines = [
+            *(f"Problem: {problem}" for problem in found.problems),
+            *found.project.import_notes,
+        ]
+        self.details = QPlainTextEdit("\n\n".join(lines), readOnly=True)
+        self.details.setAccessibleName("Problems and notes")
+        table = QTableView(wordWrap=False)
+        table.setAccessibleName("Changes")
+        table.setModel(_Changes(self.changes, self))
+        table.verticalHeader().hide()
+        table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        table.horizontalHeader().setStretchLastSection(True)
+        for column, width in enumerate((190, 330, 170)):
+            table.setColumnWidth(column, width)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.import_button = buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.import_button.setEnabled(not found.problems)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        for widget, stretch in ((self.summary, 0), (self.details, 1), (table, 2), (buttons, 0)):
+            layout.addWidget(widget, stretch)
+        self.details.setVisible(bool(lines))
+        table.setVisible(bool(changes))
+        self.resize(900, 520 if changes else 300 if lines else 100)
+
+
+def _summary(name: str, found: Assembled, changes: Sequence[Difference] | None) -> str:
+    if found.problems:
+        return f"{name} cannot be imported until its problems are mended. Nothing is changed."
+    if changes is None:
+        return (
+            f"{name} will open as the project {found.project.title} ({found.project.model.title})."
+        )
+    return f"{name} makes {len(changes):,} {'change' if len(changes) == 1 else 'changes'}."
+
+
+class _Changes(QAbstractTableModel):
+    def __init__(self, changes: Sequence[Difference], parent: QWidget) -> None:
+        super().__init__(parent)
+        self._changes = changes
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._changes)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(HEADINGS)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+        return self._changes[index.row()][index.column()] if role == Role.DisplayRole else None
+
+    def headerData(self, section: int, _: Qt.Orientation, role: int = Role.DisplayRole) -> object:
+        return HEADINGS[section] if role == Role.DisplayRole and section < len(HEADINGS) else None
