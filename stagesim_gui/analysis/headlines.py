@@ -25,7 +25,7 @@ class HeadlineText:
 def rounded(value: float, unit: str = "") -> str:
     """Three significant digits, which is as many as a model can stand behind."""
     if not math.isfinite(value):
-        return "undefined"
+        return "never" if value == math.inf and unit == CALENDAR_YEAR else "undefined"
     if unit == CALENDAR_YEAR:
         return f"{value:.0f}"
     if unit == FRACTION:

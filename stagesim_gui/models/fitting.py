@@ -1,5 +1,7 @@
 """How a model declares the way it is calibrated. `analysis/calibration` does the work."""
 
+import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -51,6 +53,16 @@ class FitToScore:
     """Positive values that can always be fitted, and that must stay in this order."""
     starts: Callable[[Tables], Sequence[Sequence[float]]]
     """For those values, since the score has several local minima."""
+
+
+def score_note(score: float) -> str:
+    """Kept beside fitted values. Any change that bears on their fit shows as another score."""
+    return f"Fit score {score:.4f}."
+
+
+def is_noted_score(note: str, score: float) -> bool:
+    noted = re.search(r"Fit score (\d+\.\d{4})", note)
+    return noted is not None and math.isclose(float(noted[1]), score, rel_tol=1e-6, abs_tol=2e-4)
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,13 @@
 """What the reader of a run's results should know, over all its scenarios."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from stagesim_gui.models.fitting import FitToRanges
 from stagesim_gui.models.protocol import Note
 from stagesim_gui.project import fitted
+from stagesim_gui.project.project import Project
 from stagesim_gui.project.results import Results
-
-_NO_SETS = "The status says calibrated, but the project has no fitted sets."
 
 
 def notes_of(results: Results) -> list[Note]:
@@ -24,20 +24,23 @@ def notes_of(results: Results) -> list[Note]:
     ]
 
 
-def _calibration_notes(results: Results) -> list[Note]:
-    project, posterior = results.project, results.project.posterior
-    if not isinstance(project.model.fitting, FitToRanges):
-        return []
-    if posterior is None:
-        return [Note(_NO_SETS, is_warning=True)] * project.status.startswith(fitted.CALIBRATED)
-    notes = [Note(f"The project's sets were made by: stagesim calibrate {posterior.options}")]
-    if not posterior.fits:
-        notes.append(Note("These are the nearest sets: none met every target.", is_warning=True))
+def calibration_warnings(project: Project) -> Iterator[str]:
+    if project.posterior is None:
+        can_have_sets = isinstance(project.model.fitting, FitToRanges)
+        if can_have_sets and project.status.startswith(fitted.CALIBRATED):
+            yield "The status says calibrated, but the project has no fitted sets."
+    elif not project.posterior.fits:
+        yield "These are the nearest sets: none met every target."
     if changed := project.changed_since_calibration:
-        text = f"The calibration is out of date. Changed since: {', '.join(changed)}."
-        notes.append(Note(text, is_warning=True))
-    if results.record.sets > len(posterior):
-        notes.append(Note(f"The {len(posterior)} sets are used again, with other random numbers."))
+        yield f"The calibration is out of date. Changed since: {', '.join(changed)}."
+
+
+def _calibration_notes(results: Results) -> list[Note]:
+    notes = [Note(text, is_warning=True) for text in calibration_warnings(results.project)]
+    if (posterior := results.project.posterior) is not None:
+        notes.append(Note(f"The sets were made by: stagesim calibrate {posterior.options}"))
+        if results.record.sets > len(posterior):
+            notes.append(Note(f"The {len(posterior)} sets are used again, with new seeds."))
     return notes
 
 

@@ -14,6 +14,7 @@ from stagesim_gui.analysis.calibration.outcome import Calibration
 from stagesim_gui.analysis.progress import Monitor
 from stagesim_gui.charts.content import Selection
 from stagesim_gui.models.fitting import FitToRanges
+from stagesim_gui.project.notes import calibration_warnings
 from stagesim_gui.project.posterior import Posterior
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables.problems import InputError
@@ -173,8 +174,6 @@ def _calibrate(project: Project, options: CalibrationOptions, monitor: Monitor) 
 def _state_of(project: Project) -> str:
     parts = [f"{project.title}: {project.standing}." if project.standing else f"{project.title}."]
     if (posterior := project.posterior) is not None:
-        kind = "that met every target" if posterior.fits else "that came nearest, and do not fit"
-        parts.append(f"Runs use {len(posterior)} sets {kind} ({posterior.options}).")
-    if changed := project.changed_since_calibration:
-        parts.append(f"The calibration is out of date. Changed since: {', '.join(changed)}.")
+        parts.append(f"Runs use {len(posterior)} sets, made with: {posterior.options}.")
+    parts += calibration_warnings(project)
     return " ".join(parts)

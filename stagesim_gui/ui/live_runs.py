@@ -52,7 +52,7 @@ class LiveRuns(QObject):
         self._is_due = not project.problems
         if self._is_due:
             self._grace.start()
-        self._run_bar.cancel()  # Its results would be out of date on arrival.
+        self._run_bar.cancel_run()  # Its results would be out of date on arrival.
         self._start_if_due()
 
     def _start_if_due(self) -> None:

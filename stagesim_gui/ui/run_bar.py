@@ -58,7 +58,7 @@ class RunBar(QWidget):
                 document.set_results(results)
 
         work = partial(run_project, document.project, options)
-        self.start_job(Job("run", work, end, document.set_results, is_live))
+        self.start_job(Job("run", work, end, document.set_results, is_live, is_run=True))
 
     def start_job(self, job: Job) -> None:
         self._worker, self._is_abandoned, self._started = (
@@ -85,6 +85,11 @@ class RunBar(QWidget):
         if self._worker is not None:
             self._worker.cancel()
             self.label.setText("Stopping…")
+
+    def cancel_run(self) -> None:
+        """Other work is left to finish."""
+        if self._worker is not None and self._worker.job.is_run:
+            self.cancel()
 
     def _abandon(self) -> None:
         self._is_abandoned = True

@@ -81,7 +81,8 @@ class ScatterPage(ChartGrid):
             view.setVisible(index < len(plots))
             if index < len(plots):
                 view.name(plots[index][0], "", f"{found.figures[figure]} ({unit})")
-                view.draw(*plots[index][1:])
+                _, x, y = plots[index]
+                view.draw(x[np.isfinite(y)], y[np.isfinite(y)])
 
 
 class SpreadPage(TablePage):

@@ -27,7 +27,8 @@ class SensitivitySetup(QWidget):
         self._document = document
         self._presets: list[Study] = []
         self._factors: list[Factor] = []
-        self._listed: object = None
+        self._listed: str | None = None
+        self._from_preset = 0
         self.preset_box, self.scenario_box, self.input_box, self.outcome_box = (
             QComboBox(minimumContentsLength=14, sizeAdjustPolicy=_COMPACT) for _ in range(4)
         )
@@ -58,6 +59,8 @@ class SensitivitySetup(QWidget):
             layout.addWidget(widget)
         self.input_box.setMinimumWidth(340)
         self.preset_box.activated.connect(self._take_preset)
+        for box in (self.preset_box, self.scenario_box):
+            box.activated.connect(self.refresh)
         self.add_button.clicked.connect(self._add_input)
         none.clicked.connect(lambda: self.list.tick_all(False))
 
@@ -72,19 +75,33 @@ class SensitivitySetup(QWidget):
         for spec in (spec for spec in model.tables if spec.varies_by_scenario):
             for each in spec.parameters:
                 self.input_box.addItem(each.label, each.name)
-            if not spec.parameters:
+            if not spec.parameters and not spec.is_distribution:
                 self.input_box.addItem(f"{spec.title}, multiplier", spec.name)
 
     def refresh(self) -> None:
-        """The list is made anew only if an edit of the tables has changed the preset."""
         project = self._document.project
         if project.problems:
             return
-        self._presets = presets_of(project)
-        _refill(self.preset_box, [study.name for study in self._presets])
         _refill(self.scenario_box, project.scenario_names)
-        if self._listed != _outline(self._preset):
+        self._presets = presets_of(project, self.scenario_box.currentText())
+        _refill(self.preset_box, [study.name for study in self._presets])
+        if self._listed != self._preset.name:
             self._take_preset()
+        self._follow_tables()
+
+    def _follow_tables(self) -> None:
+        """An end that the user has not touched follows the value that it came from."""
+        now = {factor.label: factor for factor in self._preset.factors}
+        for line, old in enumerate(self._factors[: self._from_preset]):
+            self._factors[line] = now.pop(old.label, old)
+            for column, (before, after) in enumerate(
+                zip(old.ends, self._factors[line].ends, strict=True), 1
+            ):
+                if self.list.cell(line, column).text() == as_text(before):
+                    self.list.cell(line, column).setText(as_text(after))
+        for factor in now.values():
+            if all(factor.label != listed.label for listed in self._factors):
+                self._add(factor)
 
     @property
     def _preset(self) -> Study:
@@ -92,7 +109,7 @@ class SensitivitySetup(QWidget):
 
     def _take_preset(self) -> None:
         study = self._preset
-        self._listed, self._factors = _outline(study), []
+        self._listed, self._factors, self._from_preset = study.name, [], len(study.factors)
         self.about.setText(study.help)
         self.runs_box.setValue(study.runs)
         self.scenario_box.setCurrentText(study.scenario or self._document.scenario)
@@ -145,10 +162,6 @@ class SensitivitySetup(QWidget):
 
 
 _COMPACT = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-
-
-def _outline(study: Study) -> object:
-    return study.name, [(factor.label, factor.ends) for factor in study.factors]
 
 
 def _refill(box: QComboBox, texts: list[str]) -> None:

@@ -37,6 +37,7 @@ class Job:
     is_live: bool = False
     """Nobody asked for a live run, so it neither interrupts them nor says how it went."""
     can_resume: bool = False
+    is_run: bool = False
 
 
 class JobWorker(Worker):

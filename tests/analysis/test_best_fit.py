@@ -103,3 +103,28 @@ def test_with_nothing_to_fit_to_it_says_what_to_give():
         calibrated(example(ESWATINI))
     with pytest.raises(InputError, match="Mark some observations"):
         calibrated(with_rows(example(cities.KISUMU), specs.OBSERVED_PREVALENCE, []))
+
+
+def test_a_prior_from_zero_and_a_rate_that_some_scenarios_lack_can_be_fitted():
+    prior = {f"{RATES[3]}.prior_low": 0, f"{RATES[3]}.prior_high": 500, RATES[3]: 20}
+    found = calibrate_project(
+        example(cities.KISUMU).with_values(prior), CalibrationOptions(fit=RATES[3:])
+    )
+    assert found.scores["baseline"] == pytest.approx(15.14, abs=0.01)
+    assert "two_groups" not in found.scores
+
+
+def test_the_change_that_defines_a_scenario_is_not_fitted_away():
+    prior = {"mixing[assortativity].prior_low": 0.1, "mixing[assortativity].prior_high": 0.9}
+    project = with_scenario(
+        cities.base_of(cities.KISUMU).with_values(prior), "random", assortativity=0.0
+    )
+    fitted = calibrated(project, fit=["assortativity", RATES[2]], scenarios=["random"])
+    assert fitted.applied["random"].tables.number("assortativity") == 0
+
+
+@pytest.mark.parametrize("change", [{"assortativity": 0.5}, {"start_year": 1960}])
+def test_the_note_on_refitting_follows_changes_and_refits(change):
+    project = cities.base_of(cities.KISUMU).with_values(change)
+    before, after = (notes_of(stagesim.run(p))[1].text for p in (project, calibrated(project)))
+    assert ("not refitted" in before, "are fitted" in after) == (True, True)

@@ -12,9 +12,11 @@ from stagesim_gui.analysis.sensitivity.findings import partial_rank_correlations
 from stagesim_gui.analysis.sensitivity.options import SensitivityOptions, plan_study
 from stagesim_gui.analysis.sensitivity.runs import run_study
 from stagesim_gui.cli.main import main
+from stagesim_gui.tables.priors import with_drawn
 from tests.helpers import ART_COUNTRIES, CITIES, assert_as_printed, example, values_of
 from tests.models.art_policy.countries import ESWATINI, run
 from tests.models.hiv_stages.test_reference_values import RANGE_ENDS
+from tests.project.test_scenarios import with_scenario
 
 ACUTE, LATENT, LATE = range(3)
 
@@ -145,3 +147,31 @@ def test_bad_options_exit_with_2(tmp_path, capsys, arguments, message):
     assert main(["sensitivity", CITIES[0], "--out", str(tmp_path), *arguments]) == 2
     assert message in capsys.readouterr().err
     assert not list(tmp_path.iterdir())
+
+
+def test_a_chance_that_is_varied_has_the_value_on_its_label(uganda):
+    plan = plan_study(uganda, SensitivityOptions(vary=["lesion_treatment[fails]=0.24:0.9"]))
+    tables = with_drawn(uganda.tables, plan.study.factors[0].values(uganda.tables, 0.24))
+    chances = tables.by_name["lesion_treatment"].numbers("probability")
+    assert chances == pytest.approx([0.24, 0.8 * 0.8, 0.8 * 0.15])
+    both = ["lesion_treatment[fails]=0:1", "cancer=1:2", "cancer_mortality_local=0:1"]
+    with pytest.raises(stagesim.InputError, match="sets the same value"):
+        plan_study(uganda, SensitivityOptions(vary=both))
+
+
+def test_runs_that_never_break_even_rank_last_and_are_counted():
+    options = {"vary": ["cost_first_line=200:2500"], "outcomes": ["break_even_year"], "runs": 20}
+    found = analyse("art-policy/cameroon", **options)
+    (each,) = found.monte_carlo
+    never = np.isinf(each.outcomes[:, 0])
+    assert never.tolist() == (each.outcomes[:, 1] < 1).tolist()
+    assert (each.spread(0)[0], each.spread(0)[-1]) == (2014, np.inf)
+    notes = " ".join(notes_on(found))
+    assert f"never, in {never.sum()} of 20 runs" in notes
+    assert "transition_table is derived" in notes
+
+
+def test_a_preset_starts_from_the_scenarios_own_value():
+    project = with_scenario(example(ESWATINI), "mine", policy="early_treatment", early_share=0.8)
+    found = analyse(project, scenario="mine", runs=1)
+    np.testing.assert_allclose(found.ends[:, 0], np.tile(found.centre, (13, 1)))

@@ -10,6 +10,7 @@ from stagesim_gui.analysis.calibration.calibrate import calibrate_project
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.charts.fit import FitData, fit_content
 from stagesim_gui.models import get_model
+from stagesim_gui.models.art_policy.tables.economics import COSTS
 from stagesim_gui.models.hiv_stages.tables import INFECTION as STAGES
 from stagesim_gui.models.hiv_stages.tables import PARTNER_RATES
 from stagesim_gui.models.hpv.parameters.natural_history import INFECTION
@@ -76,7 +77,7 @@ def test_the_nearest_sets_are_offered_and_not_taken(user, uganda):
     assert "Targets that block" in panel.pages.currentWidget().toPlainText()
     assert panel.use_button.text() == "Use these 4 nearest sets"
     user.click(panel.use_button)
-    assert "came nearest, and do not fit" in panel.summary.text()
+    assert "nearest sets: none met every target" in panel.summary.text()
 
 
 def test_the_bundled_sets_are_drawn_over_every_target_and_check(user):
@@ -169,3 +170,23 @@ def test_the_cluster_setting_is_used_for_runs_but_not_for_live_ones(user, monkey
     for command in ("run", "calibrate", "analyse"):
         user.do(command)
         assert "asked mine" in user.read_problems()
+
+
+def test_an_edit_spares_the_choices_made_and_an_analysis_under_way(user):
+    user.pick_example("art-policy/eswatini")
+    setup = user.page("What to vary", user.window.sensitivity)
+    setup.list.tick_all(False)
+    setup.list.tick(10, True)
+    setup.runs_box.setValue(60)
+    setup.scenario_box.setCurrentText("universal_access")
+    user.do("analyse", wait=False)
+    user.type(COSTS, 3, "0.05")
+    user.wait()
+    assert user.window.sensitivity.found.plan.study.factors[0].ends == (0.03, 0)
+    assert user.results.project.value("discount_rate") == 0.05
+    chosen = setup.chosen()
+    assert (chosen.scenario, chosen.runs, [f.ends for f in chosen.vary]) == (
+        "universal_access",
+        60,
+        [(0.05, 0)],
+    )

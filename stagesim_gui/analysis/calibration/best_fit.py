@@ -18,10 +18,12 @@ from stagesim_gui.project.project import Project
 from stagesim_gui.tables.address import find_cell
 from stagesim_gui.tables.priors import Prior, with_drawn
 from stagesim_gui.tables.problems import InputError, Problem
+from stagesim_gui.tables.schema import VALUE, Basis, TableSpec
 from stagesim_gui.tables.table import Tables
 from stagesim_gui.tables.validation import check_tables
 
 KEPT_DIGITS = 6
+LEAST_SHARE_OF_RANGE = 1e-7
 REFUSED_SCORE = 1e12
 """For values that break a rule or cannot be solved. The optimiser needs a finite number."""
 
@@ -52,31 +54,49 @@ def fit_to_score(project: Project, options: CalibrationOptions, monitor: Monitor
     report = []
     for name, (score, values) in zip(names, done, strict=True):
         tables = project.applied[name].tables
-        changes = _changes(tables, chosen_priors(project, tables, options.fit), values)
+        changes = _changes(tables, _free(project, name, options.fit), values)
         report.append(f"{name}: the lowest score is {score:.2f}.\n{changes}")
-    return Calibration(
-        True, report, best_values={n: v for n, (_, v) in zip(names, done, strict=True)}
-    )
+    scores, best = (dict(zip(names, part, strict=True)) for part in zip(*done, strict=True))
+    return Calibration(True, report, best_values=best, scores=scores)
+
+
+def _ascending_tables(project: Project) -> set[TableSpec]:
+    assert isinstance(project.model.fitting, FitToScore)
+    return {prior.table for prior in project.model.fitting.ascending(project.tables)}
+
+
+def _free(project: Project, scenario: str, fit: Sequence[str]) -> list[Prior]:
+    """Without the changes that make the scenario what it is, and rows that it does not use."""
+    applied, always = project.applied[scenario], _ascending_tables(project)
+    defining = {
+        change.address
+        for change in applied.changes
+        if change.spec not in always and change.record.basis(VALUE) is not Basis.FITTED
+    }
+    assert isinstance(project.model.fitting, FitToScore)
+    in_use = {prior.name for prior in project.model.fitting.ascending(applied.tables)}
+    return [
+        prior
+        for prior in chosen_priors(project, applied.tables, fit)
+        if prior.name not in defining and (prior.table not in always or prior.name in in_use)
+    ]
 
 
 def _scenarios_to_fit(project: Project, options: CalibrationOptions) -> list[str]:
     """One with no values of its own follows the base, as it asks what its changes would do."""
-    fitted = {prior.table for prior in chosen_priors(project, project.tables, options.fit)}
-    fitting = project.model.fitting
-    assert isinstance(fitting, FitToScore)
-    fitted &= {prior.table for prior in fitting.ascending(project.tables)}
+    asked, always = (project.model.base_scenario, *options.scenarios), _ascending_tables(project)
     return [
         name
         for name in project.scenario_names
-        if name in (project.model.base_scenario, *options.scenarios)
-        or any(change.spec in fitted for change in project.applied[name].changes)
+        if name in asked or any(change.spec in always for change in project.applied[name].changes)
+        if _free(project, name, options.fit)
     ]
 
 
 def best_of_scenario(
     project: Project, checkpoint: Checkpoint, scenario: str, fit: Sequence[str]
 ) -> Best:
-    search = _Optimiser(project, project.applied[scenario].tables, fit, checkpoint)
+    search = _Optimiser(project, scenario, fit, checkpoint)
     score, values = min(map(search.descend, search.starts()), key=lambda best: best[0])
     if not score < REFUSED_SCORE:
         message = "no values were found that keep the rules and can be solved"
@@ -88,15 +108,18 @@ class _Optimiser:
     """Works in logarithms where a range allows, and otherwise in shares of the range."""
 
     def __init__(
-        self, project: Project, tables: Tables, fit: Sequence[str], checkpoint: Checkpoint
+        self, project: Project, scenario: str, fit: Sequence[str], checkpoint: Checkpoint
     ) -> None:
         assert isinstance(project.model.fitting, FitToScore)
         self._model, self._fitting = project.model, project.model.fitting
-        self._tables, self._checkpoint = tables, checkpoint
-        self._priors = chosen_priors(project, tables, fit)
+        self._checkpoint = checkpoint
+        self._tables, self._priors = project.applied[scenario].tables, _free(project, scenario, fit)
         self._names = [prior.name for prior in self._priors]
-        self._ascending = [prior.name for prior in self._fitting.ascending(tables)]
+        self._ascending = [prior.name for prior in self._fitting.ascending(self._tables)]
         self._low, self._high = np.array([(p.low, p.high) for p in self._priors]).T
+        # Their order is kept in logarithms, so they must all have one.
+        floors = LEAST_SHARE_OF_RANGE * self._high * np.isin(self._names, self._ascending)
+        self._low = np.where(self._low == 0, floors, self._low)
 
     def _position(self, values: Floats) -> Floats:
         shares = values / (self._high - self._low)
@@ -110,7 +133,9 @@ class _Optimiser:
         starts = (
             dict(zip(self._ascending, s, strict=True)) for s in self._fitting.starts(self._tables)
         )
-        values = [[start.get(n, _number(self._tables, n)) for n in self._names] for start in starts]
+        values = [
+            [start.get(n, _number(self._tables, n)) for n in self._names] for start in (*starts, {})
+        ]
         return [self._position(np.clip(each, self._low, self._high)) for each in values]
 
     def _score(self, values: dict[str, float]) -> float:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import pandas as pd
 
+from stagesim_gui.models.fitting import score_note
 from stagesim_gui.project.changes import with_fitted_changes
 from stagesim_gui.project.fitted import CALIBRATED, NEAREST
 from stagesim_gui.project.posterior import Posterior
@@ -25,6 +26,7 @@ class Calibration:
     posterior: Posterior | None = None
     best_values: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     """By scenario and cell, from a method that gives one answer."""
+    scores: Mapping[str, float] = field(default_factory=dict)
     runs: int = 0
     confirming_runs: int = 0
 
@@ -37,8 +39,9 @@ class Calibration:
             status = CALIBRATED + ", to partly assumed targets" * is_assumed
             status = status if self.posterior.fits else NEAREST
             return replace(project, posterior=self.posterior, status=status)
-        origin = {BASIS.name: Basis.FITTED.value, SOURCE.name: FITTED_SOURCE, NOTE.name: None}
         for scenario, values in self.best_values.items():
+            note = score_note(self.scores[scenario]) if self.scores else None
+            origin = {BASIS.name: Basis.FITTED.value, SOURCE.name: FITTED_SOURCE, NOTE.name: note}
             if scenario == project.model.base_scenario:
                 project = _with_fitted(project, values, origin)
             elif scenario in project.applied:

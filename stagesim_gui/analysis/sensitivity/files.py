@@ -9,7 +9,9 @@ import pandas as pd
 
 from stagesim_gui.analysis.headlines import rounded
 from stagesim_gui.analysis.sensitivity.findings import SPREAD, Findings
+from stagesim_gui.models.protocol import Size
 from stagesim_gui.project import disk
+from stagesim_gui.project.notes import calibration_warnings
 from stagesim_gui.project.results import RUN_FILE, frame_to_csv
 from stagesim_gui.version import __version__
 
@@ -101,12 +103,25 @@ def write_sensitivity(found: Findings, folder: Path) -> None:
 def notes_on(found: Findings) -> Iterator[str]:
     plan = found.plan
     against = f", against {plan.scenarios[0]}" * (len(plan.scenarios) > 1)
-    yield f"{plan.project.title}, {plan.scenarios[-1]}{against}."
+    standing = f" ({plan.project.standing.lower()})" * bool(plan.project.standing)
+    yield f"{plan.project.title}{standing}, {plan.scenarios[-1]}{against}."
+    yield from calibration_warnings(plan.project)
+    if fixed := [
+        f"{name} is {value}" for name, value in plan.study.fixed.items() if name not in Size._fields
+    ]:
+        yield f"In all these runs {' and '.join(fixed)}."
+    if len(found.noise):
+        yield f"Each run has {plan.run.size.population:,} people."
     if plan.project.posterior is not None:
         yield f"Values that are not varied are those of set {plan.centre + 1}, the most central."
     for each in found.monte_carlo:
         if lost := int(np.isnan(each.outcomes).all(axis=1).sum()):
             yield f"{each.name}: {lost} runs broke a rule or could not be solved, and are left out."
+        for label, values in zip(found.figures, each.outcomes.T, strict=True):
+            if never := int(np.isinf(values).sum()):
+                yield f"{label}: never, in {never} of {len(values)} runs."
+            if undefined := int(np.isnan(values).sum()) - lost:
+                yield f"{label}: left out as undefined in {undefined} of {len(values)} runs."
         if len(each.draws) <= len(each.factors) + 2:
             yield f"Correlations need more than {len(each.factors) + 2} runs."
 

@@ -21,17 +21,20 @@ class MonteCarlo:
     draws: Floats
     """By run and factor."""
     outcomes: Floats
-    """By run and figure. NaN where it is undefined, or the run could not be made."""
+    """By run and figure. NaN where it is undefined, or the run could not be made. A year that
+    never comes is infinite, so that it ranks last."""
 
     def defined(self, figure: int) -> tuple[Floats, Floats]:
-        is_defined = np.isfinite(self.outcomes[:, figure])
+        is_defined = ~np.isnan(self.outcomes[:, figure])
         return self.draws[is_defined], self.outcomes[is_defined, figure]
 
     def spread(self, figure: int) -> Floats:
         values = self.defined(figure)[1]
-        return (
-            np.quantile(values, [*SPREAD.values()]) if len(values) else np.full(len(SPREAD), np.nan)
-        )
+        if not len(values):
+            return np.full(len(SPREAD), np.nan)
+        if np.isinf(values).any():
+            return np.quantile(values, [*SPREAD.values()], method="nearest")
+        return np.quantile(values, [*SPREAD.values()])
 
     def correlations(self, figure: int) -> Floats:
         return partial_rank_correlations(*self.defined(figure))
@@ -68,7 +71,7 @@ def partial_rank_correlations(draws: Floats, outcome: Floats) -> Floats:
     """
     runs, count = draws.shape
     correlations = np.full(count, np.nan)
-    if runs <= count + 2 or np.ptp(outcome) <= 1e-12 * abs(outcome).max():
+    if runs <= count + 2 or np.allclose(outcome, outcome[0], rtol=1e-12, atol=0):
         return correlations
     ranks = np.column_stack([np.ones(runs), pd.DataFrame(np.column_stack([draws, outcome])).rank()])
     for index in range(count):

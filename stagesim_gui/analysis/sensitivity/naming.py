@@ -1,14 +1,17 @@
 """Factors and figures as the user writes them."""
 
+from functools import partial
 from typing import cast
+
+import numpy as np
 
 from stagesim_gui.models.display import Headline, When
 from stagesim_gui.models.protocol import Model
 from stagesim_gui.models.studies import Factor, cell_factor, multiplier
 from stagesim_gui.tables import fields
-from stagesim_gui.tables.address import find_cell
+from stagesim_gui.tables.address import address_of, find_cell
 from stagesim_gui.tables.fields import CellError, Field, Kind, Value
-from stagesim_gui.tables.priors import cell_prior
+from stagesim_gui.tables.priors import adding_up_with, cell_prior
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.schema import VALUE
 from stagesim_gui.tables.table import Tables
@@ -61,6 +64,8 @@ def _table_factor(tables: Tables, name: str, ends: list[str]) -> Factor:
     spec = tables.by_name[name].spec
     low, high = (float(str(MULTIPLIER.parse(end))) for end in ends)
     factor = multiplier(spec, spec.title, (low, high))
+    if spec.is_distribution:
+        raise CellError("its chances add up to 1, so vary one of its cells")
     if not spec.varies_by_scenario or not factor.values(tables, 1.0):
         raise CellError("expected a table of numbers that drive the model")
     return factor
@@ -73,7 +78,20 @@ def _cell_factor(tables: Tables, name: str, ends: list[str]) -> Factor:
     if not spec.varies_by_scenario or column not in (each.name for each in spec.columns):
         raise CellError("expected a value that drives the model, and that a scenario could change")
     low, high = map(field.parse, ends)
-    return _factor(name, cell_prior(table, row, column, 0, 0).label, field, (low, high))
+    prior = cell_prior(table, row, column, 0, 0)
+    if spec.is_distribution:
+        return Factor(prior.label, (low, high), partial(_with_the_rest_rescaled, prior.name))
+    return _factor(prior.name, prior.label, field, (low, high))
+
+
+def _with_the_rest_rescaled(name: str, tables: Tables, share: Value) -> dict[str, Value]:
+    table, index, column = find_cell(tables, name)
+    others = [table.rows[other] for other in adding_up_with(table, index) if other != index]
+    weights = np.array([row.number(column) for row in others])
+    weights = weights if weights.any() else np.ones(len(others))
+    rest = ((1 - cast(float, share)) * weights / weights.sum()).tolist()
+    names = (address_of(table.spec, row.key, column) for row in others)
+    return {name: share, **dict(zip(names, rest, strict=True))}
 
 
 def parse_figure(model: Model, text: str) -> Headline:

@@ -12,6 +12,7 @@ from stagesim_gui.analysis.options import (
 )
 from stagesim_gui.analysis.sensitivity.naming import parse_factor, parse_figure
 from stagesim_gui.models.studies import Factor, Study, prior_factor
+from stagesim_gui.project.changes import Applied
 from stagesim_gui.project.fitted import central_set, tables_of_set
 from stagesim_gui.project.project import Project
 from stagesim_gui.tables import fields
@@ -25,7 +26,7 @@ from stagesim_gui.tables.validation import check_tables
 RUNS = fields.whole("runs", "Runs", "", (1, 100_000))
 PRIORS = "priors"
 MOST_WORKERS = 64
-_ABOUT_PRIORS = "The key figures, over every prior range in the tables."
+_ABOUT_PRIORS = "The key figures, over the prior ranges in the tables."
 
 
 @dataclass(frozen=True)
@@ -60,11 +61,15 @@ class StudyPlan:
         return [tables_of_set(self.run.sized, name, self.centre) for name in self.scenarios]
 
 
-def presets_of(project: Project) -> list[Study]:
-    model, priors = project.model, priors_of(project.tables)
-    factors = tuple(map(prior_factor, priors))
-    general = [Study(PRIORS, _ABOUT_PRIORS, factors, model.key_figures, runs=300)] * bool(priors)
-    return [*model.studies(project.tables), *general]
+def presets_of(project: Project, scenario: str | None = None) -> list[Study]:
+    """Those that start from present values take the scenario's."""
+    model, tables = (
+        project.model,
+        project.applied.get(scenario or "", Applied(project.tables)).tables,
+    )
+    factors = tuple(prior_factor(p) for p in priors_of(tables) if not p.table.is_distribution)
+    general = [Study(PRIORS, _ABOUT_PRIORS, factors, model.key_figures, runs=300)] * bool(factors)
+    return [*model.studies(tables), *general]
 
 
 def plan_study(project: Project, options: SensitivityOptions) -> StudyPlan:
@@ -91,6 +96,8 @@ def _study(project: Project, options: SensitivityOptions) -> Study:
     if options.preset not in (None, *presets):
         raise InputError(f"There is no preset '{options.preset}'. There are: {', '.join(presets)}.")
     study = presets[options.preset or next(iter(presets))]
+    of_scenario = presets_of(project, options.scenario or study.scenario)
+    study = next((each for each in of_scenario if each.name == study.name), study)
     own = [f if isinstance(f, Factor) else parse_factor(project.tables, f) for f in options.vary]
     factors, figures = (
         own or study.factors,
@@ -113,6 +120,18 @@ def _problems_at_the_ends(plan: StudyPlan) -> Iterator[Problem]:
             for end in factor.ends:
                 for message in _faults(plan.project, tables, dict(factor.values(tables, end))):
                     yield Problem(message, place=f"{factor.label}, at {as_text(end)}")
+        yield from () if plan.study.one_at_a_time else _overlaps(plan.study.factors, tables)
+
+
+def _overlaps(factors: Sequence[Factor], tables: Tables) -> Iterator[Problem]:
+    setters: dict[str, Factor] = {}
+    for factor in factors:
+        for name in factor.values(tables, factor.ends[0]):
+            if (other := setters.setdefault(name, factor)) is not factor:
+                yield Problem(
+                    f"it cannot be drawn with '{other.label}', which sets the same value",
+                    place=factor.label,
+                )
 
 
 def _faults(project: Project, tables: Tables, values: dict[str, Value]) -> list[str]:

@@ -15,7 +15,7 @@ from stagesim_gui.analysis.progress import Monitor, Progress
 from stagesim_gui.analysis.sensitivity.findings import Findings, Floats, MonteCarlo
 from stagesim_gui.analysis.sensitivity.options import StudyPlan
 from stagesim_gui.analysis.workers import Workers, open_workers, waiting_for
-from stagesim_gui.models.display import Headline
+from stagesim_gui.models.display import CALENDAR_YEAR, Headline
 from stagesim_gui.models.lookup import Lookup
 from stagesim_gui.models.protocol import Checkpoint, UnsolvableError
 from stagesim_gui.models.studies import Factor
@@ -80,6 +80,10 @@ def run_study(plan: StudyPlan, monitor: Monitor) -> Findings:
         *_, [(labels, base)] = waiting_for([workers.submit(read_centre, setting)], monitor)
         values = _read_all(plan, setting, [*chain(*groups)], workers, monitor)
     noise, ends, *drawn = np.split(values, np.cumsum([*map(len, groups)])[:-1])
+    is_year = [project.model.outcome(f.outcome).unit == CALENDAR_YEAR for f in study.figures]
+    for outcomes in drawn:
+        was_made = ~np.isnan(outcomes).all(axis=1, keepdims=True)
+        outcomes[np.isnan(outcomes) & was_made & is_year] = np.inf
     monte_carlo = [
         MonteCarlo(name, [factor.label for factor in factors], draws, outcomes)
         for (name, factors, draws), outcomes in zip(analyses, drawn, strict=True)

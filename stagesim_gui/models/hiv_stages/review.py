@@ -3,23 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from stagesim_gui.models.fitting import is_noted_score
 from stagesim_gui.models.hiv_stages import tables as specs
 from stagesim_gui.models.protocol import Comparison, Note, Published, ScenarioRun
-from stagesim_gui.tables.fields import YES, Value
-from stagesim_gui.tables.schema import Basis, Key, TableSpec
-from stagesim_gui.tables.table import Table, Tables
-
-_STRUCTURE = (
-    specs.POPULATION,
-    specs.MIXING,
-    specs.GROUP_SIZES,
-    specs.PARTNERSHIP_LENGTHS,
-    specs.ACTS,
-    specs.INFECTION,
-    specs.COFACTORS,
-)
-"""What the partner rates were fitted under."""
-_SCALES_COUNTS_ONLY = ("population",)
+from stagesim_gui.tables.fields import YES
+from stagesim_gui.tables.schema import NOTE, Basis
 
 _FITTED = "Partner rates are fitted to the observed prevalence under this structure."
 _NOT_REFITTED = (
@@ -31,11 +19,11 @@ _OWN_RATES = (
 )
 
 
-def review(run: ScenarioRun, reference: ScenarioRun) -> list[Note]:
+def review(run: ScenarioRun, _reference: ScenarioRun) -> list[Note]:
     first, last = (run.tables.text(name) for name in ("cumulative_from_year", "report_year"))
     notes = [
         Note(f"Headline shares are of the infections from {first} to {last}.", is_prominent=True),
-        Note(_calibration_state(run.tables, reference.tables), is_prominent=True),
+        Note(_calibration_state(run), is_prominent=True),
         Note(
             "Behaviour never changes in this model. Years after the last observation are "
             "extrapolation, and may overstate prevalence."
@@ -48,26 +36,13 @@ def review(run: ScenarioRun, reference: ScenarioRun) -> list[Note]:
     return notes
 
 
-def _bases(tables: Tables, *which: TableSpec) -> set[Basis]:
-    rows = ((spec, row) for spec in which for row in tables[spec] if row.key != _SCALES_COUNTS_ONLY)
-    return {tables[spec].shown_basis(row) for spec, row in rows}
-
-
-def _differ(first: Tables, second: Tables, *which: TableSpec) -> bool:
-    def values(table: Table) -> dict[Key, list[Value]]:
-        rows = (row for row in table if row.key != _SCALES_COUNTS_ONLY)
-        return {row.key: [row.cells[column.name] for column in table.spec.columns] for row in rows}
-
-    return any(first[s] is not second[s] and values(first[s]) != values(second[s]) for s in which)
-
-
-def _calibration_state(tables: Tables, reference: Tables) -> str:
-    if _bases(tables, specs.PARTNER_RATES) != {Basis.FITTED}:
+def _calibration_state(run: ScenarioRun) -> str:
+    table, score = run.tables[specs.PARTNER_RATES], run.results.value("fit_score")
+    rows = [row for row in table if row.number("group") <= run.tables.number("n_groups")]
+    if any(row.basis("rate") is not Basis.FITTED for row in rows):
         return _OWN_RATES
-    is_edited = Basis.ENTERED in _bases(tables, *_STRUCTURE)
-    keeps_rates = not _differ(tables, reference, specs.PARTNER_RATES)
-    is_restructured = _differ(tables, reference, *_STRUCTURE)
-    return _NOT_REFITTED if is_edited or (keeps_rates and is_restructured) else _FITTED
+    is_current = any(is_noted_score(row.text(NOTE.name), score) for row in rows)
+    return _FITTED if is_current else _NOT_REFITTED
 
 
 def _compare(runs: Sequence[ScenarioRun]) -> list[Comparison]:
