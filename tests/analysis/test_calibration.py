@@ -106,7 +106,7 @@ def test_draws_that_break_a_rule_are_counted_and_never_kept(uganda):
 
 
 def test_hpv_targets_made_from_known_values_give_those_values_back(uganda):
-    truth = {"clearance_infection_female_age_15": 0.8, "CIN3_to_cancer": 0.06}
+    truth = {"clearance_infection_female_age_15": 0.8, "CIN1_to_CIN2": 0.3}
     base = uganda.with_values({"burn_in_years": 70})
     known = stagesim.run(base.with_values(truth), population=60_000, years=1, sets=2)
     rows = [
@@ -120,8 +120,8 @@ def test_hpv_targets_made_from_known_values_give_those_values_back(uganda):
     project = with_rows(project, observed.OBSERVED_INCIDENCE, study)
     for spec in (observed.OBSERVED_MORTALITY, observed.OBSERVED_TYPE_SHARES):
         project = with_rows(project, spec, [])
-    found = calibrate_project(project, CalibrationOptions(sets=10, fit=[*truth], population=5000))
-    for (name, value), prior_width in zip(truth.items(), (1.2, 0.08), strict=True):
+    found = calibrate_project(project, CalibrationOptions(sets=10, fit=[*truth], population=10_000))
+    for (name, value), prior_width in zip(truth.items(), (1.2, 0.33), strict=True):
         values = found.posterior.parameters[name]
         assert min(values) < value < max(values)
         assert width(values) < 0.5 * 0.8 * prior_width
