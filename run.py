@@ -3,7 +3,8 @@
 python run.py [ARGS]        run `stagesim ARGS`; with none, open the window
 python run.py test          lint, type-check and test
 python run.py test-long     the many-seed and installation checks
-python run.py benchmark     speed and memory, beside peers; add hpv or hiv for one part
+python run.py benchmark     speed and memory, beside peers; add hpv, hiv or files for one part
+python run.py fuzz          ten minutes of damaged files and cells
 """
 
 # Old Pythons must be able to read this file as far as the message that they are too old.
@@ -50,6 +51,7 @@ DEVELOPER_COMMANDS = {
     ],
     "test-long": [["-m", "pytest", "-m", "long", "-s"]],
     "benchmark": [["-m", "tests.benchmarks"]],
+    "fuzz": [["-m", "tests.fuzz"]],
 }
 
 
@@ -145,7 +147,7 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"StageSim needs Python 3.11 or later. This is {sys.version.split()[0]}.")
     command = arguments[0] if arguments else ""
     if command in DEVELOPER_COMMANDS:
-        if command != "benchmark":
+        if command.startswith("test"):
             install_system_packages(QT_PACKAGES.split() + TEST_PACKAGES.split())
         install_dependencies(for_development=True)
         return run_steps(DEVELOPER_COMMANDS[command], arguments[1:])

@@ -77,10 +77,10 @@ def edit_workbook(path, change, target=None):
     return target or path
 
 
-def save_with_libreoffice(paths, folder):
+def save_with_libreoffice(paths, folder, kind="xlsx"):
     if shutil.which("soffice") is None:
         pytest.skip("LibreOffice is not installed. On Debian, `python run.py test` installs it.")
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder, *paths]
+    command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", folder, *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
-    return [folder / path.name for path in paths]
+    return [folder / f"{path.stem}.{kind}" for path in paths]

@@ -1,4 +1,4 @@
-"""The figures of docs/performance.md, against their targets: `python run.py benchmark [hpv|hiv]`.
+"""The figures of docs/performance.md, against their targets: `python run.py benchmark [PART]`.
 
 It needs Linux or macOS.
 """
@@ -8,9 +8,9 @@ import platform
 import sys
 import tempfile
 
-from tests.benchmarks import hiv, hpv
+from tests.benchmarks import files, hiv, hpv
 
-PARTS = {"hpv": hpv.checks, "hiv": hiv.checks}
+PARTS = {"hpv": hpv.checks, "hiv": hiv.checks, "files": files.checks}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - PARTS.keys():

@@ -205,7 +205,7 @@ BROKEN = [
         "but found the error #DIV/0!",
     ),
     (
-        setting("HPV prevalence targets", B5=datetime.datetime(2026, 10, 14)),
+        setting("HPV prevalence targets", B5=datetime.datetime(2014, 10, 1)),
         "Sheet 'HPV prevalence targets', cell B5: expected an age band",
     ),
     (

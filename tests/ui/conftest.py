@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt, QThread
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from stagesim_gui.ui import dialogs
+from stagesim_gui.ui.import_preview import ImportPreview
 from stagesim_gui.ui.window import MainWindow
 
 PATIENCE_MS = 120_000
@@ -100,6 +101,16 @@ class User:
 
     def control(self, key):
         self.qtbot.keyClick(QApplication.focusWidget(), key, Qt.KeyboardModifier.ControlModifier)
+
+    @property
+    def preview(self):
+        (dialog,) = (d for d in self.window.findChildren(ImportPreview) if d.isVisible())
+        return dialog
+
+    def accept_preview(self):
+        self.click(self.preview.import_button)
+        self.wait()
+        self.window.activateWindow()
 
     def read_problems(self):
         (dialog,) = (d for d in self.window.findChildren(dialogs.ProblemsDialog) if d.isVisible())

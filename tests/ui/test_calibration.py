@@ -124,6 +124,7 @@ def test_observations_are_imported_as_one_step(analyst, tmp_path):
     analyst.go_to(OBSERVED_TYPE_SHARES)
     analyst.click(analyst.editor.import_button)
     analyst.wait()
+    analyst.accept_preview()
     assert analyst.project.value("observed_type_shares[16,Registry]") == 0.7
     analyst.do("undo")
     assert analyst.project == before

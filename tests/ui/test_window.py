@@ -52,6 +52,7 @@ def test_from_an_example_through_excel_to_plots(user, tmp_path):
     user.do("export_excel", path)
     edit_workbook(path, lambda book: book[LESION_RATES.title].cell(13, 2, 0.01))
     user.do("import_excel", path)
+    user.accept_preview()
     assert user.project.value("CIN3_to_cancer") == 0.01
     assert user.project.value("natural_immunity_female") == 0.3
     assert user.window.results.warning.text() == OUT_OF_DATE
@@ -91,7 +92,9 @@ def test_a_bad_workbook_leaves_the_open_project_as_it_was(analyst, tmp_path):
     before = analyst.project
     analyst.do("export_excel", tmp_path / "u")
     analyst.do("import_excel", edit_workbook(tmp_path / "u.xlsx", ruin))
-    assert "Sheet 'Infection', cell B5" in analyst.read_problems()
+    assert "Sheet 'Infection', cell B5" in analyst.preview.details.toPlainText()
+    assert not analyst.preview.import_button.isEnabled()
+    analyst.preview.reject()
     assert analyst.project is before
 
 
@@ -114,6 +117,7 @@ def test_another_settings_workbook_does_not_take_over_the_file_or_the_results(an
     analyst.do("save", tmp_path / "uganda.stagesim")
     stagesim.export("hpv/india", tmp_path / "india.xlsx")
     analyst.do("import_excel", tmp_path / "india.xlsx")
+    analyst.accept_preview()
     analyst.do("save", tmp_path / "india.stagesim")
     assert stagesim.load(tmp_path / "uganda.stagesim").title == "Uganda"
     analyst.do("open", tmp_path / "india.stagesim")

@@ -1,0 +1,36 @@
+"""Reading files against its targets."""
+
+import sys
+import tempfile
+from functools import partial
+
+from tests.benchmarks.harness import confirm, measure, report
+
+
+def checks(cache):
+    ours = partial(measure, sys.executable, "measure_files", cache=cache)
+    with tempfile.TemporaryDirectory() as folder:
+        names = ours("make", folder)
+        for suffix in (".xlsx", ".stagesim"):
+            usual, large = (
+                ours("read", f"{folder}/{size}{suffix}") for size in ("usual", "tenfold")
+            )
+            print(f"Uganda as {suffix}: {usual['seconds']:.2f} s, {usual['megabytes']:.0f} MB")
+            yield confirm(
+                "It is read, and so is one with ten times the rows",
+                not usual["refusal"] + large["refusal"],
+            )
+            yield report("Its time", large["seconds"] / usual["seconds"], "times", under=10)
+            yield report("Its memory", large["megabytes"] / usual["megabytes"], "times", under=10)
+        run = ours("read", f"{folder}/formatted.xlsx")
+        yield confirm(
+            f"A sheet formatted to its last row is read, in {run['seconds']:.1f} s",
+            not run["refusal"],
+        )
+        for name in names["too_large"]:
+            run = ours("read", f"{folder}/{name}")
+            yield confirm(
+                f"{name} is refused", "limit" in run["refusal"] or "unpacks" in run["refusal"]
+            )
+            yield report("Time to refuse it", run["seconds"], "s", under=2)
+            yield report("Memory", run["megabytes"], "MB", under=500)
