@@ -155,7 +155,10 @@ class GridReader:
             key = self._key(line)
             if key is not None:
                 self.line_of_key.setdefault(key, line)
-                cells = {name: self._cell(line, key, name) for name in self.spec.all_columns}
+                cells = dict(zip((part.name for part in self.spec.keys), key, strict=True))
+                cells |= {
+                    n: self._cell(line, key, n) for n in self.spec.all_columns if n not in cells
+                }
                 yield line, Row(key, cells)
 
     def _texts(self, line: int) -> list[str]:

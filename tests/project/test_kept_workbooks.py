@@ -60,7 +60,7 @@ def shout(book):
         spellings = {"female": " Women", "male": "M", "no": "NON"}
         if isinstance(cell.value, str):
             cell.value = spellings.get(
-                cell.value, re.sub(r"^(\d+) to (\d+)$", r"\1 – \2 ans", cell.value)
+                cell.value, re.sub(r"^(\d+) to (\d+)$", "\\1 \u2013 \\2 ans", cell.value)
             )
 
 

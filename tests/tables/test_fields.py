@@ -55,7 +55,7 @@ def test_reads(field, raw, value):
         (COUNT, "1.234", "could be 1234 or 1.234"),
         (AMOUNT, "1,234", "could be 1234 or 1.234"),
         (fields.whole("w", "W", "", (1, 9)), 2.5, "a whole number from 1 to 9"),
-        (AGES, datetime.datetime(2026, 10, 14), "age band .* found a date"),
+        (AGES, datetime.datetime(2014, 10, 1), "age band .* found a date"),
         (AGES, "24-20", "age band"),
     ],
 )
