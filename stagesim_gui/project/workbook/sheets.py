@@ -39,8 +39,12 @@ class Book:
         limits.check_file(path)
         with _parsing(_DAMAGED):
             self._file = _opened(path)
-        self.titles, self.has_comments = self._file.titles, self._file.has_comments
+        self.titles = self._file.titles
         limits.check_count(len(self.titles), limits.MOST_SHEETS, "sheets")
+
+    @property
+    def has_comments(self) -> bool:
+        return self._file.has_comments
 
     def find(self, *names: str) -> str | None:
         """The title of the sheet with any of these names."""

@@ -13,7 +13,7 @@ from stagesim_gui.project.workbook.cells import Cells, Merge, error_value
 
 class XlsFile:
     has_comments = False
-    """Not known without reading every sheet."""
+    """In the sheets that have been read."""
 
     def __init__(self, path: Path) -> None:
         options = {"on_demand": True, "ragged_rows": True, "formatting_info": True}
@@ -24,6 +24,7 @@ class XlsFile:
 
     def read(self, title: str, most_rows: int) -> tuple[Cells, Sequence[Merge]]:
         sheet = self._book.sheet_by_name(title)
+        self.has_comments |= bool(sheet.cell_note_map)
         used = [
             line
             for line in range(sheet.nrows)
