@@ -33,7 +33,8 @@ def with_survey_file(project: Project, path: Path) -> Project:
         if not len(survey):
             raise InputError("Expected a row for each person under the header, but found none.")
         changed = replace(
-            project.with_survey(survey), import_notes=(*project.import_notes, *survey.notes)
+            project.with_survey(survey),
+            import_notes=(*project.import_notes, *survey.notes, survey.summary()),
         )
         if new := [problem for problem in changed.problems if problem not in project.problems]:
             raise InputError(new)

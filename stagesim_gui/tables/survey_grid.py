@@ -9,6 +9,7 @@ import numpy as np
 
 from stagesim_gui.tables.fields import CellError, Field, as_text, simplified
 from stagesim_gui.tables.grid import HEADER_SEARCH_ROWS, Place
+from stagesim_gui.tables.numbers import is_plain_number
 from stagesim_gui.tables.problems import InputError, Problem
 from stagesim_gui.tables.schema import SOURCE
 from stagesim_gui.tables.survey import Flags, Survey, SurveySpec
@@ -29,16 +30,21 @@ def read_survey(spec: SurveySpec, rows: Iterable[Cells], place: Place, source: s
     lines = enumerate(rows)
     top = list(islice(lines, HEADER_SEARCH_ROWS))
     header_line, columns = _find_header(spec, top, place)
-    record_lines = array("q")
+    record_lines, remarks = array("q"), []
     for line, cells in chain(top[header_line + 1 :], lines):
         raws = [cells[column.index] if column.index < len(cells) else None for column in columns]
-        if any(raw is not None and str(raw).strip() for raw in raws):
+        filled = [raw for raw in raws if raw is not None and str(raw).strip()]
+        if len(filled) == 1 and _is_remark(filled[0]):
+            remarks += [
+                f"{Problem('a row with only a remark is ignored', place=place(line, None))}."
+            ]
+        elif filled:
             record_lines.append(line)
             for column, raw in zip(columns, raws, strict=True):
                 column.add(raw)
     values = {field.name: np.full(len(record_lines), np.nan) for field in spec.fields}
     values |= {column.field.name: np.array(column.values) for column in columns}
-    notes = _ignored_columns(top[header_line][1], columns)
+    notes = (*_ignored_columns(top[header_line][1], columns), *remarks[:MOST_PROBLEMS])
     survey = Survey(spec, _stated_source(top[:header_line]) or _clean(source), values, notes)
     problems = list(islice(_problems(survey, columns, record_lines, place), MOST_PROBLEMS + 1))
     if len(problems) > MOST_PROBLEMS:
@@ -105,6 +111,11 @@ def _find_header(
     if problems:
         raise InputError(problems)
     return line, [_Column(fields[name], i) for i, name in enumerate(names) if name in fields]
+
+
+def _is_remark(cell: object) -> bool:
+    """Such as a footnote. A lone letter or number is more likely a record that is cut short."""
+    return isinstance(cell, str) and len(cell.strip()) > 1 and not is_plain_number(cell.strip())
 
 
 def _ignored_columns(header: Cells, columns: list[_Column]) -> tuple[str, ...]:

@@ -248,14 +248,18 @@ def test_a_file_past_a_limit_is_refused(clean, tmp_path, monkeypatch, limit, mes
 
 def test_a_survey_is_read_from_any_workbook_and_has_its_limit(tmp_path, monkeypatch):
     book = openpyxl.Workbook()
-    for row in [("sex", "age", "weight", "hiv", "cluster"), *survey_rows()]:
+    for row in [("sex", "age", "weight", "hiv", "cluster"), *survey_rows(), ["Source: made up"]]:
         book.active.append(row)
     book.save(tmp_path / "s.xlsx")
     paths = [write_survey(tmp_path / "s.csv", survey_rows()), tmp_path / "s.xlsx"]
     paths += save_with_libreoffice(paths[1:], tmp_path / "saved", "ods")
     projects = [stagesim.load(example(ESWATINI), survey=path) for path in paths]
     assert len({project.digest for project in projects}) == 1
-    assert projects[-1].import_notes == ("These columns of the survey are ignored: cluster.",)
+    assert projects[-1].import_notes == (
+        "These columns of the survey are ignored: cluster.",
+        "Sheet 'Sheet', row 562: a row with only a remark is ignored.",
+        "560 of the 560 rows of s.ods are used.",
+    )
     monkeypatch.setattr(limits, "MOST_SURVEY_ROWS", 500)
     for path in paths:
         with pytest.raises(InputError, match="more than the limit of 500 rows"):

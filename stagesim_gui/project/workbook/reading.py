@@ -14,7 +14,7 @@ from stagesim_gui.project.workbook.outputs import RESULTS_HEADING
 from stagesim_gui.project.workbook.sheets import Book, place_in_sheet
 from stagesim_gui.project.workbook.survey_sheet import SURVEY_TITLE
 from stagesim_gui.project.workbook.table_sheet import read_table
-from stagesim_gui.tables.fields import Unreadable, simplified
+from stagesim_gui.tables.fields import simplified
 from stagesim_gui.tables.grid import Grid
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.schema import TableSpec
@@ -123,7 +123,7 @@ class _Sheets:
 def _read_heading(title: str, grid: Grid) -> assembly.Heading:
     """Each value is the other cell in the row of its label, wherever the two have been moved."""
     name_of = {simplified(field.label): field.name for field in assembly.HEADING}
-    raw: dict[str, object] = {f.name: Unreadable("no such row") for f in assembly.HEADING}
+    raw: dict[str, object] = {}
     places: dict[str, str] = {}
     for line, cells in enumerate(grid):
         filled = [index for index, cell in enumerate(cells) if simplified(cell)]
@@ -134,5 +134,8 @@ def _read_heading(title: str, grid: Grid) -> assembly.Heading:
             column = next((index for index in filled if index != label), label + 1)
             raw[name] = cells[column] if column in filled else None
             places[name] = place_in_sheet(title, line, column)
-    anywhere = place_in_sheet(title, None, None)
-    return assembly.read_heading(raw, lambda f: f"{places.get(f.name, anywhere)} ({f.label})")
+    if missing := [f"'{field.label}'" for field in assembly.HEADING if field.name not in raw]:
+        raise InputError(
+            f"Sheet '{title}': expected a row labelled {', '.join(missing)}, but found none."
+        )
+    return assembly.read_heading(raw, lambda field: f"{places[field.name]} ({field.label})")
