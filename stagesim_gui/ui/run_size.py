@@ -21,6 +21,7 @@ class RunSizeChooser(QWidget):
         self._document = document
         self._sizes: list[RunSize | None] = []
         self.size_box = QComboBox()
+        self.size_box.setMinimumWidth(200)
         self.size_box.setAccessibleName("Size")
         self.size_box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sets_box = spin_box(options.SETS, "Fitted sets or, with none, runs with other seeds.")

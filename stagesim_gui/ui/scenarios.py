@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
     QMenu,
+    QSizePolicy,
     QToolButton,
     QWidget,
 )
@@ -32,6 +33,7 @@ class ScenarioChooser(QWidget):
         super().__init__()
         self._document = document
         self.box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.box.setAccessibleName("Scenario")
         self.box.activated.connect(lambda: self.chosen.emit(self.box.currentData()))
         menu = QMenu(self)
