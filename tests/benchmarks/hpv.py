@@ -51,6 +51,8 @@ def one_core(ours, peer):
         yield report(
             "Person-years a second against HPVsim", speed / peer_speed, "times", least=least
         )
+        fitted = describe(f"{name}, ten fitted sets", ours("speed", name, 100_000, 10, "fitted"))
+        yield report("The same with fitted sets", fitted / peer_speed, "times", least=least)
         yield report(
             "Time per person-year at a million people", speed / at_a_million, "times", under=1.5
         )

@@ -16,11 +16,12 @@ def start():
     return {"seconds": time.perf_counter() - started, "compiled": bool(messages)}
 
 
-def speed(example, people, sets):
+def speed(example, people, sets, values="tables"):
     """Timed from the tables to the tidy results, with screening and all 18 types."""
     import stagesim_gui
 
     project = stagesim_gui.load(example).with_values({"burn_in_years": YEARS // 2})
+    project = project if values == "fitted" else project.without_fitted_sets()
     size = {"population": int(people), "sets": int(sets), "years": YEARS // 2}
     record = stagesim_gui.run(project, workers=1, **size).record
     return {"seconds": record.seconds, "person_years": record.person_years}
