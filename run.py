@@ -47,7 +47,7 @@ DEVELOPER_COMMANDS = {
         ["-m", "ruff", "format", "--check", "."],
         ["-m", "mypy"],
         ["-c", "from importlinter.cli import lint_imports_command as main; main()"],
-        ["-m", "pytest"],
+        ["-m", "pytest", "--numprocesses=2", "--dist=loadfile"],
     ],
     "test-long": [["-m", "pytest", "-m", "long", "-s"]],
     "benchmark": [["-m", "tests.benchmarks"]],

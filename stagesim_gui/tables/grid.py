@@ -186,7 +186,7 @@ class GridReader:
             try:
                 parts.append(self._key_part(column, line))
             except CellError as error:
-                if self._is_remark(line):
+                if self._is_remark(line, index):
                     self._note("a row with only a remark is ignored", line)
                     return None
                 self._report(str(error), line, index)
@@ -194,11 +194,11 @@ class GridReader:
                 return None
         return tuple(parts) if self._is_wanted(tuple(parts), line) else None
 
-    def _is_remark(self, line: int) -> bool:
-        """Such as a footnote. It has no value that could be lost."""
-        cells = [self.raw(line, index) for index in self.column_index.values()]
-        filled = [cell for cell in cells if simplified(cell)]
-        return len(filled) == 1 and isinstance(filled[0], str) and any(map(str.isalpha, filled[0]))
+    def _is_remark(self, line: int, column: int) -> bool:
+        """Words alone in the place of a key, such as a footnote. No value could be lost."""
+        cell = self.raw(line, column)
+        is_words = isinstance(cell, str) and any(map(str.isalpha, cell))
+        return is_words and sum(map(bool, self._texts(line))) == 1
 
     def _is_wanted(self, key: Key, line: int) -> bool:
         label = self.spec.row_label(key)
