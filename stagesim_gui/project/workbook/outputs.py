@@ -10,9 +10,10 @@ from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
-from stagesim_gui.project.notes import band_words, notes_of
+from stagesim_gui.project.notes import band_meaning, band_words, notes_of
 from stagesim_gui.project.results import Results
 from stagesim_gui.project.workbook import style
+from stagesim_gui.tables.fields import as_text
 
 RESULTS_HEADING = "StageSim results:"
 WHOLE_RUN = "whole run"
@@ -76,11 +77,12 @@ def _write_summary(book: Workbook, results: Results) -> None:
             ("Status", project.standing),
             ("About the model", project.model.caveat),
             ("Columns", f"value is the mean over sets; low to high is the {band_words(results)}."),
+            *[("Bands", band_meaning(results))] * (results.record.sets > 1),
             ("Reference scenario", results.reference.name),
             *(("Note", text) for text in notes),
         ],
         "Scenarios": [(n, project.description_of(n)) for n in results.runs],
-        "The run": [(name, str(value)) for name, value in asdict(results.record).items()],
+        "The run": [(name, as_text(value)) for name, value in asdict(results.record).items()],
         "Sheets": [
             (o.title, f"{o.name}: {o.help}".replace("`", "")) for o in project.model.outcomes
         ],
@@ -93,7 +95,10 @@ def _write_summary(book: Workbook, results: Results) -> None:
 
 
 def _write_frame(book: Workbook, title: str, frame: pd.DataFrame, first_width: int) -> None:
-    widths = [first_width, *(26 if name == "unit" else 14 for name in frame.columns[1:])]
+    widths = [
+        first_width,
+        *(26 if name in ("unit", "scenario", "reference") else 15 for name in frame.columns[1:]),
+    ]
     sheet = _new_sheet(book, title, widths)
     sheet.freeze_panes = "A2"
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{len(frame) + 1}"
