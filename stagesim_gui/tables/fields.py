@@ -13,6 +13,7 @@ from stagesim_gui.tables.numbers import (
     AmbiguousError,
     CommaDecimal,
     PointDecimal,
+    is_one_group,
     is_plain_number,
     read_number,
 )
@@ -147,6 +148,9 @@ class Field:
         number = float(f"{number:.{SIGNIFICANT_DIGITS}g}") + 0.0  # + 0.0 turns -0.0 into 0.0
         if self.kind is Kind.WHOLE and not number.is_integer():
             return None
+        if self.unit == COUNT_UNIT and is_one_group(text := as_text(number)):
+            # An English spreadsheet makes this of a French 1.234, and text could not hold it.
+            raise CellError(f"{text} people could be {text.replace('.', '')}: give a whole number")
         if self.excludes_minimum and number == self.minimum:
             return None
         return number if self.minimum <= number <= self.maximum else None

@@ -38,8 +38,13 @@ def unread_table(spec: TableSpec) -> Table:
     return Table(spec, tuple(_unread_row(spec, key) for key in spec.rows or ()))
 
 
+def _unread_cell(column: str) -> Value:
+    """Scenarios and rules are still worked out, and they need each row to have a basis."""
+    return Basis.ENTERED.value if column == BASIS.name else math.nan
+
+
 def _unread_row(spec: TableSpec, key: Key) -> Row:
-    cells: dict[str, Value] = dict.fromkeys(spec.all_columns, math.nan)
+    cells = {name: _unread_cell(name) for name in spec.all_columns}
     cells.update(zip((part.name for part in spec.keys), key, strict=True))
     return Row(key, cells)
 
@@ -216,7 +221,7 @@ class GridReader:
 
     def _cell(self, line: int, key: Key, name: str) -> Value:
         if name not in self.column_index and not self._may_be_missing(self.spec.all_columns[name]):
-            return math.nan
+            return _unread_cell(name)
         raw = self.raw(line, self.column_index.get(name))
         if name == BASIS.name and not simplified(raw):
             return Basis.ENTERED.value
@@ -224,7 +229,7 @@ class GridReader:
             return self._parse(self.spec.field(key, name), raw)
         except CellError as error:
             self.problems.append(self.locate(Problem(str(error), self.spec, key, name)))
-            return math.nan
+            return _unread_cell(name)
 
     def _missing_row(self, key: Key) -> tuple[int, Row]:
         label = self.spec.row_label(key)

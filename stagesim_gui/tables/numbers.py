@@ -28,6 +28,11 @@ def is_plain_number(text: str) -> bool:
     return bool(_PLAIN.fullmatch(text))
 
 
+def is_one_group(text: str) -> bool:
+    """Such as 1.234, whose mark could be for decimals or for thousands."""
+    return bool(_ONE_GROUP.fullmatch(text))
+
+
 def read_number(text: str, *, is_count: bool = False, origin: type = str) -> float | None:
     """`origin` is the type that the text had, which may tell its decimal mark."""
     text = text.translate(_LOOKALIKES)

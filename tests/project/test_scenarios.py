@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import pandas as pd
@@ -116,6 +117,25 @@ def test_a_scenario_can_be_written_in_the_workbook(with_sheet_rows):
 def test_a_bad_change_is_named_by_its_cell(with_sheet_rows, change, message):
     with pytest.raises(InputError, match=message):
         with_sheet_rows(change)
+
+
+@pytest.mark.parametrize(
+    ("text", "found", "message"),
+    [
+        ("^(assumed|published|derived|fitted)$", "guess", "expected one of: published"),
+        ("^Basis$", "Grounds", "expected a column 'Basis'"),
+    ],
+)
+def test_a_bad_basis_is_reported_in_rows_that_scenarios_change(tmp_path, text, found, message):
+    def spoil(book):
+        for sheet in (book[spec.title] for spec in example(KISUMU).model.tables):
+            for cell in (cell for row in sheet for cell in row):
+                if re.match(text, str(cell.value)):
+                    cell.value = found
+
+    stagesim.export(KISUMU, tmp_path / "p.xlsx")
+    with pytest.raises(InputError, match=message):
+        stagesim.load(edit_workbook(tmp_path / "p.xlsx", spoil))
 
 
 def test_names_must_differ(with_sheet_rows):

@@ -62,6 +62,13 @@ def test_one_group_of_three_is_read_only_when_that_is_certain(field, text, besid
         assert field.parse(cell) == number
 
 
+def test_a_count_that_reads_as_thousands_is_refused_even_as_a_number():
+    for raw in (12.345, "12.3450", "1,2345e1"):
+        with pytest.raises(CellError, match=r"12\.345 people could be 12345"):
+            PEOPLE.parse(raw)
+    assert [PEOPLE.parse(n) for n in (12.5, 1234.567)] == [12.5, 1234.567]
+
+
 @pytest.mark.parametrize(
     ("band", "spellings"),
     [
