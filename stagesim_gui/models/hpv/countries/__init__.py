@@ -1,0 +1,1 @@
+"""Makes any country's tables from the figures in `resources/countries/`."""
