@@ -1,7 +1,6 @@
 """The commands that run a model many times. Their libraries load only when they are called."""
 
 import sys
-import time
 from argparse import Namespace
 from contextlib import closing
 from pathlib import Path
@@ -18,10 +17,8 @@ def calibrate(arguments: Namespace) -> bool:
 
     project, folder = load_for_output(arguments, calibration.CALIBRATION_FILES), Path(arguments.out)
     options = CalibrationOptions(**given(arguments, CalibrationOptions))  # type: ignore[arg-type]
-    started = time.perf_counter()
     with disk.naming(arguments.source), closing(TerminalProgress(sys.stderr)) as terminal:
-        found = calibration.calibrate_project(project, options, folder, terminal.monitor())
-    calibration.write_calibration(project, found, folder, time.perf_counter() - started)
+        found = calibration.calibrate_into(project, options, folder, terminal.monitor())
     print("\n".join([*found.report, f"Wrote what was found to {folder}"]))
     return found.is_complete
 

@@ -1,7 +1,10 @@
 """Calibrates any model by the method that suits it, and writes down what was found."""
 
 import json
+import time
+from collections.abc import Iterable
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 from stagesim_gui.analysis.calibration.best_fit import fit_directly, fit_to_score
@@ -49,6 +52,27 @@ def calibrate_project(
     if options.method == BEST_FIT:
         return fit_to_score(project, options, monitor)
     return fit_to_ranges(project, options, folder, monitor)
+
+
+def calibrate_into(
+    project: Project,
+    options: CalibrationOptions,
+    folder: Path | None,
+    monitor: Monitor | None = None,
+    inputs: Iterable[str | Path] = (),
+) -> Calibration:
+    """Calibrates a project and, given a folder, writes there what was found.
+
+    Raises InputError if a file would replace one of `inputs`, or the source that it starts from.
+    """
+    if folder is None:
+        return calibrate_project(project, options, None, monitor)
+    for each, name in product(filter(None, (*inputs, options.start_from)), CALIBRATION_FILES):
+        open_and_save.refuse_to_replace(each, folder / name)
+    started = time.perf_counter()
+    found = calibrate_project(project, options, folder, monitor)
+    write_calibration(project, found, folder, time.perf_counter() - started)
+    return found
 
 
 def write_calibration(project: Project, found: Calibration, folder: Path, seconds: float) -> None:

@@ -20,6 +20,8 @@ METHODS = {
     FitToScore: (BEST_FIT,),
     FitDirectly: (DIRECT,),
 }
+OWN_SETS = "own"
+"""As the source to start from, it stands for the project that is being calibrated."""
 RUNS = fields.whole("runs", "Most runs", "", (1, 1_000_000))
 
 
@@ -40,11 +42,14 @@ class CalibrationOptions:
     """Scenarios to give best values of their own, besides those that have them."""
     workers: int | None = None
     scheduler: str | None = None
+    start_from: str | None = None
+    """A source whose fitted sets show the search where to begin, or `OWN_SETS`."""
 
     def as_arguments(self) -> str:
         """The options that decide the result, as they are typed on the command line."""
-        named = ("method", "sets", "seed", "runs", "population")
-        pairs = [(n, getattr(self, n)) for n in named if getattr(self, n) is not None]
+        named = ("method", "sets", "seed", "runs", "population", "start_from")
+        given = [name for name in named if getattr(self, name) is not None]
+        pairs = [(name.replace("_", "-"), getattr(self, name)) for name in given]
         words = [
             w for n, v in (*pairs, *(("fit", f) for f in self.fit)) for w in (f"--{n}", str(v))
         ]
@@ -63,7 +68,10 @@ def checked_method(project: Project, options: CalibrationOptions) -> str:
     if options.method not in (None, *methods_of(project)):
         methods = " or ".join(methods_of(project))
         raise InputError(f"method: expected {methods}, but found '{options.method}'")
-    return options.method or methods_of(project)[0]
+    method = options.method or methods_of(project)[0]
+    if options.start_from is not None and method != ADAPTIVE:
+        raise InputError(tr("Only the adaptive method can start from fitted sets."))
+    return method
 
 
 def fittable(project: Project, tables: Tables) -> list[Prior]:

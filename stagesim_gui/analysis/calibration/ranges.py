@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from stagesim_gui.analysis.calibration import diagnosis, samplers
+from stagesim_gui.analysis.calibration.donor import donor_points
 from stagesim_gui.analysis.calibration.journal import Journal, journal_name
 from stagesim_gui.analysis.calibration.options import ADAPTIVE, CalibrationOptions, chosen_priors
 from stagesim_gui.analysis.calibration.outcome import Calibration
@@ -35,8 +36,9 @@ def fit_to_ranges(
 
     With a folder, each run is saved there, and runs that are already there are not repeated.
     """
-    project = replace(project.without_scenarios(), fitted_sets=None)
     goal, told_at = _goal(project, options), -math.inf
+    sampler = _sampler(project, options, goal)
+    project = replace(project.without_scenarios(), fitted_sets=None)
     plan_run(project, RunOptions(population=goal.populations[TRIAL], years=1, sets=1))
     large = RunOptions(sets=samplers.WAVE_RUNS, population=goal.populations[CONFIRMATION], years=1)
     plan = plan_run(project, replace(large, workers=options.workers, scheduler=options.scheduler))
@@ -50,15 +52,22 @@ def fit_to_ranges(
     if folder is not None:
         disk.make_folder(folder)
     journal = Journal(folder and folder / journal_name(project, options.seed))
-    sampler = samplers.adaptive if options.method == ADAPTIVE else samplers.latin_hypercube
     with open_workers(project, plan.workers, options.scheduler, monitor) as workers:
         if journal.readings:
             monitor.on_message(
                 tr("Going on from {count:,} saved runs.", count=len(journal.readings))
             )
         search = Search(goal, workers, journal, monitor, tell)
-        search.run(sampler(goal.space, goal.seed, goal.most_runs))
+        search.run(sampler)
     return _outcome(project, options, search)
+
+
+def _sampler(project: Project, options: CalibrationOptions, goal: Goal) -> samplers.Sampler:
+    if options.method != ADAPTIVE:
+        return samplers.latin_hypercube(goal.space, goal.seed, goal.most_runs)
+    source = options.start_from
+    donors = None if source is None else donor_points(project, source, goal.space)
+    return samplers.adaptive(goal.space, goal.seed, goal.most_runs, donors)
 
 
 def _goal(project: Project, options: CalibrationOptions) -> Goal:

@@ -38,9 +38,9 @@ def latin_hypercube(space: Space, seed: int, most_runs: int) -> Sampler:
     return lambda trials: points[len(trials) : len(trials) + WAVE_RUNS]
 
 
-def adaptive(space: Space, seed: int, most_runs: int) -> Sampler:
+def adaptive(space: Space, seed: int, most_runs: int, donors: Floats | None = None) -> Sampler:
     """A sampler that learns from the trials where sets are likely to fit."""
-    sampler = _Adaptive(space, seed)
+    sampler = _Adaptive(space, seed, donors)
     return lambda trials: sampler.next_wave(trials)[: most_runs - len(trials)]
 
 
@@ -51,8 +51,8 @@ class _Adaptive:
     fitting sets come from the same draw.
     """
 
-    def __init__(self, space: Space, seed: int) -> None:
-        self._space, self._seed = space, seed
+    def __init__(self, space: Space, seed: int, donors: Floats | None) -> None:
+        self._space, self._seed, self._donors = space, seed, donors
         self._at_first = latin_hypercube(space, seed, FIRST_RUNS)
         self._even = _even_points(len(space.priors), seed)
         self._times_mended: list[int] = []
@@ -62,7 +62,11 @@ class _Adaptive:
         """The points to try next: near misses of the last wave, mended, and fresh draws."""
         runnable = [trial for trial in trials if trial.reading.values]
         if len(trials) < FIRST_RUNS:
-            return self._at_first(trials)
+            points = self._at_first(trials).copy()
+            if self._donors is not None and not trials:
+                given = self._donors[:WAVE_RUNS]
+                points[: len(given)] = np.where(np.isnan(given), points[: len(given)], given)
+            return points
         if len(runnable) < WAVE_RUNS:
             return np.array([*islice(self._even, WAVE_RUNS)])
         emulator = Emulator(self._space, runnable)

@@ -41,6 +41,7 @@ class CalibrationSetup(QWidget):
         self._document, usual = document, CalibrationOptions()
         self.priors: list[Prior] = []
         self._population: int | None = None
+        self._start_from: str | None = None
         self.advice, self.method_box = plain_label(), QComboBox()
         self.sets_box = spin_box(SETS, tr("Fitting sets to find."), usual.sets)
         self.seed_box = spin_box(SEED, tr("The same seed gives the same sets."), usual.seed)
@@ -61,7 +62,7 @@ class CalibrationSetup(QWidget):
 
     def reset(self) -> None:
         """Empties the list, and offers the methods of the project that was just opened."""
-        self.priors, self._population = [], None
+        self.priors, self._population, self._start_from = [], None, None
         self.list.setRowCount(0)
         self.method_box.clear()
         for method in methods_of(self._document.project):
@@ -100,7 +101,7 @@ class CalibrationSetup(QWidget):
     def take(self, options: CalibrationOptions) -> None:
         """Sets the controls to these options, as when a calibration is resumed."""
         self.refresh()
-        self._population = options.population
+        self._population, self._start_from = options.population, options.start_from
         self.method_box.setCurrentIndex(max(0, self.method_box.findData(options.method)))
         for box, name in self._boxes():
             box.setValue(getattr(options, name))
@@ -125,5 +126,6 @@ class CalibrationSetup(QWidget):
             runs=self.runs_box.value(),
             fit=names if len(names) < len(self.priors) else (),
             population=self._population,
+            start_from=self._start_from,
             scenarios=[self._document.scenario],
         )
