@@ -1,6 +1,6 @@
 """StageSim's scripting API. Only the names listed here are public. Importing it loads no Qt."""
 
-from stagesim_gui.api import check, examples, export, import_table, load, reprice, run
+from stagesim_gui.api import calibrate, check, examples, export, import_table, load, reprice, run
 from stagesim_gui.project.project import Project
 from stagesim_gui.results.results import Results
 from stagesim_gui.tables.problems import InputError
@@ -11,6 +11,7 @@ __all__ = [
     "Project",
     "Results",
     "__version__",
+    "calibrate",
     "check",
     "examples",
     "export",

@@ -1,10 +1,12 @@
 """The scripting API. docs/command-line.md describes it."""
 
 import sys
+import warnings
 from collections.abc import Mapping, Sequence
 from contextlib import closing, nullcontext
 from pathlib import Path
 
+from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.analysis.economics import appraisal
 from stagesim_gui.analysis.ensemble import run_project
 from stagesim_gui.analysis.options import DEFAULT_SEED, RunOptions, plan_run
@@ -181,6 +183,46 @@ def run(
     if out is not None:
         open_and_save.write_results(results, Path(out))
     return results
+
+
+def calibrate(
+    source: Source,
+    *,
+    out: str | Path | None = None,
+    start_from: str | Path | None = None,
+    sets: int = 50,
+    seed: int = DEFAULT_SEED,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    progress: bool = False,
+) -> Project:
+    """The project, fitted to its targets. Warns, with the report, if it did not find all asked for.
+
+    Args:
+        source: As for `load`.
+        out: A folder for the files of `stagesim calibrate`, from which a stopped search goes on.
+        start_from: The name or path of a similar setting whose fitted sets the search begins
+            from, or "own" for the project's own. With none, it begins from the prior ranges.
+        sets: How many fitting sets to find, for a model that has them.
+        seed: The seed of the random numbers.
+        workers: How many runs are made at once. It changes no result.
+        scheduler: The address of a Dask scheduler to send the runs to.
+        progress: Whether to show a progress bar on standard error.
+    """
+    # Only now, since the optimisers and samplers take a second to load.
+    from stagesim_gui.analysis.calibration.calibrate import calibrate_into
+
+    project, donor = load(source), None if start_from is None else str(start_from)
+    options = CalibrationOptions(
+        sets=sets, seed=seed, workers=workers, scheduler=scheduler, start_from=donor
+    )
+    inputs = [] if isinstance(source, Project) else [source]
+    with closing(TerminalProgress(sys.stderr)) if progress else nullcontext() as terminal:
+        monitor = terminal.monitor() if terminal else None
+        found = calibrate_into(project, options, Path(out) if out else None, monitor, inputs)
+    if not found.is_complete:
+        warnings.warn("\n".join(found.report), stacklevel=2)
+    return found.applied_to(project)
 
 
 def reprice(results: Results, values: Mapping[str, object]) -> Results:

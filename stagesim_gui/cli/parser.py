@@ -174,6 +174,11 @@ def _calibrate(parser: argparse.ArgumentParser) -> None:
         runs="trial runs after which to give up (default: 3000)",
         population="people in a trial run (default: the model's)",
     )
+    parser.add_argument(
+        "--start-from",
+        metavar="SOURCE",
+        help="begin from the fitted sets of a similar setting or, with 'own', the project's own",
+    )
     _repeated(parser, "--fit", "fit", "NAME", "fit only this cell or table")
     _repeated(parser, "--scenario", "scenarios", "NAME", "give it best values of its own")
 
