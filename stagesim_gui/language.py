@@ -119,6 +119,11 @@ def titled(title: object, text: object) -> str:
     return tr("{title}: {text}", title=title, text=text)
 
 
+def quoted(text: str) -> str:
+    """The text in the user's quotation marks, as a title needs inside a sentence."""
+    return tr("\N{LEFT DOUBLE QUOTATION MARK}{text}\N{RIGHT DOUBLE QUOTATION MARK}", text=text)
+
+
 def span(low: str, high: str) -> str:
     """The words "low to high", in the user's language."""
     return tr("{low} to {high}", low=low, high=high)

@@ -131,17 +131,20 @@ def sentence(results: Results, run: ScenarioRun) -> str:
     model, reference = results.project.model, results.reference
     leading = list(islice(_that_apply(model, run, run is reference), MOST_CLAUSES))
     if all(row is None for _, row in leading):
-        return tr("Under {name}, no headline number is defined.", name=run.name)
+        return tr(
+            "Under {name}, no headline number is defined.",
+            name=results.project.quoted_title(run.name),
+        )
     *others, last = (_clause(results, run, headline, row) for headline, row in leading)
     listed = tr("{names}, and {last}", names=", ".join(others), last=last) if others else last
     if model.outcome(leading[0][0].outcome).is_comparison:
         return tr(
             "Under {name}, compared with {reference}, {listed}.",
-            name=run.name,
-            reference=reference.name,
+            name=results.project.quoted_title(run.name),
+            reference=results.project.quoted_title(reference.name),
             listed=listed,
         )
-    return tr("Under {name}, {listed}.", name=run.name, listed=listed)
+    return tr("Under {name}, {listed}.", name=results.project.quoted_title(run.name), listed=listed)
 
 
 def _clause(results: Results, run: ScenarioRun, headline: Headline, row: int | None) -> str:
@@ -173,9 +176,17 @@ def _against(results: Results, headline: Headline) -> str:
     reference, unit = results.reference, results.project.model.outcome(headline.outcome).unit
     if (row := reference.results.row_of(headline)) is None:
         value = tr(headline.if_undefined)
-        return value and tr("{value} under {scenario}", value=value, scenario=reference.name)
+        return value and tr(
+            "{value} under {scenario}",
+            value=value,
+            scenario=results.project.quoted_title(reference.name),
+        )
     value = rounded(reference.results.numbers["value"][row], unit)
-    return tr("against {value} under {scenario}", value=value, scenario=reference.name)
+    return tr(
+        "against {value} under {scenario}",
+        value=value,
+        scenario=results.project.quoted_title(reference.name),
+    )
 
 
 def _plain_phrase(year: float, step_years: int) -> str:

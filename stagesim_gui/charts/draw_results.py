@@ -89,7 +89,7 @@ def _series(line: Line, x: Floats) -> Series:
     places = line.places
     if places is None and line.curve.as_points:
         places = [f"{year:g}" for year in line.x]
-    label = titled(line.scenario, line.curve.label)
+    label = titled(line.title, line.curve.label)
     return Series(label, x, line.value, line.low, line.high, places)
 
 
@@ -99,7 +99,7 @@ def _colour(look: Look) -> str:
 
 def _explain(canvas: Canvas, lines: list[Line], usual: str, has_scenarios: bool) -> None:
     for line in lines:
-        is_chosen = has_scenarios and line.look.is_bold and line.look.colour_label == line.scenario
+        is_chosen = has_scenarios and line.look.is_bold and line.look.colour_label == line.title
         glyph = marker[1] if (marker := curve_marker(line.look.colour)) else usual
         canvas.explain(glyph, _colour(line.look), line.look.colour_label, is_chosen)
     for line in lines:

@@ -51,7 +51,7 @@ class PlaneView(Figure):
         with self.drawing(across, up) as canvas:
             canvas.curve([*across, 0, 0], [0, 0, *up], pen(GREY), connect="pairs")
             for name, x, y in zip(appraisal.valuations, gains, costs, strict=True):
-                _cloud(canvas, name, scenario_colour(project, name), x, y)
+                _cloud(canvas, project.title_of(name), scenario_colour(project, name), x, y)
             table = shown.results.economics.sort_values("extra_cost")
             frontier = table[table["status"] == Status.FRONTIER]
             x, y = (frontier[name].to_numpy() / MILLION for name in ("gain", "extra_cost"))
@@ -91,8 +91,9 @@ class AcceptabilityView(Figure):
                 )
                 x, y = rows["threshold"].to_numpy(), 100 * rows["chance_best"].to_numpy()
                 canvas.curve(x, y, pen(colour, 2.5 if is_chosen else 1.5), layer=int(is_chosen))
-                canvas.explain("▬", colour, str(name), is_chosen)
-                canvas.record(Series(str(name), x, y))
+                title = shown.results.project.title_of(str(name))
+                canvas.explain("▬", colour, title, is_chosen)
+                canvas.record(Series(title, x, y))
             if threshold > 0:
                 canvas.uprights([threshold], [0], [100], pen(GREY, 1.5, DASHED))
                 canvas.explain("- - -", GREY, tr("Threshold"))

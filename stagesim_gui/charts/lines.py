@@ -37,6 +37,8 @@ class Line:
     """One curve of one scenario, with its band, in the units of the chart's axes."""
 
     scenario: str
+    title: str
+    """The scenario's, in the user's language."""
     curve: Curve
     look: Look
     x: Floats
@@ -97,7 +99,7 @@ def _merged_if_alike(lines: list[Line], results: Results) -> list[Line]:
     label = (
         tr("Every scenario")
         if len(names) == len(results.runs)
-        else tr("Both {names}", names=tr(" and ").join(names))
+        else tr("Both {names}", names=tr(" and ").join(map(results.project.quoted_title, names)))
     )
     return [
         replace(line, look=_shared_look(line, label))
@@ -107,7 +109,7 @@ def _merged_if_alike(lines: list[Line], results: Results) -> list[Line]:
 
 
 def _shared_look(line: Line, label: str) -> Look:
-    if line.look.colour_label == line.scenario:
+    if line.look.colour_label == line.title:
         return replace(line.look, colour_label=label, is_bold=True)
     return replace(line.look, dash=0, dash_label=label, is_bold=True)
 
@@ -126,7 +128,10 @@ def _by_scenario(
     for name, run in results.runs.items():
         if is_comparison and run is results.reference:
             continue
-        look = Look(results.project.scenario_names.index(name), name, is_bold=name == chosen)
+        project = results.project
+        look = Look(
+            project.scenario_names.index(name), project.title_of(name), is_bold=name == chosen
+        )
         for index, curve in enumerate(chart.curves):
             yield (
                 run,
@@ -150,7 +155,7 @@ def _by_curve(
         for curve in _each_curve(chart, results.runs[name]):
             label = chart.curves[0].label if curve.as_points else curve.label
             colour = colours.setdefault(label, len(colours))
-            dash_label = name if len(results.runs) > 1 else ""
+            dash_label = results.project.title_of(name) if len(results.runs) > 1 else ""
             yield (
                 results.runs[name],
                 curve,
@@ -195,4 +200,5 @@ def _line(
         x = np.array([categories.index(g) for g in run.results.labels["group"][rows]], np.float64)
         places = [group_text(group) for group in run.results.labels["group"][rows]]
     value, low, high = (numbers[name][rows] * scale_of(chart) for name in VALUE_COLUMNS)
-    return Line(run.name, curve, look, x, value, low, high, step_years, places)
+    title = results.project.title_of(run.name)
+    return Line(run.name, title, curve, look, x, value, low, high, step_years, places)

@@ -47,6 +47,7 @@ def differences(old: Project, new: Project, with_provenance: bool = True) -> Ite
 def _of_table(old: Table, new: Table, with_provenance: bool) -> Iterator[Difference]:
     spec = old.spec
     columns = [n for n, c in spec.all_columns.items() if with_provenance or c not in PROVENANCE]
+    columns = [name for name in columns if not spec.all_columns[name].is_internal]
     for key in dict.fromkeys([*old.position, *new.position]):
         before, after = (t.row(*key) if key in t.position else None for t in (old, new))
         if before is None or after is None:
@@ -73,7 +74,11 @@ def _of_table(old: Table, new: Table, with_provenance: bool) -> Iterator[Differe
 
 def _values(table: Table, row: Row | None) -> str:
     texts = (
-        (shown(row.cells[column.name], column) for column in table.spec.columns)
+        (
+            shown(row.cells[column.name], column)
+            for column in table.spec.columns
+            if not column.is_internal
+        )
         if row
         else [tr(NO_ROW)]
     )

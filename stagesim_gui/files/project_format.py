@@ -149,6 +149,7 @@ def assemble(heading: Heading, read: Readers, *, allow_draft: bool = False) -> A
             neutral = [starting_table(model, spec) for spec in later]
             sets = counting_as_calibrated(model, project.tables, sets, neutral)
         project = replace(project, scenarios=scenarios, fitted_sets=sets)
+        project = project if parts.problems else project.with_descriptions_stamped()
     # The window offers no way to mend a scenario's name, or a change that cannot be understood.
     wanted = [p for p in project.problems if not allow_draft or p.table in (LIST, CHANGES)]
     problems = parts.problems + list(parts.located(project, wanted))

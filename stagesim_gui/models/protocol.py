@@ -15,6 +15,7 @@ from stagesim_gui.models.economics import Economics, Quantities
 from stagesim_gui.models.forms import Form
 from stagesim_gui.models.lookup import Lookup
 from stagesim_gui.models.studies import Study
+from stagesim_gui.models.wording import Wording
 from stagesim_gui.tables.schema import Basis, TableSpec
 from stagesim_gui.tables.survey import SurveySpec
 from stagesim_gui.tables.table import Tables
@@ -229,6 +230,7 @@ class Model:
     pooled: Callable[[Lookup], Iterable[Pooled]] = lambda _: ()
     """Gives the values that are read off one scenario's summary."""
     economics: Economics | None = None
+    wording: Wording = field(default_factory=Wording)
     forms: tuple[Form, ...] = ()
     diagrams: tuple[Diagram, ...] = ()
     survey: SurveySpec | None = None

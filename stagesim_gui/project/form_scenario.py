@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import count
 
 from stagesim_gui.language import titled, tr
 from stagesim_gui.models.forms import Answers, Form
@@ -10,6 +11,13 @@ from stagesim_gui.project.scenarios import CHANGES, name_problem
 from stagesim_gui.tables.fields import LONGEST_TEXT, CellError, Value
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.table import new_row
+
+
+def free_name(project: Project) -> str:
+    """A name for a new scenario. In a model with forms, its title will follow its tables."""
+    stem = "policy_{number}" if project.model.forms else tr("Scenario {number}")
+    names = (stem.format(number=number) for number in count(1))
+    return next(name for name in names if name_problem(name, project.scenario_names) is None)
 
 
 def with_form_scenario(

@@ -5,13 +5,14 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
-from stagesim_gui.language import titled, tr, tr_example
+from stagesim_gui.language import language_code, quoted, titled, tr, tr_example
 from stagesim_gui.models.protocol import Model
+from stagesim_gui.project import scenario_words
 from stagesim_gui.project.calibration_digests import changed_since_calibration
 from stagesim_gui.project.changes import Applied, apply_changes, records_after_edit
 from stagesim_gui.project.digests import digest_of, inputs_of
 from stagesim_gui.project.fitted_sets import FittedSets
-from stagesim_gui.project.scenarios import MOST_SCENARIOS, NO_SCENARIOS, Scenarios
+from stagesim_gui.project.scenarios import MOST_SCENARIOS, NO_SCENARIOS, SCENARIO, Scenarios
 from stagesim_gui.project.status import UNCALIBRATED
 from stagesim_gui.tables.address import address_of, find_cell
 from stagesim_gui.tables.fields import CellError, Value, as_text
@@ -84,12 +85,47 @@ class Project:
             else status
         )
 
+    def title_of(self, scenario: str) -> str:
+        """A scenario's title in the user's language, to show wherever its name would be."""
+        if (code := language_code()) not in self._titles:
+            wording = self.model.wording
+            self._titles[code] = scenario_words.titles_of(wording, self.tables, self.applied)
+        return self._titles[code].get(scenario, scenario)
+
+    @cached_property
+    def _titles(self) -> dict[str, dict[str, str]]:
+        return {}
+
+    def quoted_title(self, scenario: str) -> str:
+        """A scenario's title in quotation marks, for use inside a sentence."""
+        return quoted(self.title_of(scenario))
+
     def description_of(self, scenario: str) -> str:
-        """A scenario's description, in the user's language."""
-        is_base = scenario == self.model.base_scenario
-        return (
-            tr("The base tables.") if is_base else tr_example(self.scenarios.description(scenario))
+        """A scenario's description in the user's language: the written one, or else its tables'."""
+        wording, applied = self.model.wording, self.applied[scenario]
+        if scenario == self.model.base_scenario:
+            return f"{tr('The base tables.')} {wording.description(self.tables)}".strip()
+        if self.scenarios.description(scenario):
+            row = self.scenarios.listing.row(scenario)
+            return scenario_words.written_description(wording, applied, row)
+        return scenario_words.generated_description(wording, applied)
+
+    def has_overtaken_description(self, scenario: str) -> bool:
+        """Whether a scenario's tables have changed since someone wrote its description."""
+        return scenario in self.scenarios.names and scenario_words.is_overtaken(
+            self.model.wording, self.applied[scenario], self.scenarios.listing.row(scenario)
         )
+
+    def with_descriptions_stamped(self) -> Self:
+        """A copy in which each newly written description is tied to the tables as they now are."""
+        if len(self.scenarios.names) > MOST_SCENARIOS:
+            return self
+        stamped = self.scenarios.with_stamps(
+            lambda row: scenario_words.stamp_for(
+                self.model.wording, self.applied[row.text(SCENARIO)], row
+            )
+        )
+        return self if stamped == self.scenarios else replace(self, scenarios=stamped)
 
     @cached_property
     def applied(self) -> dict[str, Applied]:

@@ -3,7 +3,7 @@
 They are held as two tables, so that they are saved, exported and checked like any other input.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -16,7 +16,7 @@ from stagesim_gui.tables.schema import VALUE, TableSpec
 from stagesim_gui.tables.table import Row, Table, new_row
 
 SCENARIO, CELL, DESCRIPTION, IS_REFERENCE = "scenario", "cell", "description", "is_reference"
-REMOVE_ROW = "remove row"
+WRITTEN_FOR, REMOVE_ROW = "written_for", "remove row"
 LONGEST_NAME, MOST_SCENARIOS = 40, 200
 
 LIST = TableSpec(
@@ -24,11 +24,13 @@ LIST = TableSpec(
     "Scenarios",
     None,
     "The scenarios besides the base tables. The others are compared with the one marked as the "
-    "reference or, if none is, with the base tables.",
+    "reference or, if none is, with the base tables. Leave a description empty, and StageSim "
+    "writes one that follows the tables.",
     keys=(fields.text(SCENARIO, "Scenario"),),
     columns=(
         fields.text(DESCRIPTION, "Description", optional=True),
         fields.yes_or_no(IS_REFERENCE, "Reference", optional=True),
+        Field(WRITTEN_FOR, "Written for", kind=Kind.TEXT, optional=True, is_internal=True),
     ),
 )
 
@@ -91,9 +93,11 @@ class Scenarios:
         return self._with_listing([*self.listing, row]).with_changes(name, copied)
 
     def renamed(self, old: str, new: str, description: str) -> Self:
-        """A copy in which one scenario has a new name and description."""
+        """A copy in which one scenario has a new name, and a description that is written anew."""
         listing = [
-            _with(_named(row, new), description=description or None) if _belongs(row, old) else row
+            _with(_named(row, new), description=description or None, written_for=None)
+            if _belongs(row, old)
+            else row
             for row in self.listing
         ]
         changes = tuple(_named(row, new) if _belongs(row, old) else row for row in self.changes)
@@ -109,6 +113,10 @@ class Scenarios:
         return self._with_listing(
             _with(row, is_reference=YES if _belongs(row, name) else None) for row in self.listing
         )
+
+    def with_stamps(self, stamp_of: Callable[[Row], str | None]) -> Self:
+        """A copy in which each row of the list has the code of what its description is for."""
+        return self._with_listing(_with(row, written_for=stamp_of(row)) for row in self.listing)
 
     def _with_listing(self, rows: Iterable[Row]) -> Self:
         return replace(self, listing=Table(LIST, tuple(rows)))

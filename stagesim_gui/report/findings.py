@@ -40,7 +40,7 @@ def question(results: Results) -> Iterator[Block]:
             tr(
                 "What does the model give for {title}, under {reference}?",
                 title=project.title,
-                reference=reference,
+                reference=project.quoted_title(reference),
             )
         )
     else:
@@ -48,17 +48,17 @@ def question(results: Results) -> Iterator[Block]:
             tr(
                 "What would each scenario below change for {title}, compared with {reference}?",
                 title=project.title,
-                reference=reference,
+                reference=project.quoted_title(reference),
             )
         )
     if project.description:
         yield Text(tr_example(project.description))
     rows = [
         (
-            tr("{name} (the reference)", name=name) if name == reference else name,
+            tr("{name} (the reference)", name=title) if name == reference else title,
             project.description_of(name),
         )
-        for name in results.runs
+        for name, title in ((name, project.title_of(name)) for name in results.runs)
     ]
     yield Grid((tr("Scenario"), tr("Description")), rows)
 
@@ -93,7 +93,7 @@ def _headline_grid(results: Results) -> Grid:
     The reference lacks those that compare with it, so the others choose the columns.
     """
     texts = {
-        name: {text.label: text for text in headlines(results, run)}
+        results.project.title_of(name): {text.label: text for text in headlines(results, run)}
         for name, run in results.runs.items()
     }
     compared = list(texts.values())[1:] or list(texts.values())
@@ -119,7 +119,8 @@ def with_range(value: str, band: str, between: str = "\n") -> str:
 
 
 def _differences(results: Results) -> Iterator[Block]:
-    records = results.differences.assign(is_noisy=is_too_noisy(results)).to_dict("records")
+    table = results.differences.assign(is_noisy=is_too_noisy(results))
+    records = table.assign(title=table["scenario"].map(results.project.title_of)).to_dict("records")
     model, rows = results.project.model, list[tuple[str, ...]]()
     for (measure, unit), group in groupby(records, lambda row: (row["measure"], row["unit"])):
         is_plain, name = (
@@ -133,7 +134,10 @@ def _differences(results: Results) -> Iterator[Block]:
             rows += (_comparison_row(row) for row in own if row["scenario"] != row["reference"])
         else:
             rows += map(_difference_row, own)
-    yield Text(tr("Differences from {name}", name=results.reference.name), Style.SUBSECTION)
+    yield Text(
+        tr("Differences from {name}", name=results.project.quoted_title(results.reference.name)),
+        Style.SUBSECTION,
+    )
     yield Grid((tr("Scenario"), tr("Value"), tr("Difference")), rows, range(1, 3))
     if results.record.sets > 1:
         yield Text(tr("Differences are taken set by set, and so are their ranges."), Style.REMARK)
@@ -159,16 +163,16 @@ def _value(row: Mapping[Hashable, Any]) -> str:
 
 def _comparison_row(row: Mapping[Hashable, Any]) -> tuple[str, ...]:
     """The row of a figure whose value is a difference already."""
-    return row["scenario"], _value(row) + f" {NOISY}" * row["is_noisy"], ""
+    return row["title"], _value(row) + f" {NOISY}" * row["is_noisy"], ""
 
 
 def _difference_row(row: Mapping[Hashable, Any]) -> tuple[str, ...]:
     unit, value = row["unit"], _value(row)
     if row["scenario"] == row["reference"] or math.isnan(row["difference"]):
-        return row["scenario"], value, ""
+        return row["title"], value, ""
     mean, low, high = (difference_text(row[f"difference{e}"], unit) for e in ("", "_low", "_high"))
     difference = with_range(mean, from_to(low, high) if low != high else "", " ")
-    return row["scenario"], value, difference + f" {NOISY}" * row["is_noisy"]
+    return row["title"], value, difference + f" {NOISY}" * row["is_noisy"]
 
 
 def charts(shown: Selection) -> Iterator[Block]:
@@ -181,7 +185,7 @@ def charts(shown: Selection) -> Iterator[Block]:
             tr(
                 "The scenario {chosen} is drawn in bold, and with its band if it has one. A "
                 "chart of several measures may show only it and the reference.",
-                chosen=shown.chosen,
+                chosen=project.quoted_title(shown.chosen),
             ),
             Style.REMARK,
             leads_on=True,

@@ -94,7 +94,7 @@ def _under_headings(rows: Iterable[tuple[str, tuple[str, ...]]]) -> list[tuple[s
 def _scenario_changes(results: Results) -> Iterator[Block]:
     project = results.project
     rows = _under_headings(
-        (name, _change_row(project, change))
+        (project.title_of(name), _change_row(project, change))
         for name in results.runs
         for change in project.applied[name].changes
     )

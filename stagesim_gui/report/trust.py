@@ -22,7 +22,10 @@ def fit(results: Results) -> Iterator[Block]:
     yield Text(tr("Fit"), Style.SECTION)
     if not results.fit.empty:
         yield Text(
-            tr("These are the results of {name}.", name=results.reference.name)
+            tr(
+                "These are the results of {name}.",
+                name=project.quoted_title(results.reference.name),
+            )
             + f" {fit_in_words(results)}",
             leads_on=True,
         )

@@ -28,7 +28,11 @@ def notes_of(results: Results) -> list[Note]:
     return _project_notes(results) + [
         note
         if len(names) == len(results.runs)
-        else replace(note, text=titled(", ".join(names), note.text), scenarios=tuple(names))
+        else replace(
+            note,
+            text=titled(", ".join(map(results.project.quoted_title, names)), note.text),
+            scenarios=tuple(names),
+        )
         for note, names in scenarios_of.items()
     ]
 
@@ -45,7 +49,7 @@ def _noise_notes(results: Results) -> dict[str, list[Note]]:
         }
     noisy = results.differences[is_too_noisy(results)]
     return {
-        str(name): [_too_noisy(reference.name, rows["measure"])]
+        str(name): [_too_noisy(results.project.quoted_title(reference.name), rows["measure"])]
         for name, rows in noisy.groupby("scenario", sort=False)
     }
 

@@ -75,6 +75,8 @@ class Field:
     excludes_minimum: bool = False
     spellings: tuple[tuple[str, str], ...] = ()
     """Other ways to write a choice, each with the choice that it means."""
+    is_internal: bool = False
+    """Whether StageSim keeps the column for itself. It is hidden, and any file may lack it."""
 
     @property
     def is_numeric(self) -> bool:

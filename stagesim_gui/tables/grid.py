@@ -239,7 +239,8 @@ class GridReader:
 
     def _may_be_missing(self, column: Field) -> bool:
         is_optional = column.optional or column is BASIS or column.name in (PRIOR_LOW, PRIOR_HIGH)
-        return self.is_users_own and is_optional and column not in self.spec.keys
+        is_users_choice = self.is_users_own and is_optional and column not in self.spec.keys
+        return is_users_choice or column.is_internal
 
     def _at(self, column: int) -> tuple[int, int]:
         return self.header_line, column

@@ -59,7 +59,7 @@ def verdict(results: Results) -> str:
         "scenarios that were run.",
         threshold=terms.threshold,
         gain=tr(economics.effect.one_gain),
-        scenario=best["scenario"],
+        scenario=results.project.quoted_title(best["scenario"]),
         count=len(table),
     )
     if results.record.sets > 1:
@@ -83,7 +83,7 @@ def method(results: Results) -> str:
         costs=costs,
         label=tr(economics.effect.label),
         effects=effects,
-        name=results.reference.name,
+        name=results.project.quoted_title(results.reference.name),
         caveat=tr(economics.caveat),
     )
 
@@ -111,7 +111,10 @@ def _standing(row: Record) -> str:
 
 
 def _cheapest_first(results: Results) -> list[Record]:
-    return list(results.economics.sort_values("extra_cost", kind="stable").to_dict("records"))
+    """The rows of value for money, with titles in place of the scenarios' names."""
+    rows = results.economics.sort_values("extra_cost", kind="stable").to_dict("records")
+    title_of = results.project.title_of
+    return [row | {n: title_of(row[n]) for n in ("scenario", "compared_with")} for row in rows]
 
 
 def comparison_table(results: Results) -> TextTable:

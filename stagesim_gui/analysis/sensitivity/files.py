@@ -111,10 +111,12 @@ def notes_on(found: Findings) -> Iterator[str]:
     """Sentences on what was run and held fixed, and on runs that were left out."""
     plan = found.plan
     standing = f" ({uncapitalised(plan.project.standing)})" * bool(plan.project.standing)
-    scenario = plan.scenarios[-1]
+    scenario = plan.project.quoted_title(plan.scenarios[-1])
     if len(plan.scenarios) > 1:
         scenario = tr(
-            "{scenario}, against {reference}", scenario=scenario, reference=plan.scenarios[0]
+            "{scenario}, against {reference}",
+            scenario=scenario,
+            reference=plan.project.quoted_title(plan.scenarios[0]),
         )
     yield f"{plan.project.title}{standing}, {scenario}."
     yield from calibration_warnings(plan.project)

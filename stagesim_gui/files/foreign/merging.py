@@ -137,7 +137,7 @@ def _account(plan: Plan, count: int, untouched: set[Key]) -> Iterator[str]:
         )
     yield tr("Rows taken into '{title}': {count:,}.", title=tr(spec.title), count=count)
     if plan.scenario != project.model.base_scenario and spec.varies_by_scenario:
-        yield tr("Only the scenario '{name}' is changed.", name=plan.scenario)
+        yield tr("Only the scenario '{name}' is changed.", name=project.title_of(plan.scenario))
     if described := _described(plan):
         yield tr("They are those with: {picks}.", picks=tr("; ").join(described))
     if untouched and plan.choices.replace and spec.rows is None:

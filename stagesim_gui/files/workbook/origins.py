@@ -17,8 +17,12 @@ ORIGIN_COLUMN = "As exported"
 
 def origin_record(spec: TableSpec, row: Row) -> str:
     """The text of a row's hidden cell: its values, basis and source, as JSON."""
-    cells = {c.name: row.cells[c.name] for c in (*spec.keys, *spec.columns, BASIS, SOURCE)}
+    cells = {name: row.cells[name] for name in _recorded(spec)}
     return json.dumps([encode_values(cells), encode_values(row.replaced)])
+
+
+def _recorded(spec: TableSpec) -> list[str]:
+    return [c.name for c in (*spec.keys, *spec.columns, BASIS, SOURCE) if not c.is_internal]
 
 
 def with_origins(table: Table, reader: GridReader) -> Table:
@@ -41,7 +45,7 @@ def with_origins(table: Table, reader: GridReader) -> Table:
 
 def _exported_rows(reader: GridReader) -> Iterator[Row]:
     spec, column = reader.spec, reader.extra_column(ORIGIN_COLUMN)
-    needed = {c.name for c in (*spec.keys, *spec.columns, BASIS, SOURCE)}
+    needed = set(_recorded(spec))
     for line in range(reader.header_line + 1, len(reader.grid)):
         try:
             cells, replaced = json.loads(str(reader.raw(line, column)))

@@ -33,17 +33,18 @@ class _Column:
     name: str
     title: str
     width: int
+    is_hidden: bool = False
 
 
 _LABEL = _Column("_label", "Description", 40)
 _UNIT = _Column("_unit", "Unit", 12)
 _HELP = _Column("_help", "Meaning", 48)
-_RECORD = _Column("_origin", ORIGIN_COLUMN, 12)
+_RECORD = _Column("_origin", ORIGIN_COLUMN, 12, is_hidden=True)
 
 
 def _layout(spec: TableSpec) -> list[_Column]:
     def column(field: Field, width: int) -> _Column:
-        return _Column(field.name, heading(field), width)
+        return _Column(field.name, heading(field), width, field.is_internal)
 
     narrow = 15 if len(spec.columns) < 6 else 11
     keys = [
@@ -73,7 +74,7 @@ def write_table(sheet: Worksheet, table: Table) -> None:
             if field is not None:
                 cells_of.setdefault(field, []).append(cell)
         # Spreadsheets do not fit a row to wrapped text until it is edited.
-        lines = max(_lines(contents.get(c.name), c.width) for c in layout if c is not _RECORD)
+        lines = max(_lines(contents.get(c.name), c.width) for c in layout if not c.is_hidden)
         sheet.row_dimensions[line].height = _POINTS_PER_LINE * lines + 3
     add_rules(sheet, cells_of)
 
@@ -93,7 +94,7 @@ def _write_top(sheet: Worksheet, spec: TableSpec, layout: list[_Column]) -> None
     for index, column in enumerate(layout, 1):
         style.put(cast(Cell, sheet.cell(HEADER_ROW, index)), column.title, style.HEADER)
         dimension = sheet.column_dimensions[get_column_letter(index)]
-        dimension.width, dimension.hidden = column.width, column is _RECORD
+        dimension.width, dimension.hidden = column.width, column.is_hidden
     sheet.freeze_panes = f"{get_column_letter(frozen + 1)}{HEADER_ROW + 1}"
     sheet.sheet_view.showGridLines = False
 
@@ -156,7 +157,8 @@ def read_table(
     if reader.problems:
         return reader, table
     reader.note_other_columns(column.title for column in (_LABEL, _UNIT, _HELP, _RECORD))
-    if before is not None and len(reader.column_index) < len(spec.all_columns):
+    expected = {name for name, column in spec.all_columns.items() if not column.is_internal}
+    if before is not None and not expected <= reader.column_index.keys():
         return reader, _on_top_of(before, table, reader)
     is_vouched_for = is_users_own and reader.extra_column(ORIGIN_COLUMN) is None
     return reader, table if is_vouched_for else with_origins(table, reader)

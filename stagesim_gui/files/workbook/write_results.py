@@ -89,7 +89,9 @@ def _write_summary(book: Workbook, results: Results) -> None:
             ("Reference scenario", results.reference.name),
             *(("Note", text) for text in notes),
         ],
-        "Scenarios": [(n, project.description_of(n)) for n in results.runs],
+        "Scenarios": [
+            (n, f"{project.title_of(n)}. {project.description_of(n)}") for n in results.runs
+        ],
         "The run": [(name, as_text(value)) for name, value in asdict(results.record).items()],
         "Sheets": [
             (o.title, f"{o.name}: {o.help}".replace("`", "")) for o in project.model.outcomes

@@ -11,6 +11,7 @@ from stagesim_gui.models.art_policy import (
     studies,
     survey,
     tables,
+    titles,
 )
 from stagesim_gui.models.art_policy.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.art_policy.structure import AID_FREEZE
@@ -46,5 +47,6 @@ MODEL = Model(
     calibration_method=direct_fit.CALIBRATION_METHOD,
     diagrams=(STATE_DIAGRAM,),
     words=("need", *(name.replace("_", " ") for name in TRANSITIONS)),
+    wording=titles.WORDING,
     is_live=True,
 )

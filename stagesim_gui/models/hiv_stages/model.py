@@ -16,6 +16,7 @@ from stagesim_gui.models.hiv_stages import (
     sizing,
     studies,
     tables,
+    titles,
 )
 from stagesim_gui.models.hiv_stages.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.protocol import Checkpoint, Model, SetResult, one_by_one
@@ -67,5 +68,6 @@ MODEL = Model(
     calibration_method=calibration.CALIBRATION_METHOD,
     diagrams=(STATE_DIAGRAM,),
     words=(*tables.STAGES, "treated"),
+    wording=titles.WORDING,
     is_live=True,
 )

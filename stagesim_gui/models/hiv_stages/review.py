@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from stagesim_gui.language import localised, span, tr, tr_later
+from stagesim_gui.language import localised, quoted, span, tr, tr_later
 from stagesim_gui.models.calibration import is_noted_score
 from stagesim_gui.models.hiv_stages import tables as specs
+from stagesim_gui.models.hiv_stages.titles import WORDING
 from stagesim_gui.models.protocol import Comparison, Note, Published, ScenarioRun
 from stagesim_gui.tables.fields import YES
 from stagesim_gui.tables.schema import NOTE, Basis
@@ -76,7 +77,7 @@ def _shares(run: ScenarioRun) -> Iterator[Comparison]:
             tr(
                 "Share of infections from the {stage} stage, {scenario}",
                 stage=tr(stage),
-                scenario=run.name,
+                scenario=quoted(WORDING.title(run.name, run.tables, run.tables) or run.name),
             ),
             localised(f"{100 * published:.3g}%"),
             _percent(ours),

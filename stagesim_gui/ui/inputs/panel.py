@@ -1,5 +1,6 @@
 """The tabs of input tables, and the list of problems across their cells."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -127,7 +128,8 @@ class InputsPanel(QWidget):
                 self.tabs.setTabText(self.tabs.indexOf(editor), title)
         self._describe_scenario()
         self._offer_survey()
-        problems = self._document.project.problems
+        project = self._document.project
+        problems = [replace(p, scenario=project.title_of(p.scenario)) for p in project.problems]
         texts, listed = [str(problem) for problem in problems], self.problem_list
         if texts != [listed.item(row).text() for row in range(listed.count())]:
             listed.clear()
@@ -153,7 +155,7 @@ class InputsPanel(QWidget):
             tr(
                 "Scenario {scenario}. {about} Its changes are purple, and edits here change "
                 "only this scenario.",
-                scenario=document.scenario,
+                scenario=document.project.quoted_title(document.scenario),
                 about=about,
             )
         )

@@ -16,12 +16,13 @@ from stagesim_gui.language import titled, tr
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS_MEANINGS, NOTE, TableSpec
 from stagesim_gui.ui.inputs.diagram_page import DiagramPage
+from stagesim_gui.ui.inputs.table_draft import Drafts
 from stagesim_gui.ui.inputs.table_model import TableModel
 from stagesim_gui.ui.inputs.table_preview import TableWithChart
 from stagesim_gui.ui.inputs.table_view import TableView
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.controls import Paragraph, wrapping_list
-from stagesim_gui.ui.widgets.theme import PROBLEM_STYLE
+from stagesim_gui.ui.widgets.theme import NEWS_STYLE, PROBLEM_STYLE
 
 MOST_REFUSALS_SHOWN = 5
 CHANGED_MARK = "\N{NO-BREAK SPACE}●"
@@ -39,6 +40,7 @@ class TableEditor(QSplitter):
         super().__init__()
         self._document = document
         self.specs = list(specs)
+        self._drafts: Drafts = {}
         self.table_list = wrapping_list(tr("Tables"))
         diagrams = [each for each in document.project.model.diagrams if each.tab is specs[0].tab]
         self.diagram_pages = [DiagramPage(document, diagram) for diagram in diagrams]
@@ -48,6 +50,7 @@ class TableEditor(QSplitter):
         self.view = TableView()
         self.with_chart = TableWithChart(document, self.view)
         self.refusal = Paragraph(tr("Refusal"), 4, PROBLEM_STYLE)
+        self.draft_note = Paragraph(tr("About the new row"), 3, NEWS_STYLE)
         self.details = Paragraph(tr("About the cell"), DETAIL_LINES)
         self.add_button, self.remove_button = (
             QPushButton(tr("Add row")),
@@ -89,6 +92,7 @@ class TableEditor(QSplitter):
         layout.addWidget(self.with_chart, 1)
         layout.addLayout(buttons)
         layout.addWidget(self.refusal)
+        layout.addWidget(self.draft_note)
         layout.addWidget(self.details)
         self.addWidget(self.table_list)
         for page in (editor, *self.diagram_pages):
@@ -108,6 +112,7 @@ class TableEditor(QSplitter):
         self._show_refusal([])
         self._describe_cell()
         self._describe_table()
+        self._describe_draft()
         for page in self.diagram_pages:
             page.refresh()
         for index, spec in enumerate(self.specs):
@@ -149,6 +154,18 @@ class TableEditor(QSplitter):
         for button in (self.reset_cells_button, self.reset_button):
             button.setVisible(can_reset)
 
+    def _describe_draft(self) -> None:
+        model = self.view.table_model
+        if draft := model.draft:
+            needed = ", ".join(tr(column.label) for column in draft.missing(model.spec))
+            text = tr(
+                "Row {number} is a draft. It is not run or saved until you fill in: {needed}.",
+                number=draft.index + 1,
+                needed=needed or tr("any cell"),
+            )
+            self.draft_note.setText(text)
+        self.draft_note.setVisible(draft is not None)
+
     def finish_editing(self) -> bool:
         """Takes any value that is being typed. False if it is refused."""
         was_editing = self.view.state() == TableView.State.EditingState
@@ -162,7 +179,8 @@ class TableEditor(QSplitter):
 
     def _show_table(self, index: int) -> None:
         spec = self.specs[index]
-        model = TableModel(self._document, spec, self)
+        model = TableModel(self._document, spec, self._drafts, self)
+        model.draft_changed.connect(self.refresh)
         model.refused.connect(self._show_refusal)
         self.view.show_model(model)
         self.view.selectionModel().currentChanged.connect(self._describe_cell)

@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Container, Iterable, Mapping
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import (
@@ -24,6 +25,7 @@ from stagesim_gui.tables.fields import CellError, Field, Value, as_text, shown, 
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, PROVENANCE, SOURCE, VALUE, Key, TableSpec
 from stagesim_gui.tables.table import Row, Table
+from stagesim_gui.ui.inputs.table_draft import DraftRow, Drafts
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.typed_values import english_choice, with_origin
 
@@ -52,10 +54,13 @@ class TableModel(QAbstractTableModel):
 
     refused = Signal(list)
     """The problems that kept an edit from being made."""
+    draft_changed = Signal()
 
-    def __init__(self, document: Document, spec: TableSpec, parent: QObject) -> None:
+    def __init__(
+        self, document: Document, spec: TableSpec, drafts: Drafts, parent: QObject
+    ) -> None:
         super().__init__(parent)
-        self._document = document
+        self._document, self._drafts = document, drafts
         self.spec = spec
         self.table = document.shown.tables[spec]
         self.columns = _columns(
@@ -73,6 +78,7 @@ class TableModel(QAbstractTableModel):
         self._faults = {(p.key, p.column): p.message for p in problems if p.table is self.spec}
         self._changes = self._document.shown.changes_to(self.spec)
         self.fitted = self._fitted_texts(table) if _SETS in self.columns else {}
+        table = self.draft.among(table) if self.draft else table
         if len(table.rows) != len(self.table.rows):
             self.beginResetModel()
             self.table = table
@@ -82,6 +88,18 @@ class TableModel(QAbstractTableModel):
             self.dataChanged.emit(
                 self.index(0, 0), self.index(len(table.rows) - 1, len(self.columns) - 1)
             )
+
+    @property
+    def draft(self) -> DraftRow | None:
+        """The new row that is not yet filled in, if there is one."""
+        draft = self._drafts.get((self._document.scenario, self.spec))
+        count = len(self._document.shown.tables[self.spec].rows)  # An undo may have taken rows.
+        return draft and replace(draft, index=min(draft.index, count))
+
+    def _keep_draft(self, draft: DraftRow | None) -> None:
+        self._drafts.pop(key := (self._document.scenario, self.spec), None)
+        if draft:
+            self._drafts[key] = draft
 
     def _fitted_texts(self, table: Table) -> dict[Key, str]:
         project, texts = self._document.project, {}
@@ -178,6 +196,10 @@ class TableModel(QAbstractTableModel):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == Role.BackgroundRole:
             return self._background(row, column)
+        if role == Role.FontRole and self.draft and self.draft.index == index.row():
+            font = QFont()
+            font.setItalic(True)
+            return font
         if role == Role.FontRole and self.was(index) is not None:
             font = QFont()
             font.setBold(True)  # For those who cannot tell the colours apart.
@@ -232,42 +254,70 @@ class TableModel(QAbstractTableModel):
                     Problem(str(error), place=self._place(table.rows[row], row, column))
                 )
         self.refused.emit(problems)
-        return not problems and self._commit(table, description)
+        if problems:
+            return False
+        draft = self.draft
+        if draft and (row_now := table.rows[draft.index]) != draft.row:
+            draft = replace(draft, row=row_now)
+            draft = draft if draft.missing(self.spec) else None
+        return self._commit(table, description, draft)
 
     def add_row(self, index: int) -> int:
-        """Adds a blank row, and returns its place. A scenario's rows come after the base's."""
+        """Starts a draft row, unless there is one, and returns its place.
+
+        A scenario's rows come after the base's.
+        """
+        if self.draft:
+            return self.draft.index
         index = len(self.table.rows) if self.is_in_scenario else index
-        self._commit(
-            self.table.with_blank_row(index), tr("new row in {title}", title=tr(self.spec.title))
-        )
+        self._keep_draft(DraftRow(index, self.table.with_blank_row(0).rows[0]))
+        self.draft_changed.emit()
         return index
 
     def remove_rows(self, indices: Iterable[int]) -> None:
-        self._commit(
-            self.table.without_rows(set(indices)),
-            tr("removal from {title}", title=tr(self.spec.title)),
-        )
+        gone, draft = set(indices), self.draft
+        if draft:
+            place = draft.index - sum(index < draft.index for index in gone)
+            draft = None if draft.index in gone else replace(draft, index=place)
+        description = tr("removal from {title}", title=tr(self.spec.title))
+        self._commit(self.table.without_rows(gone), description, draft)
 
     def reset_cells(self, indices: Iterable[Index]) -> None:
         """Puts back the base tables' values in a scenario, or else those of the source."""
         cells = {(index.row(), self.columns[index.column()].name) for index in indices}
-        self._commit(self.unchanged_table(cells), tr("reset in {title}", title=tr(self.spec.title)))
+        self._commit(
+            self.unchanged_table(cells),
+            tr("reset in {title}", title=tr(self.spec.title)),
+            self.draft,
+        )
 
     def reset_table(self) -> None:
         """Takes back all the changes to the table, or all the chosen scenario's."""
         document = self._document
         if not self.is_in_scenario:
-            self._commit(self.unchanged_table(), tr("reset of {title}", title=tr(self.spec.title)))
+            self._commit(
+                self.unchanged_table(),
+                tr("reset of {title}", title=tr(self.spec.title)),
+                self.draft,
+            )
             return
         project = document.project.without_changes(document.scenario, self.spec)
         document.edit(project, tr("reset of {title}", title=tr(self.spec.title)), table=self.spec)
 
-    def _commit(self, table: Table, description: str) -> bool:
+    def _commit(self, table: Table, description: str, draft: DraftRow | None) -> bool:
+        """Gives the project the table as it is shown, less the row that is still a draft."""
+        before = self.draft
+        self._keep_draft(draft)
         try:
-            self._document.edit_table(table, description)
+            self._document.edit_table(
+                table.without_rows({draft.index}) if draft else table, description
+            )
         except CellError as error:
+            self._keep_draft(before)
             self.refused.emit([table.problem(str(error))])
             return False
+        if draft != before:
+            self.draft_changed.emit()
         return True
 
     def _with_text(self, table: Table, row: int, column: int, text: str) -> Table:

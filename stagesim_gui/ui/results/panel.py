@@ -186,7 +186,7 @@ def _summary(shown: Selection) -> str:
     record, run = results.record, results.runs[shown.chosen]
     parts = [title_and_standing(results.project)]
     if len(results.runs) > 1 or shown.scenario != run.name:
-        name, reference = run.name, results.reference.name
+        name, reference = map(results.project.quoted_title, (run.name, results.reference.name))
         parts.append(
             tr("Showing {name}, the reference.", name=name)
             if name == reference

@@ -48,7 +48,9 @@ class RunGuide(QWidget):
     def show_state(self, is_running: bool) -> None:
         """Says in the heading that a run is going on, or else what to do next."""
         document = self._document
-        idle = tr(NOT_RUN, name=document.scenario) if document.results else tr(PRESS_RUN)
+        idle = tr(PRESS_RUN)
+        if document.results:
+            idle = tr(NOT_RUN, name=document.project.quoted_title(document.scenario))
         self.heading.setText(tr(RUNNING) if is_running else idle)
 
     def _choose(self, row: int) -> None:
@@ -57,9 +59,11 @@ class RunGuide(QWidget):
     def _refresh(self) -> None:
         project = self._document.project
         names = project.scenario_names
-        texts = [f"{name}\n{project.description_of(name)}".strip() for name in names]
+        texts = [
+            f"{project.title_of(name)}\n{project.description_of(name)}".strip() for name in names
+        ]
         self.programme_button.setVisible(bool(project.model.forms))
-        self._reference.setText(tr(WITH_REFERENCE, name=project.reference))
+        self._reference.setText(tr(WITH_REFERENCE, name=project.quoted_title(project.reference)))
         self.scenarios.blockSignals(True)
         if texts != self._texts:
             self._texts = texts

@@ -76,21 +76,25 @@ class DifferencesPage(TablePage):
         return results.differences
 
     def display(self, shown: Selection) -> None:
+        title_of = shown.results.project.title_of
         self.fill(
             [
-                (_difference_texts(row), _CHOSEN if row["scenario"] == shown.chosen else None)
+                (
+                    _difference_texts(row, title_of(row["scenario"])),
+                    _CHOSEN if row["scenario"] == shown.chosen else None,
+                )
                 for row in shown.results.differences.to_dict("records")
             ]
         )
         self.setColumnHidden(self.columnCount() - 1, shown.results.record.sets == 1)
 
 
-def _difference_texts(row: Mapping[Hashable, Any]) -> list[str]:
+def _difference_texts(row: Mapping[Hashable, Any], title: str) -> list[str]:
     unit, value = row["unit"], rounded(row["value"], row["unit"])
     if row["scenario"] == row["reference"]:
         band = range_text(row["low"], row["high"], unit)
-        return [measure_text(row["measure"]), row["scenario"], value, tr("reference"), band]
+        return [measure_text(row["measure"]), title, value, tr("reference"), band]
     low, high = (difference_text(row[name], unit) for name in ("difference_low", "difference_high"))
     band = from_to(low, high) if row["difference_low"] < row["difference_high"] else ""
     difference = "" if math.isnan(row["difference"]) else difference_text(row["difference"], unit)
-    return ["", row["scenario"], value, difference, band]
+    return ["", title, value, difference, band]

@@ -1,5 +1,6 @@
 """Choosing a scenario, and the commands of the Scenario menu. Each can be undone."""
 
+import html
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -21,12 +22,16 @@ from PySide6.QtWidgets import (
 )
 
 from stagesim_gui.language import capitalised, tr, uncapitalised
+from stagesim_gui.project.form_scenario import free_name
 from stagesim_gui.project.scenarios import LIST, LONGEST_NAME, Scenarios, name_problem
 from stagesim_gui.tables.fields import LONGEST_TEXT, as_text
 from stagesim_gui.ui.scenarios.programme_dialog import ProgrammeDialog
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.dialogs import plain_label
 from stagesim_gui.ui.widgets.theme import PROBLEM_STYLE
+
+WIDEST_CHOOSER = 260
+"""In pixels. A long title must not push Run off the toolbar of a small screen."""
 
 
 class ScenarioChooser(QWidget):
@@ -38,6 +43,7 @@ class ScenarioChooser(QWidget):
         super().__init__()
         self._document = document
         self.box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.box.setMaximumWidth(WIDEST_CHOOSER)
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.box.setAccessibleName(tr("Scenario"))
         self.box.activated.connect(lambda: self.chosen.emit(self.box.currentData()))
@@ -55,14 +61,16 @@ class ScenarioChooser(QWidget):
     def _refresh(self) -> None:
         project = self._document.project
         names = project.scenario_names
-        texts = [
-            tr("{name} (reference)", name=n) if n == project.reference and len(names) > 1 else n
-            for n in names
-        ]
-        if texts != [self.box.itemText(index) for index in range(self.box.count())]:
+        texts = {name: project.title_of(name) for name in names}
+        if len(names) > 1:
+            texts[project.reference] = tr("{name} (reference)", name=texts[project.reference])
+        listed = ((self.box.itemData(i), self.box.itemText(i)) for i in range(self.box.count()))
+        if list(texts.items()) != list(listed):
             self.box.clear()
-            for text, name in zip(texts, names, strict=True):
+            for name, text in texts.items():
                 self.box.addItem(text, name)
+            self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 24)
+        self.box.setToolTip(f"<p>{html.escape(texts[self._document.scenario])}</p>")
         self.box.setCurrentIndex(names.index(self._document.scenario))
 
 
@@ -76,6 +84,9 @@ class ScenarioDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.name_box = QLineEdit(maxLength=LONGEST_NAME)
         self.description_box = QLineEdit(maxLength=LONGEST_TEXT)
+        self.description_box.setPlaceholderText(
+            tr("Leave it empty for one that follows the tables")
+        )
         self.refusal = plain_label(style=PROBLEM_STYLE)
         self.refusal.hide()
         standard = QDialogButtonBox.StandardButton
@@ -129,12 +140,10 @@ class ScenarioCommands(QObject):
     def copy(self) -> None:
         """Asks for a name, and adds a copy of the chosen scenario."""
         original = self._document.scenario
-        suggestion = (
-            tr("{original} copy", original=original),
-            "" if self._document.is_in_base else self._description(),
-        )
+        # A copy is made to be changed, so it takes a title and a description that follow it.
+        name = free_name(self._document.project)
         self._ask(
-            tr("Copy the scenario"), suggestion, partial(self._scenarios.added, copy_of=original)
+            tr("Copy the scenario"), (name, ""), partial(self._scenarios.added, copy_of=original)
         )
 
     def rename(self) -> None:
@@ -146,7 +155,10 @@ class ScenarioCommands(QObject):
     def delete(self) -> None:
         """Deletes the chosen scenario, without asking."""
         name = self._document.scenario
-        self._apply(self._scenarios.without(name), tr("deletion of {name}", name=name))
+        self._apply(
+            self._scenarios.without(name),
+            tr("deletion of {name}", name=self._document.project.quoted_title(name)),
+        )
 
     def use_as_reference(self) -> None:
         """Makes the chosen scenario the one that the others are compared with."""
@@ -175,5 +187,5 @@ class ScenarioCommands(QObject):
         dialog.open()
 
     def _apply(self, scenarios: Scenarios, description: str, choose: str | None = None) -> None:
-        project = replace(self._document.project, scenarios=scenarios)
+        project = replace(self._document.project, scenarios=scenarios).with_descriptions_stamped()
         self._document.edit(project, description, scenario=choose)

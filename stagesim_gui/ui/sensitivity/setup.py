@@ -65,7 +65,7 @@ class SensitivitySetup(QWidget):
         ):
             layout.addWidget(widget)
         self.input_box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.scenario_box.setMinimumContentsLength(22)  # The examples' longest names.
+        self.scenario_box.setMinimumContentsLength(22)
         self.preset_box.activated.connect(self._take_preset)
         for box in (self.preset_box, self.scenario_box):
             box.activated.connect(self.refresh)
@@ -92,9 +92,9 @@ class SensitivitySetup(QWidget):
         project = self._document.project
         if project.problems:
             return
-        _refill(self.scenario_box, project.scenario_names)
-        self._presets = presets_of(project, self.scenario_box.currentText())
-        _refill(self.preset_box, [tr(study.name) for study in self._presets])
+        _refill(self.scenario_box, {n: project.title_of(n) for n in project.scenario_names})
+        self._presets = presets_of(project, self.scenario_box.currentData())
+        _refill(self.preset_box, {study.name: tr(study.name) for study in self._presets})
         if self._listed != self._preset.name:
             self._take_preset()
         self._follow_tables()
@@ -122,7 +122,7 @@ class SensitivitySetup(QWidget):
         self._listed, self._factors, self._from_preset = study.name, [], len(study.factors)
         self.about.setText(tr(study.help))
         self.runs_box.setValue(study.runs)
-        self.scenario_box.setCurrentText(study.scenario or self._document.scenario)
+        _choose(self.scenario_box, study.scenario or self._document.scenario)
         self.list.setRowCount(0)
         for factor in study.factors:
             self._add(factor)
@@ -164,7 +164,7 @@ class SensitivitySetup(QWidget):
             box.interpretText()
         return SensitivityOptions(
             preset=self._preset.name,
-            scenario=self.scenario_box.currentText(),
+            scenario=self.scenario_box.currentData(),
             runs=self.runs_box.value(),
             seed=self.seed_box.value(),
             vary=factors,
@@ -175,8 +175,16 @@ class SensitivitySetup(QWidget):
 _COMPACT = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
 
 
-def _refill(box: QComboBox, texts: list[str]) -> None:
-    chosen = box.currentText()
+def _refill(box: QComboBox, texts: dict[str, str]) -> None:
+    """Lists each name by its text, and keeps the choice if it is still there."""
+    chosen = box.currentData()
     box.clear()
-    box.addItems(texts)
-    box.setCurrentText(chosen)
+    for name, text in texts.items():
+        box.addItem(text, name)
+    box.view().setMinimumWidth(box.view().sizeHintForColumn(0))
+    _choose(box, chosen)
+
+
+def _choose(box: QComboBox, name: str) -> None:
+    if (index := box.findData(name)) >= 0:
+        box.setCurrentIndex(index)

@@ -71,8 +71,8 @@ def test_changed_cells_are_marked_and_can_be_reset(user, is_in_base):
 
 def test_f8_goes_round_the_problems(user):
     user.pick_example("hiv-stages/kisumu")
-    user.go_to(GROUP_SIZES)
-    user.click(user.editor.add_button)
+    blank = user.project.tables[GROUP_SIZES].with_blank_row(1)
+    user.window.document.edit_table(blank, "as a file saved half-way may hold")
     user.go_to(POPULATION)
     columns = []
     for _ in range(3):

@@ -112,8 +112,26 @@ def test_pasting_adds_rows_where_a_table_takes_them(analyst):
 def test_rows_are_added_and_removed(analyst):
     analyst.go_to(CLIENTS_BY_AGE, 3)
     analyst.click(analyst.editor.add_button)
-    assert len(analyst.project.problems) == 2
+    assert analyst.editor.view.model().rowCount() == 5
     analyst.click(analyst.editor.remove_button)
+    assert analyst.editor.view.model().rowCount() == 4
     analyst.editor.view.setFocus()
     paste(analyst, "70\t0.5")
     assert analyst.project.tables[CLIENTS_BY_AGE].numbers("age").tolist() == [17.5, 18, 40, 55, 70]
+
+
+def test_a_new_row_is_a_draft_until_it_is_filled_in(analyst):
+    before = analyst.project
+    analyst.go_to(CLIENTS_BY_AGE, 3)
+    analyst.click(analyst.editor.add_button)
+    analyst.type(CLIENTS_BY_AGE, 4, "70", "age")
+    analyst.go_to(DEATH_RATES)
+    view = analyst.go_to(CLIENTS_BY_AGE, 4, "age")
+    assert (analyst.project, view.currentIndex().data()) == (before, "70")
+    assert analyst.editor.draft_note.text().startswith("Row 5 is a draft.")
+    analyst.type(CLIENTS_BY_AGE, 0, "0.25")
+    analyst.type(CLIENTS_BY_AGE, 4, "0.5")
+    table = analyst.project.tables[CLIENTS_BY_AGE]
+    assert (table.numbers("age")[-1], *table.matrix()[[0, -1], 0]) == (70, 0.25, 0.5)
+    assert analyst.editor.draft_note.isHidden()
+    assert not analyst.project.problems
