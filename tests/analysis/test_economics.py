@@ -140,4 +140,4 @@ def test_treatment_policy_gets_its_cost_per_life_year_from_the_same_code():
         values_of(results, "cost", scenario="aid_freeze")[-len(annual) :]
     )
     assert words.verdict(results).startswith("Give a threshold")
-    assert words.comparison_table(results)[1][0][:2] == ["no_art", "Cheapest"]
+    assert words.comparison_table(results)[1][0][:2] == ["No ART", "Cheapest"]

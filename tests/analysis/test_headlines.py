@@ -39,8 +39,8 @@ def test_the_sentence_has_the_value_its_range_and_the_references(compared):
     rows = rows[rows.outcome == "cancer_cases"].set_index("scenario")
     value, low, high = map(rounded, rows.loc["screened", ["value", "low", "high"]])
     assert sentence(replace(compared, project=project), run) == (
-        f"Under screened, {value} women get cancer in {headline.year} ({low} to {high}; against "
-        f"{rounded(rows.value['baseline'])} under baseline)."
+        f"Under “screened”, {value} women get cancer in {headline.year} ({low} to {high}; against "
+        f"{rounded(rows.value['baseline'])} under {project.quoted_title('baseline')})."
     )
     assert "not how uncertain the inputs are" in uncertainty_in_words(compared)
 
@@ -50,7 +50,7 @@ def test_an_exact_model_has_a_sentence_for_each_scenario_and_no_noise(name):
     results = stagesim.run(name)
     for scenario, run in results.runs.items():
         text = sentence(results, run)
-        assert text.startswith(f"Under {scenario}, ")
+        assert text.startswith(f"Under “{results.project.title_of(scenario)}”, ")
         assert results.reference.name in text
         assert not any(mistake in text for mistake in ("nan", "{", "  ", " ,"))
     assert "no range" in uncertainty_in_words(results)
@@ -69,8 +69,8 @@ def test_a_loss_and_a_missing_value_are_put_in_words():
     lost = -results.runs["no_art"].results.value("deaths_averted")
     assert lost > 0
     assert sentence(replace(results, project=project), results.runs["no_art"]) == (
-        f"Under no_art, compared with aid_freeze, {rounded(lost)} more die, and recovery ratio "
-        "is undefined."
+        f"Under “No ART”, compared with “Aid freeze”, {rounded(lost)} more die, and "
+        "recovery ratio is undefined."
     )
     assert range_text(2085, np.nan, "calendar year") == "2085 to not reached"
     assert range_text(1.6e6, 1.88e6, "") == "1.60 to 1.88 million"

@@ -87,7 +87,7 @@ def test_the_mouse_reads_the_nearest_value(qtbot, show, kisumu):
     qtbot.wait(20)
     qtbot.mouseMove(view.plot.viewport(), on_screen(view, 2005, value))
     qtbot.waitUntil(lambda: bool(view.readout.text))
-    assert view.readout.text == f"two_groups: Model\nYear: 2005\nAdults (%): {value:.4g}"
+    assert view.readout.text == f"2 risk groups: Model\nYear: 2005\nAdults (%): {value:.4g}"
     assert f"{value:.4g}" in QToolTip.text()
     qtbot.mouseMove(view.plot.viewport(), on_screen(view, 1971, 25))
     qtbot.waitUntil(lambda: not view.readout.text)
@@ -113,7 +113,10 @@ def test_saved_data_are_the_results_and_the_observations(
         qtbot, show(small_results, "Cancer incidence by age").menu_button, "Save its data as CSV…"
     )
     data = pd.read_csv(tmp_path / "data.csv")
-    row = data[(data.series == "baseline: Model") & (data["at"] == "40 to 44")]
+    row = data[
+        (data.series == f"{small_results.project.title_of('baseline')}: Model")
+        & (data["at"] == "40 to 44")
+    ]
     assert row.value.to_numpy() == pytest.approx(
         values_of(small_results, "cancer_incidence_window", age_from=40)
     )
@@ -161,7 +164,9 @@ def test_a_dark_chart_is_saved_on_white_with_every_curve(
         assert count(above_legend, colour) > 300
     if kind == "PDF":
         text = poppler("pdftotext", path, "-").decode()
-        assert all(word in text for word in ("HIV incidence", "person-years", "two_groups", "1990"))
+        assert all(
+            word in text for word in ("HIV incidence", "person-years", "2 risk groups", "1990")
+        )
 
 
 def test_a_chart_is_copied_with_the_keyboard(qtbot, show, kisumu):

@@ -10,7 +10,8 @@ from tests.helpers import values_of
 def test_filters_for_sex_age_and_type_show_those_rows_and_say_so(qtbot, show, small_results):
     view = show(small_results, "HPV prevalence")
     choose(qtbot, view.filter_button, "Sex", "Men")
-    assert [s.label for s in view.series] == ["baseline: High risk", "baseline: Type 16/18"]
+    title = small_results.project.title_of("baseline")
+    assert [s.label for s in view.series] == [f"{title}: High risk", f"{title}: Type 16/18"]
     choose(qtbot, view.filter_button, "Type or group", "Type 16")
     choose(qtbot, view.filter_button, "Age", "Ages 20 to 24")
     (series,) = view.series

@@ -119,7 +119,7 @@ def test_the_html_file_needs_no_other_and_has_the_results(eswatini, tmp_path):
     titles = [ElementTree.fromstring(drawing).findtext("{*}title") for drawing in drawings]
     assert {chart.title for chart in eswatini.project.model.charts} <= set(titles)
     averted = eswatini.table.query("outcome == 'deaths_averted' and scenario == 'early_treatment'")
-    assert ("early_treatment", rounded(averted.value.item())) in zip(
+    assert ("Early treatment", rounded(averted.value.item())) in zip(
         page.texts, page.texts[1:], strict=False
     )
     assert "Ventelou et al. 2012, Table S1" in page.texts

@@ -180,7 +180,7 @@ def test_a_report_is_in_french_but_for_the_users_own_words(qapp, tmp_path):
     assert texts & ONLY_ENGLISH <= {"Screening", "Vaccine efficacy", *project.scenario_names}
     assert {"Screening", "Vaccine efficacy", "Principaux résultats"} <= texts
     whole = plain(path.read_text(encoding="utf-8"))
-    for part in ("Costs : Politique", "Avec Screening,", "modèle de langage", "--language fr"):
+    for part in ("Costs : Politique", "Avec « Screening »,", "modèle de langage", "--language fr"):
         assert part in whole
     assert 'lang="fr"' in path.read_text(encoding="utf-8")
     assert tr("Cancel") == "Cancel"

@@ -36,23 +36,23 @@ def test_a_first_answer_takes_three_clicks(user, small):
     user.click(guide.run_button)
     user.wait()
     assert list(user.results.runs) == ["baseline", "mine"]
-    assert window.results.sentence.text().startswith("Under mine")
+    assert window.results.sentence.text().startswith("Under “mine")
     assert all(label.isVisible() for label in window.results.headlines[:2])
     assert pixels_in(window.results.pages.currentWidget().views[0].plot, CURVE_COLOURS[1]) > 50
 
     user.pick(window.scenario_chooser.box, "other")
-    assert "other was not in the last run" in guide.heading.text()
+    assert "“other” was not in the last run" in guide.heading.text()
     assert not any(each.isVisible() for each in (window.results.pages, *window.results.headlines))
     user.click(guide.run_all_button)
     user.wait()
     assert list(user.results.runs) == ["baseline", "mine", "other"]
-    assert window.results.sentence.text().startswith("Under other")
+    assert window.results.sentence.text().startswith("Under “other")
 
 
 def test_from_a_question_to_a_saved_project_and_a_report(user, tmp_path):
     window = user.window
     user.pick_example("art-policy/eswatini")
-    user.pick(window.scenario_chooser.box, "universal_access")
+    user.pick(window.scenario_chooser.box, "Universal access")
     user.do("find")
     user.qtbot.keyClicks(window.inputs.search.box, "cost first")
     user.click(window.inputs.search.list.viewport(), QPoint(20, 8))
@@ -128,7 +128,7 @@ def test_a_programme_is_made_in_a_form_and_a_price_changes_its_verdict_with_no_r
     user.wait()
     run, verdict = user.results.record, economics.verdict.text()
     assert window.views.currentWidget() is economics
-    user.pick(window.scenario_chooser.box, "baseline")
+    user.pick(window.scenario_chooser.box, user.project.title_of("baseline"))
     user.type(small.tables.by_name["prices"].spec, 0, "900")
     assert not window.run_bar.is_busy
     user.wait()

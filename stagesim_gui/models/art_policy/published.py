@@ -7,6 +7,7 @@ from stagesim_gui.language import localised, span, tr
 from stagesim_gui.models.art_policy.outcomes import OUTCOMES
 from stagesim_gui.models.art_policy.structure import AID_FREEZE
 from stagesim_gui.models.art_policy.tables.observations import PUBLISHED as PUBLISHED_TABLE
+from stagesim_gui.models.art_policy.titles import policy_title
 from stagesim_gui.models.display import FRACTION, Outcome
 from stagesim_gui.models.protocol import Comparison, Published, ScenarioRun
 from stagesim_gui.tables.schema import NOTE, Basis
@@ -44,9 +45,11 @@ def _figure(row: Row, outcome: Outcome) -> str:
     when = row.text("year")
     if when and outcome.step_years:
         when = span(when, f"{row.number('year') + outcome.step_years:g}")
-    scenario = row.text("scenario")
+    scenario = policy_title(row.text("scenario"))
     if outcome.is_comparison:
-        scenario = tr("{scenario} against {reference}", scenario=scenario, reference=AID_FREEZE)
+        scenario = tr(
+            "{scenario} against {reference}", scenario=scenario, reference=policy_title(AID_FREEZE)
+        )
     return ", ".join(filter(None, (tr(outcome.title), when, scenario)))
 
 

@@ -18,9 +18,14 @@ _TITLES = {
 }
 
 
+def policy_title(policy: str) -> str:
+    """A policy in words. Any other text comes back unchanged."""
+    return tr(_TITLES[policy]) if policy in _TITLES else policy
+
+
 def _title(name: str, tables: Tables, _base: Tables) -> str:
     """A scenario that is named after a policy has the title of the one that it now follows."""
-    return tr(_TITLES.get(tables.text("policy"), "")) if name in _TITLES else ""
+    return policy_title(tables.text("policy")) if name in _TITLES else ""
 
 
 WORDING = Wording(_title)

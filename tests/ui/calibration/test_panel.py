@@ -182,7 +182,7 @@ def test_an_edit_spares_the_choices_made_and_an_analysis_under_way(user):
     setup.list.tick_all(False)
     setup.list.tick(10, True)
     setup.runs_box.setValue(60)
-    setup.scenario_box.setCurrentText("universal_access")
+    setup.scenario_box.setCurrentText("Universal access")
     user.do("analyse", wait=False)
     user.type(COSTS, 3, "0.05")
     user.wait()

@@ -65,7 +65,7 @@ def test_whos_coverage_goes_into_the_scenario_on_show(user, tmp_path):
     open_example(user, "hpv/uganda")
     user.choose("girls_80")
     import_file(user, downloads.who_coverage(tmp_path))
-    assert "Only the scenario 'girls_80' is changed." in confirm(user)
+    assert f"Only the scenario '{user.project.title_of('girls_80')}' is changed." in confirm(user)
     rows = user.project.applied["girls_80"].tables.by_name["vaccination_coverage"]
     assert {row.number("year"): row.number("coverage") for row in rows}[2022] == 0.435
     assert user.project.tables == example("hpv/uganda").tables

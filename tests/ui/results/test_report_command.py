@@ -28,7 +28,7 @@ def test_a_report_is_written_while_the_window_carries_on(user, command, tmp_path
         command.write(suffix)
         assert user.window.run_bar.is_busy
         user.wait()
-    assert any("no_art is drawn in bold" in text for text in Page(tmp_path / "report.html").texts)
+    assert any("“No ART” is drawn in bold" in text for text in Page(tmp_path / "report.html").texts)
     assert "Cumulative net benefit" in pdf_text(tmp_path / "report.pdf")
     assert user.window.statusBar().currentMessage().endswith("report.pdf")
 

@@ -70,6 +70,9 @@ def test_charts_overlay_scenarios_and_a_table_gives_their_differences(analyst):
     analyst.type(INFECTION, 6, "0.9")
     analyst.do("run")
     legend = analyst.page("Overview").views[0].legend.text()
-    assert ("baseline" in legend, "<b>immune</b>" in legend) == (True, True)
+    assert (
+        analyst.project.title_of("baseline") in legend.replace("&nbsp;", " "),
+        "<b>immune</b>" in legend,
+    ) == (True, True)
     table = analyst.page("Differences")
     assert (table.item(0, 3).text(), table.item(1, 3).text()[0]) == ("reference", "-")
