@@ -101,9 +101,11 @@ YOUNGEST_VACCINATED: Final = ENTRY_AGE - 1
 
 PROCEDURES: Final = (
     *("none", "cytology", "visual inspection", "HPV DNA", "16/18 genotyping", "colposcopy"),
-    *("ablation", "excision"),
+    *("HPV self-sample", "ablation", "excision"),
+    *("ablation at a later visit", "excision at a later visit"),
 )
-NO_PROCEDURE, CYTOLOGY_TEST, VIA_TEST, HPV_TEST, GENOTYPING, BIOPSY, ABLATION, EXCISION = PROCEDURES
+NO_PROCEDURE, CYTOLOGY_TEST, VIA_TEST, HPV_TEST, GENOTYPING, BIOPSY, SELF_SAMPLE = PROCEDURES[:7]
+ABLATION, EXCISION, LATER_ABLATION, LATER_EXCISION = PROCEDURES[7:]
 PATHWAY_STEP_COUNT: Final = 3
 PRIMARY_STEP, TRIAGE_STEP, TREATMENT_STEP = range(PATHWAY_STEP_COUNT)
 CARRIAGE_COUNT: Final = 3

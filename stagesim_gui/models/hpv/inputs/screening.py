@@ -15,12 +15,12 @@ from stagesim_gui.models.hpv.structure import (
     CIN2,
     CYTOLOGY_TEST,
     GENOTYPING,
-    HPV_TEST,
     LESIONS,
     NO_HIGH_RISK,
     NO_PROCEDURE,
     PRIMARY_STEP,
     PROCEDURES,
+    SELF_SAMPLE,
     TREATMENT_STEP,
     TRIAGE_STEP,
     VIA_TEST,
@@ -57,9 +57,11 @@ def _precedence(programme: Row) -> tuple[int, str]:
 def uptake(tables: Tables, programme: Row, years: range) -> tuple[Floats, Floats]:
     """The shares of women who come to a programme's test and to its treatment, by year."""
     table, followed_up = tables[programmes.COVERAGE], 1 - tables.number("lost_to_follow_up")
+    is_later = programme.text("treatment") in programmes.LATER_TREATMENTS
+    returning = tables.number("return_for_later_treatment") if is_later else 1
     return (
         coverage_by_year(programme, table, years, tables.number("screened_for_cervical_cancer")),
-        series(rows_of(programme, table), "treated", years, followed_up, followed_up),
+        returning * series(rows_of(programme, table), "treated", years, followed_up, followed_up),
     )
 
 
@@ -95,9 +97,10 @@ def chance_positive(tables: Tables, test: str) -> Floats:
         chances[:] = colposcopy_results(tables)[:, CIN2:].sum(axis=1)
     elif test == VIA_TEST:
         chances[:] = tables[programmes.VISUAL_INSPECTION].numbers("positive")
-    elif test == HPV_TEST:
+    elif test in programmes.HPV_TESTS:
         uninfected, *infected = tables[programmes.HPV_DNA_TEST].numbers("positive")
-        chances[:], chances[NO_HIGH_RISK] = infected, uninfected
+        found = tables.number("self_sample_relative_sensitivity") if test == SELF_SAMPLE else 1
+        chances[:], chances[NO_HIGH_RISK] = found * np.array(infected), uninfected
     elif test == GENOTYPING:
         chances[:WITH_16_18] = 0
     return chances

@@ -19,9 +19,12 @@ from stagesim_gui.models.hpv.structure import (
     EXCISION,
     GENOTYPING,
     HPV_TEST,
+    LATER_ABLATION,
+    LATER_EXCISION,
     LESIONS,
     NO_PROCEDURE,
     SCREENED_TODAY,
+    SELF_SAMPLE,
     UNSCREENED_TODAY,
     VIA_TEST,
     WITH_HIV,
@@ -37,6 +40,8 @@ WOMEN = {
     "with HIV": (WITH_HIV,),
     "without HIV": (UNSCREENED_TODAY, SCREENED_TODAY),
 }
+HPV_TESTS = (HPV_TEST, SELF_SAMPLE)
+LATER_TREATMENTS = (LATER_ABLATION, LATER_EXCISION)
 _AGES = (15, 100)
 
 PROGRAMMES = TableSpec(
@@ -48,13 +53,19 @@ PROGRAMMES = TableSpec(
     "coverage, and today's screening goes on beside it.",
     keys=(PROGRAMME,),
     columns=(
-        choice("test", "Test", (HPV_TEST, VIA_TEST, CYTOLOGY_TEST)),
+        choice("test", "Test", (*HPV_TESTS, VIA_TEST, CYTOLOGY_TEST)),
         whole("first_age", "From age", "years", _AGES),
         whole("last_age", "To age", "years", _AGES, "Included."),
         whole("interval", "Years between", "years", (1, 90)),
         choice("triage", "Triage", (NO_PROCEDURE, VIA_TEST, CYTOLOGY_TEST, GENOTYPING, BIOPSY)),
         probability("lost_before_triage", "Lost before triage", "Unused if there is no triage."),
-        choice("treatment", "Treatment", (ABLATION, EXCISION), "They differ only in price."),
+        choice(
+            "treatment",
+            "Treatment",
+            (ABLATION, EXCISION, *LATER_TREATMENTS),
+            "On the same day, or at a later visit, which some women miss. Ablation and excision "
+            "differ only in price.",
+        ),
         LAST_YEAR,
         choice("women", "Women", tuple(WOMEN), "By HIV status. Empty: all.").or_empty,
     ),
@@ -78,7 +89,8 @@ COVERAGE = TableSpec(
         share(
             "treated",
             "Treated",
-            "Of the women sent for treatment. Empty: the share not lost to follow-up today.",
+            "Of the women sent for treatment or, if that is at a later visit, of those who come "
+            "back. Empty: the share not lost to follow-up today.",
             optional=True,
         ),
     ),
@@ -127,6 +139,24 @@ TREATMENT_VISIT = parameter_table(
     since_format=SINCE_FORMAT,
 )
 
+OPTIONS = parameter_table(
+    "screening_options",
+    "Self-sampling and later visits",
+    Tab.SCREENING,
+    "Used by the programmes that choose a self-sample as their test, or treat at a later visit.",
+    share(
+        "self_sample_relative_sensitivity",
+        "Sensitivity of a self-sample",
+        "Multiplies the HPV DNA test's chance of finding a high-risk infection.",
+    ),
+    probability(
+        "return_for_later_treatment",
+        "Comes back for treatment",
+        "Of the women who are given a later visit.",
+    ),
+    since_format=4,
+)
+
 CANCER_TREATMENT = TableSpec(
     "cancer_treatment",
     "Cancer treatment by year",
@@ -144,7 +174,7 @@ def programmes_are_complete(tables: Tables) -> Iterator[Problem]:
     programmes = tables[PROGRAMMES]
     yield from programme_problems(programmes, tables[COVERAGE])
     for row in programmes:
-        if row.text("triage") == GENOTYPING and row.text("test") not in (HPV_TEST, ""):
+        if row.text("triage") == GENOTYPING and row.text("test") not in (*HPV_TESTS, ""):
             message = tr("expected another triage, since genotyping follows only the HPV DNA test")
             yield programmes.problem(message, row.key, "triage")
         if row.text("women") == "with HIV" and not is_on(tables):
@@ -152,5 +182,8 @@ def programmes_are_complete(tables: Tables) -> Iterator[Problem]:
             yield programmes.problem(message, row.key, "women")
 
 
-TABLES = (PROGRAMMES, COVERAGE, VISUAL_INSPECTION, HPV_DNA_TEST, TREATMENT_VISIT, CANCER_TREATMENT)
+TABLES = (
+    *(PROGRAMMES, COVERAGE, VISUAL_INSPECTION, HPV_DNA_TEST),
+    *(OPTIONS, TREATMENT_VISIT, CANCER_TREATMENT),
+)
 RULES = (programmes_are_complete,)

@@ -1,7 +1,6 @@
-"""The Vaccination tab: who is offered which vaccine, and what it does."""
+"""The Vaccination tab: who has been vaccinated so far, and who is offered which vaccine."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from stagesim_gui.language import tr
 from stagesim_gui.models.hpv.parameters.coverage import (
@@ -12,15 +11,15 @@ from stagesim_gui.models.hpv.parameters.coverage import (
     YEAR,
     programme_problems,
 )
-from stagesim_gui.models.hpv.structure import TYPES, YOUNGEST_VACCINATED
-from stagesim_gui.tables.fields import Field, choice, rate, sex, share, whole
+from stagesim_gui.models.hpv.parameters.vaccines import DOSES, VACCINE, efficacy_of
+from stagesim_gui.models.hpv.structure import MOST_PROGRAMMES, TYPES, YOUNGEST_VACCINATED
+from stagesim_gui.tables.fields import Field, sex, share, whole, yes_or_no
 from stagesim_gui.tables.problems import Problem
-from stagesim_gui.tables.schema import Tab, TableSpec, every_row
-from stagesim_gui.tables.table import Row, Tables
+from stagesim_gui.tables.schema import Tab, TableSpec, parameter_table
+from stagesim_gui.tables.table import Row, Table, Tables
+from stagesim_gui.tables.validation import in_order
 
 BOTH_SEXES = "both"
-VACCINES = ("bivalent", "quadrivalent", "nonavalent", "other")
-DOSES = choice("doses", "Doses", ("1", "2"))
 
 PROGRAMMES = TableSpec(
     "vaccination",
@@ -34,7 +33,7 @@ PROGRAMMES = TableSpec(
         sex(BOTH_SEXES),
         whole("first_age", "From age", "years", (0, 80)),
         whole("last_age", "To age", "years", (0, 80), "Included."),
-        choice("vaccine", "Vaccine", VACCINES),
+        VACCINE,
         DOSES,
         LAST_YEAR,
     ),
@@ -63,53 +62,60 @@ SUPPLY = TableSpec(
     since_format=SINCE_FORMAT,
 )
 
-EFFICACY = TableSpec(
-    "vaccine_efficacy",
-    "Vaccine efficacy",
+PAST = TableSpec(
+    "past_vaccination",
+    "Vaccination so far",
     Tab.VACCINATION,
-    "The share of vaccinated people who are fully protected against each type. The others are not "
-    "protected at all, and an infection that is already there runs its course.",
-    keys=(choice("type", "HPV type", TYPES),),
-    columns=tuple(share(name, name.capitalize()) for name in VACCINES),
-    rows=every_row(TYPES),
-    since_format=SINCE_FORMAT,
-)
-
-SCHEDULES = TableSpec(
-    "dose_schedules",
-    "Protection by doses",
-    Tab.VACCINATION,
-    "How well and how long a course protects.",
-    keys=(DOSES,),
+    "The share of each age group that had been vaccinated by the end of each year. Every scenario "
+    "starts from it, and it stops after its last row. Calibration leaves it out, since the "
+    "observations come from before it.",
+    keys=(YEAR, sex(), whole("age", "Age", "years", (YOUNGEST_VACCINATED, 80), "On 1 January.")),
     columns=(
-        share("relative_efficacy", "Efficacy", "Multiplies the vaccine's."),
-        Field(
-            "protection_years",
-            "Lasts",
-            "years",
-            "Before any protection is lost. Empty: for life.",
-            maximum=110,
-            optional=True,
-        ),
-        replace(
-            rate("waning_rate", "Then wanes", "The rate of losing it. Empty: all lose it at once."),
-            optional=True,
-        ),
+        VACCINE,
+        share("first_dose", "First dose", "Those with one dose or more."),
+        share("second_dose", "Second dose", "0 on a schedule of one dose."),
     ),
-    rows=every_row(DOSES.choices),
-    since_format=SINCE_FORMAT,
+    is_shared=True,
+    since_format=4,
+)
+
+HANDOVER = parameter_table(
+    "vaccination_handover",
+    "Switching programmes",
+    Tab.VACCINATION,
+    "When routine vaccination moves to a younger age, some are too old for the new programme and "
+    "were too young for the old one.",
+    yes_or_no(
+        "vaccinate_cohorts_between",
+        "Vaccinate the cohorts between",
+        "The new programme does so in its first year, at that year's coverage.",
+    ),
+    has_priors=False,
+    since_format=4,
 )
 
 
-def _reaching_anyone(tables: Tables) -> list[Row]:
+def reaching_anyone(tables: Tables) -> list[Row]:
+    """The programmes whose coverage is above 0 in some year."""
     reaching = {row.text("programme") for row in tables[COVERAGE] if row.number("coverage")}
     return [row for row in tables[PROGRAMMES] if row.text("programme") in reaching]
 
 
 def covered_types(tables: Tables) -> set[str]:
-    """The types against which the vaccine of some programme protects anyone."""
-    used = [row.text("vaccine") for row in _reaching_anyone(tables)]
-    return {row.text("type") for row in tables[EFFICACY] if any(map(row.number, used))}
+    """The types against which some vaccine that is given protects anyone."""
+    used = {row.text("vaccine") for row in (*reaching_anyone(tables), *tables[PAST])}
+    return {t for name in used for t, e in zip(TYPES, efficacy_of(tables, name), strict=True) if e}
+
+
+def past_years(tables: Tables) -> range:
+    """From the first year of the vaccination so far to its last. Empty if there has been none."""
+    years = [int(row.number("year")) for row in tables[PAST]]
+    return range(min(years), max(years) + 1) if years else range(0)
+
+
+def without_past(tables: Tables) -> Tables:
+    """The tables with no vaccination so far, as calibration runs them."""
+    return tables.with_table(Table(PAST, ()))
 
 
 def programmes_are_complete(tables: Tables) -> Iterator[Problem]:
@@ -125,13 +131,21 @@ def programmes_are_complete(tables: Tables) -> Iterator[Problem]:
             yield programmes.problem(message, row.key, "first_age")
 
 
-def waning_has_a_start(tables: Tables) -> Iterator[Problem]:
-    """A problem for each schedule that has a rate of waning, but no years before it starts."""
-    for row in tables[SCHEDULES]:
-        if row.text("waning_rate") and not row.text("protection_years"):
-            message = tr("expected the years before waning starts, which may be 0")
-            yield tables[SCHEDULES].problem(message, row.key, "protection_years")
+def past_is_possible(tables: Tables) -> Iterator[Problem]:
+    """The problems of the vaccination so far: more second doses than first, or a crowded year."""
+    past = tables[PAST]
+    yield from in_order(past, "second_dose", "first_dose")
+    for year, first_row in {row.number("year"): row for row in reversed(past.rows)}.items():
+        vaccines = {row.text("vaccine") for row in past if row.number("year") == year}
+        begun = {row.key[0] for row in tables[COVERAGE] if row.number("year") <= year}
+        if len(DOSES.choices) * len(vaccines) + len(begun) > MOST_PROGRAMMES:
+            message = tr(
+                "expected at most {most_programmes} programmes in this year, where each vaccine "
+                "of this table counts as two",
+                most_programmes=MOST_PROGRAMMES,
+            )
+            yield past.problem(message, first_row.key, "vaccine")
 
 
-TABLES = (PROGRAMMES, COVERAGE, SUPPLY, EFFICACY, SCHEDULES)
-RULES = (programmes_are_complete, waning_has_a_start)
+TABLES = (PAST, PROGRAMMES, COVERAGE, HANDOVER, SUPPLY)
+RULES = (programmes_are_complete, past_is_possible)

@@ -68,10 +68,17 @@ _PROGRAMMES = (
         "Of the simulated people of that age, by sex.",
     ),
     Outcome("visual_inspections", "Visual inspections", "tests", "National, triage included."),
-    Outcome("hpv_tests", "HPV DNA tests", "tests", "National."),
+    Outcome("hpv_tests", "HPV DNA tests", "tests", "National, of samples taken by a clinician."),
+    Outcome("self_sampled_tests", "HPV self-samples", "tests", "National."),
     Outcome("genotyping_tests", "Genotyping tests", "tests", "National."),
     Outcome("ablations", "Ablations", "procedures", "Part of `lesion_treatments`."),
     Outcome("excisions", "Excisions", "procedures", "The rest of `lesion_treatments`."),
+    Outcome(
+        "later_treatment_visits",
+        "Later visits for treatment",
+        "procedures",
+        "Those of `lesion_treatments` for which a woman came back to a programme.",
+    ),
     Outcome("cancer_treatments", "Cancer treatments", "women", "National."),
     Outcome(
         "elimination_year",

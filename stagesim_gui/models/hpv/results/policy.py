@@ -10,6 +10,7 @@ from stagesim_gui.models.hpv.inputs import populations
 from stagesim_gui.models.hpv.inputs.vaccination import Deliveries
 from stagesim_gui.models.hpv.measures.elimination import THRESHOLDS, elimination_year
 from stagesim_gui.models.hpv.measures.period import Period
+from stagesim_gui.models.hpv.parameters.vaccines import PRODUCT_KEYS
 from stagesim_gui.models.hpv.results.economics import YEARS_NOT_LIVED
 from stagesim_gui.models.hpv.results.outcomes import AVERTED, COVERAGE_AGE
 from stagesim_gui.models.hpv.structure import (
@@ -20,7 +21,10 @@ from stagesim_gui.models.hpv.structure import (
     FEMALE,
     GENOTYPING,
     HPV_TEST,
+    LATER_ABLATION,
+    LATER_EXCISION,
     PROCEDURES,
+    SELF_SAMPLE,
     SEXES,
     VIA_TEST,
 )
@@ -28,15 +32,17 @@ from stagesim_gui.models.tidy import TidyBuilder, divide
 from stagesim_gui.tables.table import Tables
 
 _PROCEDURES = {
-    "cytology_tests": (CYTOLOGY_TEST, "cytology_tests"),
-    "visual_inspections": (VIA_TEST, None),
-    "hpv_tests": (HPV_TEST, None),
-    "genotyping_tests": (GENOTYPING, None),
-    "colposcopies": (BIOPSY, "colposcopies"),
-    "ablations": (ABLATION, None),
-    "excisions": (EXCISION, "treatments"),
+    "cytology_tests": ([CYTOLOGY_TEST], "cytology_tests"),
+    "visual_inspections": ([VIA_TEST], None),
+    "hpv_tests": ([HPV_TEST], None),
+    "self_sampled_tests": ([SELF_SAMPLE], None),
+    "genotyping_tests": ([GENOTYPING], None),
+    "colposcopies": ([BIOPSY], "colposcopies"),
+    "ablations": ([ABLATION, LATER_ABLATION], None),
+    "excisions": ([EXCISION, LATER_EXCISION], "treatments"),
+    "later_treatment_visits": ([LATER_ABLATION, LATER_EXCISION], None),
 }
-"""Each outcome's procedure in a programme, and its count in today's screening."""
+"""Each outcome's procedures in a programme, and its count in today's screening."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +75,8 @@ def add_programmes(
     _add_elimination(tidy, years, yearly.standardised(yearly.diagnoses))
     counts |= {"cancer_cases": cases.sum(axis=-1), "cancer_deaths": deaths.sum(axis=-1)}
     counts["doses"] = deliveries.doses[yearly.years]
+    for index, product in enumerate(PRODUCT_KEYS):
+        counts[f"doses_{product}"] = deliveries.doses_by_product[yearly.years, index]
     counts["people_vaccinated"] = deliveries.people[yearly.years].sum(axis=-1)
     return counts | {YEARS_NOT_LIVED: deaths @ lives}
 
@@ -100,10 +108,9 @@ def _procedures(yearly: Period, nation: Floats) -> dict[str, Floats]:
     """
     invited, women = yearly.count("women_before_rounds").sum((1, 2)), yearly.count("people", FEMALE)
     counts = {}
-    for outcome, (procedure, today) in _PROCEDURES.items():
-        rate = np.nan_to_num(
-            divide(yearly.count("procedures", PROCEDURES.index(procedure)), invited)
-        )
+    for outcome, (procedures, today) in _PROCEDURES.items():
+        done = np.sum([yearly.count("procedures", PROCEDURES.index(p)) for p in procedures], axis=0)
+        rate = np.nan_to_num(divide(done, invited))
         if today is not None:
             rate += populations.stepwise_rate(yearly.count(today), women)
         counts[outcome] = (rate * nation).sum(axis=-1)

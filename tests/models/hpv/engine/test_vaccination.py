@@ -125,6 +125,7 @@ def test_a_vaccine_protects_its_share_against_each_type(uganda):
 @pytest.mark.parametrize("rate", [None, 0.1])
 def test_protection_lasts_its_years_and_then_wanes(uganda, rate):
     cells = vaccination(1, doses=1) | {"dose_schedules[1].waning_rate": rate}
+    cells |= {"dose_schedules[1].relative_efficacy": 1, "dose_schedules[1].protection_years": 20}
     history = history_of(with_programmes(uganda, cells), FIRST + 45, population=30_000)
     people, care = people_of(history.world), history.world.care
     women = people.alive & care.is_vaccinated
