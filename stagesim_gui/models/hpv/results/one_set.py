@@ -21,6 +21,7 @@ from stagesim_gui.models.hpv.inputs.vaccination import Deliveries
 from stagesim_gui.models.hpv.measures.targets import target_values
 from stagesim_gui.models.hpv.measures.validation import check_values
 from stagesim_gui.models.hpv.parameters import hiv
+from stagesim_gui.models.hpv.parameters.vaccination import without_past
 from stagesim_gui.models.hpv.results.course import fit_window, index_of_year, plan
 from stagesim_gui.models.hpv.results.hiv import add_hiv
 from stagesim_gui.models.hpv.results.hiv_outcomes import first_year_counted
@@ -48,7 +49,7 @@ def prepare(say: Callable[[str], None]) -> None:
 
 def read_fit(tables: Tables, seed: np.random.SeedSequence, checkpoint: Checkpoint) -> Reading:
     """Run one set through the years that are fitted, and read off its targets and checks."""
-    history = simulate_history(plan(tables, 1)[0], seed, checkpoint)
+    history = simulate_history(plan(without_past(tables), 1)[0], seed, checkpoint)
     window = fit_window(tables, history)
     lost = any(is_lost for t, is_lost in types_died_out(window, history) if t in HIGH_RISK_TYPES)
     return Reading(
