@@ -3,6 +3,7 @@
 from functools import partial
 from pathlib import Path
 
+from stagesim_gui.files.countries import find_country, load_country, nearest_countries
 from stagesim_gui.files.examples import list_examples, load_example
 from stagesim_gui.files.project_file import open_project, save_project
 from stagesim_gui.files.result_files import OPTIONAL_FILES, RESULTS_FILE, RUN_FILE, results_to_texts
@@ -22,7 +23,7 @@ RESULT_FILES = (RESULTS_WORKBOOK, RESULTS_FILE, *OPTIONAL_FILES, RUN_FILE)
 
 
 def open_source(source: str | Path, *, allow_draft: bool = False) -> tuple[Project, Results | None]:
-    """The project in an example, a project file or a workbook, and any results saved with it."""
+    """The project of an example, a country, a project file or a workbook, and any saved results."""
     names = [example.name for example in list_examples()]
     if str(source) in names:
         return load_example(str(source)), None
@@ -31,16 +32,26 @@ def open_source(source: str | Path, *, allow_draft: bool = False) -> tuple[Proje
         return open_project(path, allow_draft=allow_draft)
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return import_workbook(path), None
-    raise InputError(
-        tr(
-            "Expected a project file ({suffix}), a workbook ({suffixes}) or the name of an "
-            "example ({names}).",
-            suffix=PROJECT_SUFFIX,
-            suffixes=", ".join(WORKBOOK_SUFFIXES),
-            names=", ".join(names),
-        ),
-        source,
+    if country := find_country(str(source)):
+        if country.refusal:
+            raise InputError(country.refusal, source)
+        return load_country(country), None
+    raise InputError(_unknown(str(source), names), source)
+
+
+def _unknown(source: str, examples: list[str]) -> str:
+    """What to say of a source that is no file's, example's or country's name."""
+    expected = tr(
+        "Expected a project file ({suffix}), a workbook ({suffixes}) or the name of an "
+        "example ({names}).",
+        suffix=PROJECT_SUFFIX,
+        suffixes=", ".join(WORKBOOK_SUFFIXES),
+        names=", ".join(examples),
     )
+    listed = tr("The command `stagesim countries` lists the countries that can be opened too.")
+    near = [country.source for country in nearest_countries(source.rpartition("/")[2])]
+    guess = [tr("The nearest names are: {names}.", names=", ".join(near))] if near else []
+    return " ".join([*guess, expected, listed])
 
 
 def write_project(project: Project, path: Path, results: Results | None = None) -> None:

@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.random import SeedSequence
 
 from stagesim_gui.models.calibration import CalibrationMethod
+from stagesim_gui.models.countries import Countries
 from stagesim_gui.models.diagram import Diagram
 from stagesim_gui.models.display import Chart, Headline, Outcome
 from stagesim_gui.models.economics import Economics, Quantities
@@ -231,6 +232,7 @@ class Model:
     """Gives the values that are read off one scenario's summary."""
     economics: Economics | None = None
     wording: Wording = field(default_factory=Wording)
+    countries: Countries | None = None
     forms: tuple[Form, ...] = ()
     diagrams: tuple[Diagram, ...] = ()
     survey: SurveySpec | None = None

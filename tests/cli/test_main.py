@@ -78,7 +78,7 @@ def test_an_hiv_example_runs_all_its_scenarios(name, tmp_path, capsys):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["check", "hpv/kenya"], "hpv/kenya: Expected a project file"),
+        (["check", "hpv/atlantis"], "hpv/atlantis: Expected a project file"),
         (["check", "absent.xlsx"], "absent.xlsx: It could not be read"),
         (["absent.stagesim"], "absent.stagesim: It could not be read"),
         (["export", "hpv/uganda", "u.docx"], "u.docx: Expected a name ending in .xlsx"),

@@ -10,6 +10,7 @@ from numpy.random import SeedSequence
 
 from stagesim_gui.models.calibration import FitToRanges, Reading
 from stagesim_gui.models.hpv import parameters, sizing
+from stagesim_gui.models.hpv.countries.offer import COUNTRIES
 from stagesim_gui.models.hpv.display import charts, forms, headlines, hiv, notes, pathway, studies
 from stagesim_gui.models.hpv.display.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.hpv.measures import targets, validation
@@ -68,6 +69,7 @@ MODEL = Model(
     simulate=_simulate,
     pooled=outcomes.pooled,
     economics=ECONOMICS,
+    countries=COUNTRIES,
     forms=forms.FORMS,
     diagrams=(STATE_DIAGRAM, pathway.PATHWAY),
     review=notes.review,

@@ -2,6 +2,15 @@
 
 from collections.abc import Callable
 
+from stagesim_gui.models.hpv.countries import (
+    cancer,
+    debut,
+    demography,
+    infection,
+    mixing,
+    priors,
+    screening_today,
+)
 from stagesim_gui.models.hpv.countries.draft import Draft
 from stagesim_gui.models.hpv.countries.figures import Country, all_countries
 
@@ -9,8 +18,19 @@ Part = Callable[[Country, Draft], None]
 """Writes one topic's tables into the draft."""
 
 PARTS: tuple[Part, ...] = (
-    # Those that bear on the fit.
+    # Those that bear on the fit. The first makes the tables in which the next few set values.
+    priors.add_priors,
+    demography.add_demography,
+    debut.add_debut,
+    mixing.add_age_mixing,
+    cancer.add_cancer,
+    cancer.add_types_in_cancer,
+    infection.add_prevalence,
+    infection.add_other_targets,
+    screening_today.add_screening_today,
     # Those that do not.
+    infection.add_checks,
+    demography.add_hiv_prevalence,
 )
 
 

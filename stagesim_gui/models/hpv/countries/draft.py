@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Mapping
 
-from stagesim_gui.system.resources import common_text
+from stagesim_gui.system.resources import COMMON, example_text
 from stagesim_gui.tables.fields import as_text
 from stagesim_gui.tables.schema import BASIS, NOTE, SOURCE, Basis
 
@@ -17,6 +17,16 @@ def origin(basis: Basis | str, source: str, note: str = "") -> Record:
     return {BASIS.name: str(basis), SOURCE.name: source, NOTE.name: note}
 
 
+def assumed(note: str = "") -> Record:
+    """Those three cells for a value that is a judgement."""
+    return origin(Basis.ASSUMED, "StageSim assumption", note)
+
+
+def example_rows(example: str, table: str) -> list[Record]:
+    """The rows of a table in a worked example's own folder, or in `common`."""
+    return list(csv.DictReader(io.StringIO(example_text(f"hpv/{example}", f"{table}.csv") or "")))
+
+
 class Draft:
     """Tables as rows of text, by name. They are read and checked later, as any file is."""
 
@@ -25,9 +35,7 @@ class Draft:
 
     def rows(self, table: str) -> list[Record]:
         """A table's rows as they now stand."""
-        if table in self._tables:
-            return self._tables[table]
-        return list(csv.DictReader(io.StringIO(common_text("hpv", f"{table}.csv") or "")))
+        return self._tables[table] if table in self._tables else example_rows(COMMON, table)
 
     def put(self, table: str, rows: Iterable[Mapping[str, object]]) -> None:
         """Gives a table these rows in place of its own. A cell that is left out is empty."""

@@ -15,6 +15,14 @@ class Figures(dict[str, str]):
         """The number in a column, or NaN if the cell is empty."""
         return float(self[column]) if self[column] else math.nan
 
+    def series(self, column: str) -> list[float]:
+        """The numbers in a cell that holds several, with spaces between them."""
+        return [float(word) for word in self[column].split()]
+
+    def shares(self, column: str) -> list[float]:
+        """The percentages in such a cell, as fractions."""
+        return [per_cent / 100 for per_cent in self.series(column)]
+
 
 @dataclass(frozen=True)
 class Country:
@@ -46,11 +54,15 @@ def rows_of(table: str, code: str) -> list[Figures]:
     return [Figures(zip(header, cells, strict=True)) for cells in csv.reader(lines.get(code, ()))]
 
 
+def every_row_of(table: str) -> list[Figures]:
+    """All the rows of one of the compact tables."""
+    return [row for code in _lines_by_code(table)[1] for row in rows_of(table, code)]
+
+
 @cache
 def all_countries() -> dict[str, Country]:
     """Every country, by its code."""
-    codes = _lines_by_code("countries")[1]
-    return {code: Country(**rows_of("countries", code)[0]) for code in codes}
+    return {row["code"]: Country(**row) for row in every_row_of("countries")}
 
 
 @cache

@@ -156,6 +156,8 @@ def _with_margin(
     """The targets of a series: each stratum's observations, widened by the series' margin."""
     largest = max((o.value for stratum in strata for o in stratum.observations), default=0)
     margin = tables.number(f"margin_{series}") * largest
+    if series == "type_share":
+        margin = max(margin, tables.number("least_margin_type_share"))
     for stratum in (stratum for stratum in strata if stratum.observations):
         values, first = [o.value for o in stratum.observations], stratum.observations[0]
         basis = _combined_basis([o.basis for o in stratum.observations])

@@ -32,6 +32,7 @@ def apart_from_fit(tables: Tables) -> list[TableSpec]:
     """
     end, apart = hiv.last_year_fitted(tables) + 1, [*costs.TABLES, observations.PUBLISHED_CHECKS]
     apart += () if hiv.is_on(tables) else hiv.TABLES
+    apart += () if tables.number("least_margin_type_share") else [observations.LEAST_MARGINS]
     for specs, series in (
         ((*vaccination.TABLES, *vaccines.TABLES), [vaccination.COVERAGE]),
         (

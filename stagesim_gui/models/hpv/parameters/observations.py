@@ -210,6 +210,20 @@ TARGET_SETTINGS = parameter_table(
     has_priors=False,
 )
 
+LEAST_MARGINS = parameter_table(
+    "least_margins",
+    "Least margins",
+    Tab.TARGETS,
+    "A margin that is a share of a small observation can be finer than the observation itself.",
+    share(
+        "least_margin_type_share",
+        "Least margin, types in cancer",
+        "It is used wherever the margin of the target settings comes to less.",
+    ),
+    has_priors=False,
+    since_format=4,
+)
+
 
 def ranges_are_in_order(tables: Tables) -> Iterator[Problem]:
     for spec in (PREVALENCE_TARGETS, OTHER_TARGETS, PUBLISHED_CHECKS):
@@ -259,6 +273,7 @@ TABLES = (
     OBSERVED_PARTNERS,
     PUBLISHED_CHECKS,
     TARGET_SETTINGS,
+    LEAST_MARGINS,
 )
 RULES = (
     ranges_are_in_order,
