@@ -15,18 +15,42 @@ from stagesim_gui.tables.problems import InputError
 _RESULTS_FOLDER = "results/"
 
 
+class ResultsLeftOutError(InputError):
+    """The project file was written, but without results that were too large for it."""
+
+
 def save_project(project: Project, path: Path, results: Results | None = None) -> None:
     """Writes a project file, which replaces any old one only once it is complete.
 
-    Results are saved with their own copy of the project, as it was when they were run.
+    Results are saved with their own copy of the project, as it was when they were run. Any that
+    would keep the file from opening are left out, and ResultsLeftOutError is then raised.
     """
-    texts = project_to_texts(project)
-    if results is not None:
-        of_run = project_to_texts(results.project) | results_to_texts(results)
-        texts |= {_RESULTS_FOLDER + name: text for name, text in of_run.items()}
-    with disk.replacing(path) as temporary, zipfile.ZipFile(temporary, "w") as archive:
-        for name, text in texts.items():
-            archive.writestr(name, text, zipfile.ZIP_DEFLATED)
+    of_run = {} if results is None else _texts_of(results.project) | results_to_texts(results)
+    do_fit = all(_bytes_of(pieces) <= limits.LARGEST_FILE_BYTES for pieces in of_run.values())
+    texts = _texts_of(project)
+    if do_fit:
+        texts |= {_RESULTS_FOLDER + name: pieces for name, pieces in of_run.items()}
+    with disk.replacing(path) as temporary, disk.new_zip(temporary) as archive:
+        for name, pieces in texts.items():
+            with archive.open(name, "w") as file:
+                file.writelines(piece.encode() for piece in pieces)
+    if not do_fit:
+        raise ResultsLeftOutError(
+            tr(
+                "The inputs were saved without the results, which are larger than the limit of "
+                "{number} MB. To keep those, export them.",
+                number=limits.LARGEST_FILE_BYTES // 10**6,
+            ),
+            path,
+        )
+
+
+def _texts_of(project: Project) -> dict[str, list[str]]:
+    return {name: [text] for name, text in project_to_texts(project).items()}
+
+
+def _bytes_of(pieces: list[str]) -> int:
+    return sum(len(piece if piece.isascii() else piece.encode()) for piece in pieces)
 
 
 def open_project(path: Path, *, allow_draft: bool = False) -> tuple[Project, Results | None]:

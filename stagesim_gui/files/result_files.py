@@ -2,14 +2,14 @@
 
 import io
 import json
-from collections.abc import Callable
 from dataclasses import asdict
 from typing import get_type_hints
 
 import pandas as pd
 
 from stagesim_gui.files.csv_tables import ReadText, project_from_texts, read_json
-from stagesim_gui.files.formula_guard import escape_formula, unescape_formula
+from stagesim_gui.files.csv_text import csv_pieces
+from stagesim_gui.files.formula_guard import unescape_formula
 from stagesim_gui.language import tr
 from stagesim_gui.results.quantities import quantities_from_frame, quantities_to_frame
 from stagesim_gui.results.results import (
@@ -30,25 +30,13 @@ ECONOMICS_FILE, ACCEPTABILITY_FILE = "economics.csv", "acceptability.csv"
 OPTIONAL_FILES = (FIT_FILE, DIFFERENCES_FILE, ECONOMICS_FILE, ACCEPTABILITY_FILE, QUANTITIES_FILE)
 
 
-def _with_texts(frame: pd.DataFrame, change: Callable[[str], str]) -> pd.DataFrame:
-    texts = {name: frame[name].unique() for name in frame.select_dtypes(["str", "object"])}
-    changes = {
-        name: {
-            text: change(text) for text in values if isinstance(text, str) and change(text) != text
-        }
-        for name, values in texts.items()
-    }
-    return frame.replace({name: each for name, each in changes.items() if each})
-
-
 def frame_to_csv(frame: pd.DataFrame) -> str:
     """A table as CSV text, in which a spreadsheet would take nothing for a formula."""
-    frame = _with_texts(frame, escape_formula).rename(columns=escape_formula)
-    return frame.to_csv(index=False, lineterminator="\n", float_format="%.12g")
+    return "".join(csv_pieces(frame))
 
 
-def results_to_texts(results: Results) -> dict[str, str]:
-    """The text of each result file, by its name. A table with no rows gets no file."""
+def results_to_texts(results: Results) -> dict[str, list[str]]:
+    """The text of each result file, in pieces, by its name. A table with no rows gets no file."""
     frames = {
         RESULTS_FILE: results.table,
         FIT_FILE: results.fit,
@@ -58,8 +46,8 @@ def results_to_texts(results: Results) -> dict[str, str]:
     }
     if (economics := results.project.model.economics) and results.quantities:
         frames[QUANTITIES_FILE] = quantities_to_frame(economics, results.quantities)
-    texts = {name: frame_to_csv(frame) for name, frame in frames.items() if not frame.empty}
-    return {**texts, RUN_FILE: json.dumps(asdict(results.record), indent=2) + "\n"}
+    texts = {name: [*csv_pieces(frame)] for name, frame in frames.items() if not frame.empty}
+    return {**texts, RUN_FILE: [json.dumps(asdict(results.record), indent=2) + "\n"]}
 
 
 def results_from_texts(read_text: ReadText) -> Results | None:
@@ -98,7 +86,7 @@ def _is_sound(results: Results) -> bool:
         all(isinstance(value, kinds[name]) for name, value in asdict(record).items())
         and min(record.sets, record.workers) > 0
         and bool(results.runs)
-        and set(table["outcome"]) <= outcomes
+        and set(table["outcome"].unique()) <= outcomes
         and bool(table["scenario"].notna().all() and results.fit["target"].notna().all())
         and bool(results.differences[["measure", "scenario", "unit"]].notna().all(axis=None))
         and _can_be_priced(results)
@@ -125,4 +113,17 @@ def _read_csv(text: str | None, columns: list[str] | None) -> pd.DataFrame:
     """With no columns named, all that it has."""
     file = io.StringIO(text or ",".join(columns or ()))
     frame = pd.read_csv(file, dtype=COLUMN_TYPES, keep_default_na=False, na_values=[""])
-    return _with_texts(frame[columns] if columns else frame, unescape_formula)
+    return _unescaped(frame[columns] if columns else frame)
+
+
+def _unescaped(frame: pd.DataFrame) -> pd.DataFrame:
+    texts = {name: frame[name].unique() for name in frame.select_dtypes(["str", "object"])}
+    changes = {
+        name: {
+            text: unescape_formula(text)
+            for text in values
+            if isinstance(text, str) and unescape_formula(text) != text
+        }
+        for name, values in texts.items()
+    }
+    return frame.replace({name: each for name, each in changes.items() if each})

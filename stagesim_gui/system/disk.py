@@ -8,7 +8,7 @@ import shutil
 import time
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -135,34 +135,42 @@ def _refuse_if_held(path: Path) -> None:
             )
 
 
-def write_together(folder: Path, writers: Mapping[str, str | Callable[[Path], None]]) -> None:
+def write_together(
+    folder: Path, writers: Mapping[str, str | list[str] | Callable[[Path], None]]
+) -> None:
     """Writes several files, by name, and replaces no old one until all are written.
 
-    Each is a text, or a function that writes to a path. The last is replaced first, so it should
-    be the one most likely to be open in a spreadsheet.
+    Each is a text, whole or in pieces, or a function that writes to a path. The last is replaced
+    first, so it should be the one most likely to be open in a spreadsheet.
     """
     make_folder(folder)
     with ExitStack() as stack:
         for name, write in writers.items():
             temporary = stack.enter_context(replacing(folder / name))
-            if isinstance(write, str):
-                temporary.write_text(write, encoding=_encoding(name, write), newline="")
-            else:
+            if callable(write):
                 write(temporary)
+            else:
+                _write_pieces(temporary, name, [write] if isinstance(write, str) else write)
 
 
 def write_text(path: Path, text: str) -> None:
     """Replaces the file with this text in UTF-8, whole or not at all."""
     with replacing(path) as temporary:
-        temporary.write_text(text, encoding=_encoding(path.name, text), newline="")
+        _write_pieces(temporary, path.name, [text])
 
 
-def _encoding(name: str, text: str) -> str:
+def _write_pieces(temporary: Path, name: str, pieces: Sequence[str]) -> None:
+    with temporary.open("w", encoding=_encoding(name, pieces), newline="") as file:
+        file.writelines(pieces)
+
+
+def _encoding(name: str, pieces: Sequence[str]) -> str:
     """UTF-8, with a byte-order mark for a CSV file whose accents Excel would otherwise garble.
 
     Other files get none, since a script that reads plain UTF-8 takes it for part of a heading.
     """
-    return "utf-8-sig" if name.lower().endswith(".csv") and not text.isascii() else "utf-8"
+    has_accents = not all(piece.isascii() for piece in pieces)
+    return "utf-8-sig" if name.lower().endswith(".csv") and has_accents else "utf-8"
 
 
 def make_folder(path: Path) -> None:
@@ -181,6 +189,11 @@ def remove(path: Path) -> None:
         raise InputError(
             tr("It could not be removed: {strerror}.", strerror=error.strerror), path
         ) from None
+
+
+def new_zip(path: Path) -> zipfile.ZipFile:
+    """An archive to write, at the quickest packing: a third of the time, for a fifth more bytes."""
+    return zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
 
 
 def open_zip(path: Path, expected: str) -> zipfile.ZipFile:

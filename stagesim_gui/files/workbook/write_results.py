@@ -1,16 +1,19 @@
 """The workbook of a run's results: what was run, the fit, then a sheet for each outcome."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
 from stagesim_gui.files.workbook import style
+from stagesim_gui.files.workbook.sheet_rows import SheetRows, save_with_rows
 from stagesim_gui.language import in_english
 from stagesim_gui.results.notes import band_meaning, band_words, notes_of
 from stagesim_gui.results.results import Results
@@ -29,43 +32,65 @@ def export_results_workbook(results: Results, path: Path) -> None:
     book.properties.creator = "StageSim"
     style.add_styles(book)
     _write_summary(book, results)
+    bodies = {}
+    for title, table, first_width in _tables(results):
+        sheet = _table_sheet(book, title, table, first_width)
+        bodies[sheet] = table.xml(style.put(WriteOnlyCell(sheet), None, style.HEADER).style_id)
+    save_with_rows(book, bodies, path)
+
+
+def _tables(results: Results) -> Iterator[tuple[str, SheetRows, int]]:
+    """Each sheet's title, its rows, and the width of its first column."""
     if not results.fit.empty:
-        _write_frame(book, "Fit to targets", results.fit, first_width=40)
+        yield "Fit to targets", SheetRows(results.fit), 40
     if not results.differences.empty:
-        _write_frame(book, "Differences", results.differences, first_width=48)
+        yield "Differences", SheetRows(results.differences), 48
     if not results.economics.empty:
-        _write_frame(book, "Value for money", results.economics, first_width=26)
-        _write_frame(book, "Acceptability", results.acceptability, first_width=26)
+        yield "Value for money", SheetRows(results.economics), 26
+        yield "Acceptability", SheetRows(results.acceptability), 26
     for name, rows in results.table.groupby("outcome", sort=False):
         outcome = results.project.model.outcome(str(name))
-        _write_frame(book, outcome.title, _for_reading(rows, outcome.step_years), first_width=24)
-    book.save(path)
+        yield outcome.title, _for_reading(rows, outcome.step_years), 24
 
 
-def _for_reading(rows: pd.DataFrame, step_years: int) -> pd.DataFrame:
+def _for_reading(rows: pd.DataFrame, step_years: int) -> SheetRows:
     """Without the columns that this outcome does not use, and with any years side by side."""
-    frame = rows.drop(columns="outcome").dropna(axis="columns", how="all")
-    if "year" not in frame:
-        return frame
-    frame["year"] = frame["year"].astype(object).fillna(WHOLE_RUN)
-    periods = list(dict.fromkeys(sorted(frame["year"], key=lambda y: (y != WHOLE_RUN, str(y)))))
-    strata = [name for name in frame.columns if name not in ("year", *_STATISTICS)]
-    numbered = frame.assign(stratum=frame.groupby(strata, dropna=False, sort=False).ngroup())
-    labels = numbered.drop_duplicates("stratum").set_index("stratum")[strata]
-    blocks = [
-        labels.assign(statistic=name).join(
-            numbered.pivot(index="stratum", columns="year", values=name)[periods]
-        )
-        for name in (_STATISTICS if (frame["low"] < frame["high"]).any() else _STATISTICS[:1])
-    ]
-    steps = {y: f"{y} to {y + step_years}" for y in periods if step_years and y != WHOLE_RUN}
-    return pd.concat(blocks).rename(columns=steps)
+    used = [name for name, column in rows.items() if name != "outcome" and _is_used(column)]
+    if "year" not in used:
+        return SheetRows(rows[used])
+    strata = [name for name in used if name not in ("year", *_STATISTICS)]
+    stratum = rows.groupby(strata, dropna=False, sort=False).ngroup().to_numpy()
+    first_rows = np.unique(stratum, return_index=True)[1]
+    years, period = np.unique(rows["year"].to_numpy(float, na_value=-np.inf), return_inverse=True)
+    statistics = _STATISTICS if (rows["low"] < rows["high"]).any() else _STATISTICS[:1]
+    numbers = np.full((len(statistics), len(first_rows), len(years)), np.nan)
+    for block, name in zip(numbers, statistics, strict=True):
+        block[stratum, period] = rows[name]
+    labels = rows.iloc[np.tile(first_rows, len(statistics))][strata]
+    return SheetRows(
+        labels.assign(statistic=np.repeat(statistics, len(first_rows))),
+        [_period(year, step_years) for year in years],
+        numbers.reshape(-1, len(years)),
+    )
+
+
+def _is_used(column: "pd.Series[Any]") -> bool:
+    return bool(pd.notna(column.iloc[0]) or column.notna().any())
+
+
+def _period(year: float, step_years: int) -> str | int:
+    if np.isinf(year):
+        return WHOLE_RUN
+    return f"{year:.0f} to {year + step_years:.0f}" if step_years else int(year)
 
 
 def _new_sheet(book: Workbook, title: str, widths: Sequence[int]) -> Any:
     sheet = book.create_sheet(title)
-    for index, width in enumerate(widths, 1):
-        sheet.column_dimensions[get_column_letter(index)].width = width
+    first = 1
+    for width, alike in groupby(widths):  # One record for a hundred years is much quicker.
+        columns = sheet.column_dimensions[get_column_letter(first)]
+        columns.width, columns.min, columns.max = width, first, first + len([*alike]) - 1
+        first = columns.max + 1
     return sheet
 
 
@@ -104,25 +129,10 @@ def _write_summary(book: Workbook, results: Results) -> None:
             _append(sheet, row, style.LABEL)
 
 
-def _write_frame(book: Workbook, title: str, frame: pd.DataFrame, first_width: int) -> None:
-    widths = [
-        first_width,
-        *(26 if name in _WIDE_COLUMNS else 18 for name in frame.columns[1:]),
-    ]
+def _table_sheet(book: Workbook, title: str, table: SheetRows, first_width: int) -> Any:
+    """An empty sheet that is laid out for these rows."""
+    widths = [first_width, *(26 if name in _WIDE_COLUMNS else 18 for name in table.headings[1:])]
     sheet = _new_sheet(book, title, widths)
     sheet.freeze_panes = "A2"
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{len(frame) + 1}"
-    _append(sheet, frame.columns, style.HEADER)
-    for row in frame.astype(object).where(frame.notna(), None).to_numpy().tolist():
-        sheet.append(
-            [_as_text_cell(sheet, value) if _could_be_misread(value) else value for value in row]
-        )
-
-
-def _could_be_misread(value: object) -> bool:
-    """Whether it would pass for a formula, an error or an escape. To guard every cell is slow."""
-    return isinstance(value, str) and (value.startswith(("=", "#")) or "_x" in value)
-
-
-def _as_text_cell(sheet: Any, text: str) -> object:
-    return style.put(WriteOnlyCell(sheet), text)
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{len(table.frame) + 1}"
+    return sheet
