@@ -1,5 +1,9 @@
-"""The File menu's commands. Reading and writing happen in a worker, one file at a time."""
+"""The File menu's commands. Reading and writing happen in a worker, one file at a time.
 
+A project never changes, so the user can go on working while one is written.
+"""
+
+from collections import deque
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -13,6 +17,7 @@ from stagesim_gui.analysis.sensitivity.findings import Findings
 from stagesim_gui.charts.export.saving import file_stem
 from stagesim_gui.files import open_and_save
 from stagesim_gui.files.example_copy import copy_example
+from stagesim_gui.files.project_file import ResultsLeftOutError
 from stagesim_gui.files.workbook.sheets import WORKBOOK_SUFFIXES
 from stagesim_gui.language import tr, tr_later
 from stagesim_gui.project.project import Project
@@ -47,6 +52,14 @@ _EITHER = FileKind(
 )
 
 
+class _Task(NamedTuple):
+    message: str
+    work: Callable[[], object]
+    then: Callable[[Any], object]
+    failure: str
+    locks_project: bool
+
+
 class FileCommands(QObject):
     """Opens, saves and exports the document, and asks before anything would be lost."""
 
@@ -67,13 +80,18 @@ class FileCommands(QObject):
         self.exported_analysis: Findings | None = None
         self._folder = Path(settings.text("folder") or Path.cwd())
         self._worker: Worker | None = None
-        self._then: Callable[[Any], object] = lambda _: None
-        self._failure = ""
+        self._tasks = deque[_Task]()
+        """The one under way, then those that wait for it."""
         self.watcher = FileWatcher(self)
 
     @property
     def is_busy(self) -> bool:
-        return self._worker is not None
+        return bool(self._tasks)
+
+    @property
+    def locks_project(self) -> bool:
+        """Whether an edit made now could be lost, as the project is to be replaced or closed."""
+        return any(task.locks_project for task in self._tasks)
 
     def after_saving_changes(self, proceed: Callable[[], object]) -> None:
         """Call `proceed` once nothing would be lost by closing the project, if the user agrees."""
@@ -203,17 +221,28 @@ class FileCommands(QObject):
             dialogs.ask_file_to_write(self._window, tr("Save"), str(_PROJECTS), suggestion)
         )
 
-    def _save_to(self, path: Path | None, then: Callable[[], object] = lambda: None) -> None:
+    def _save_to(self, path: Path | None, leave: Callable[[], object] | None = None) -> None:
+        if path is None:
+            return
         project, results = self._document.project, self._document.results_to_save
 
-        def saved() -> None:
-            assert path is not None
-            self._document.mark_saved(project, results, path)
-            self._settings.add_recent_file(path)
-            then()
+        def write() -> ResultsLeftOutError | None:
+            try:
+                open_and_save.write_project(project, path, results)
+            except ResultsLeftOutError as error:
+                return error
+            return None
 
-        if path is not None:
-            self._write(path, lambda: open_and_save.write_project(project, path, results), saved)
+        def saved(left_out: ResultsLeftOutError | None) -> None:
+            self._document.mark_saved(project, None if left_out else results, path)
+            self._settings.add_recent_file(path)
+            self.said.emit(tr("Wrote {path}", path=path))
+            if left_out:
+                dialogs.show_problems(self._window, tr("Wrote {path}", path=path), left_out)
+            elif leave is not None:
+                leave()
+
+        self._add(_Task(tr("Writing…"), write, saved, _not_written(path), leave is not None))
 
     def _suggestion(self, suffix: str) -> Path:
         if self._document.path is not None:
@@ -234,7 +263,7 @@ class FileCommands(QObject):
             self.said.emit(tr("Wrote {path}", path=path))
             then()
 
-        self.start(tr("Writing…"), work, written, tr("{name} was not written.", name=path.name))
+        self._add(_Task(tr("Writing…"), work, written, _not_written(path), locks_project=False))
 
     def start(
         self,
@@ -243,23 +272,41 @@ class FileCommands(QObject):
         then: Callable[[Outcome], object],
         failure: str,
     ) -> None:
-        """Does `work` in a worker, and gives its outcome to `then`. `failure` heads any error."""
-        self._worker, self._then, self._failure = Worker(work, self), then, failure
-        self._worker.finished.connect(self._finish)
-        self._worker.start()
-        self.said.emit(message)
+        """Does `work` in a worker, and gives its outcome to `then`. `failure` heads any error.
+
+        The project cannot be edited meanwhile.
+        """
+        self._add(_Task(message, work, then, failure, locks_project=True))
+
+    def _add(self, task: _Task) -> None:
+        self._tasks.append(task)
+        self._start_next()
         self.busy_changed.emit()
 
+    def _start_next(self) -> None:
+        if self._tasks and self._worker is None:
+            self._worker = Worker(self._tasks[0].work, self)
+            self._worker.finished.connect(self._finish)
+            self._worker.start()
+            self.said.emit(self._tasks[0].message)
+
     def _finish(self) -> None:
-        worker, self._worker = self._worker, None
+        worker, self._worker, task = self._worker, None, self._tasks.popleft()
         assert worker is not None
         worker.release()
         self.said.emit("")
         self.busy_changed.emit()
-        if worker.error is None:
-            self._then(worker.result)
-        else:
-            dialogs.show_problems(self._window, self._failure, worker.error)
+        try:
+            if worker.error is None:
+                task.then(worker.result)
+            else:
+                dialogs.show_problems(self._window, task.failure, worker.error)
+        finally:
+            self._start_next()
+
+
+def _not_written(path: Path) -> str:
+    return tr("{name} was not written.", name=path.name)
 
 
 def _read(source: str | Path) -> tuple[Project, Results | None]:

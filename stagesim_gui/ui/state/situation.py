@@ -14,6 +14,8 @@ class Situation:
     is_project_on_show: bool
     is_busy_with_a_file: bool
     is_running: bool
+    is_locked: bool = False
+    """A file is being read, or the project is being saved in order to close it."""
 
 
 Condition = Callable[[Situation], bool]
@@ -28,13 +30,17 @@ def is_idle(now: Situation) -> bool:
     return not now.is_busy_with_a_file
 
 
+def is_unlocked(now: Situation) -> bool:
+    return not now.is_locked
+
+
 def is_running(now: Situation) -> bool:
     return now.is_running
 
 
 def can_edit(now: Situation) -> bool:
-    """A project is on show, and no file is being read or written."""
-    return now.document.is_open and now.is_project_on_show and is_idle(now)
+    """A project is on show, and is not about to be replaced or closed."""
+    return now.document.is_open and now.is_project_on_show and is_unlocked(now)
 
 
 def can_run(now: Situation) -> bool:
