@@ -32,7 +32,7 @@ from stagesim_gui.ui.scenarios.commands import ScenarioChooser, ScenarioCommands
 from stagesim_gui.ui.sensitivity.panel import SensitivityPanel
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.settings import Settings
-from stagesim_gui.ui.state.situation import Situation, can_edit, can_run, is_idle
+from stagesim_gui.ui.state.situation import Situation, can_edit, can_run, is_idle, is_unlocked
 from stagesim_gui.ui.widgets.chart_grid import ChartGrid
 from stagesim_gui.ui.widgets.controls import in_a_column
 from stagesim_gui.ui.widgets.offer_bar import OfferBar
@@ -119,11 +119,13 @@ class Frame(QMainWindow):
         enable_when(can_run, self.results.guide.buttons, self.economics.run_all_button)
         enable_when(can_edit, self.run_size, self.scenario_chooser)
         enable_when(is_idle, self.recent_menu.menuAction(), self.reread_bar, self.recovery.bar)
+        enable_when(is_idle, self.start_page, self.inputs.survey_bar)
         # An edit made while another project is being read would be lost without a question.
-        enable_when(is_idle, self.start_page, self.inputs, self.checklist)
+        enable_when(is_unlocked, self.inputs, self.checklist)
 
     def _follow_state(self) -> None:
         self.checklist.wanted_changed.connect(self._offer_checklist)
+        self.run_bar.ran_here.connect(self.run_size.learn_from)
         self.document.opened.connect(self._show_first_view)
         self.document.changed.connect(self._show_workspace)
         for signal in (
@@ -140,7 +142,10 @@ class Frame(QMainWindow):
     def _update(self) -> None:
         document, is_running = self.document, self.run_bar.is_busy
         is_on_show = self.pages.currentWidget() is self.workspace
-        self.commands.follow(Situation(document, is_on_show, self.files.is_busy, is_running))
+        files = self.files
+        self.commands.follow(
+            Situation(document, is_on_show, files.is_busy, is_running, files.locks_project)
+        )
         is_catching_up = self.live_runs.is_catching_up or self.economics.repricing.is_busy
         self.results.show_state(is_running, is_catching_up, self.live_runs.failure)
         self.start_page.back_button.setVisible(document.is_open)

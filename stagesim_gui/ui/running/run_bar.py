@@ -43,6 +43,8 @@ class RunBar(QWidget):
     busy_changed = Signal()
     said = Signal(str)
     live_run_failed = Signal(object)
+    ran_here = Signal(object)
+    """The Results of a run that this computer, and no cluster, has finished."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -79,6 +81,8 @@ class RunBar(QWidget):
         document, earlier = self._document, self._document.results
 
         def end(results: Results | None) -> None:
+            if results is not None and not options.scheduler:
+                self.ran_here.emit(results)
             results = results or earlier  # In place of any unfinished ones.
             if results is not None and results is not document.results:
                 document.set_results(results)

@@ -1,6 +1,6 @@
 """Chooses the size of a run, and says what each size costs in time and leaves in noise."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import cast
 
@@ -16,19 +16,38 @@ from PySide6.QtWidgets import (
 )
 
 from stagesim_gui.analysis import options
-from stagesim_gui.analysis.forecast import forecast
+from stagesim_gui.analysis.forecast import Forecast, forecast
 from stagesim_gui.analysis.headlines import duration
-from stagesim_gui.analysis.options import RunOptions
+from stagesim_gui.analysis.options import Plan, RunOptions
 from stagesim_gui.language import tr, tr_later
 from stagesim_gui.models.protocol import RunSize
 from stagesim_gui.project.project import Project
-from stagesim_gui.results.results import RunRecord
+from stagesim_gui.results.results import Results, RunRecord
 from stagesim_gui.tables.problems import InputError
+from stagesim_gui.ui.running.standing_results import scenarios_that_hold
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.workers import Worker
 from stagesim_gui.ui.widgets.controls import named, spin_box
 
 CUSTOM = tr_later("Custom")
+
+
+@dataclass(frozen=True)
+class _PastRuns:
+    """What this computer's runs say about the time of the next."""
+
+    last: Results | None = None
+    """Its sets are still in memory, and need not be simulated again."""
+    timed: RunRecord | None = None
+    """The last run that had no stored work to start from, and so shows the computer's speed."""
+    begun: frozenset[tuple[object, ...]] = frozenset()
+
+    def after(self, results: Results) -> "_PastRuns":
+        record = results.record
+        start = (results.project.title, record.seed, record.population)
+        return _PastRuns(
+            results, self.timed if start in self.begun else record, self.begun | {start}
+        )
 
 
 class RunSizeChooser(QWidget):
@@ -39,9 +58,15 @@ class RunSizeChooser(QWidget):
         self._document = document
         self._worker: Worker | None = None
         self._sizes: list[RunSize | None] = []
+        self._past = _PastRuns()
         self.scope_box = named(QComboBox(), tr("Scenarios to run"))
         self.scope_box.addItems([tr("This scenario"), tr("All scenarios")])
-        self.scope_box.setToolTip(tr("The reference scenario is always run, to compare with."))
+        self.scope_box.setToolTip(
+            tr(
+                "The reference scenario is always run, to compare with. Scenarios whose results "
+                "still hold are kept."
+            )
+        )
         self.size_box = QComboBox()
         self.size_box.setMinimumWidth(200)
         self.size_box.setAccessibleName(tr("Size"))
@@ -96,7 +121,12 @@ class RunSizeChooser(QWidget):
         """The options for a run, as the controls stand."""
         for box in (self.sets_box, self.seed_box):
             box.interpretText()
-        return self._options(self._sizes[self.size_box.currentIndex()])
+        asked, document = self._options(self._sizes[self.size_box.currentIndex()]), self._document
+        return _keeping(document.results_to_save, document.project, asked)
+
+    def learn_from(self, results: Results) -> None:
+        """Takes note of a run that this computer has just finished, for its forecasts."""
+        self._past = self._past.after(results)
 
     @property
     def _is_random(self) -> bool:
@@ -118,6 +148,7 @@ class RunSizeChooser(QWidget):
 
     def _list_sizes(self) -> None:
         sizing = self._document.project.model.sizing
+        self._past = _PastRuns(begun=self._past.begun)
         self._sizes = [None, *sizing.presets]
         self.size_box.clear()
         self.size_box.addItems([tr(size.name if size else tr(CUSTOM)) for size in self._sizes])
@@ -154,11 +185,12 @@ class RunSizeChooser(QWidget):
         if self._worker is not None:
             self._timer.start()
             return
-        last_run = document.results.record if document.results else None
         asked = [
             (tr(size.name if size else tr(CUSTOM)), self._options(size)) for size in self._sizes
         ]
-        self._worker = Worker(partial(_descriptions, document.project, asked, last_run), self)
+        self._worker = Worker(
+            partial(_descriptions, document.project, asked, document.results, self._past), self
+        )
         self._worker.finished.connect(self._take_descriptions)
         self._worker.start()
 
@@ -179,20 +211,36 @@ class RunSizeChooser(QWidget):
             self._worker.wait()
 
 
+def _keeping(shown: Results | None, project: Project, asked: RunOptions) -> RunOptions:
+    """The options with the scenarios added whose results would otherwise be lost for nothing."""
+    if not asked.scenarios:
+        return asked
+    return replace(asked, scenarios=[*asked.scenarios, *scenarios_that_hold(shown, project, asked)])
+
+
 def _descriptions(
-    project: Project, asked: list[tuple[str, RunOptions]], last_run: RunRecord | None
+    project: Project, sizes: list[tuple[str, RunOptions]], shown: Results | None, past: _PastRuns
 ) -> list[str]:
-    return [_description(project, *each, last_run) for each in asked]
+    return [_description(project, name, asked, shown, past) for name, asked in sizes]
 
 
-def _description(project: Project, name: str, asked: RunOptions, last_run: RunRecord | None) -> str:
+def _forecast(plan: Plan, project: Project, asked: RunOptions, past: _PastRuns) -> Forecast:
+    if project.model.is_live:
+        return forecast(plan, past.last.record if past.last else None)
+    stored = [n for n in scenarios_that_hold(past.last, project, asked) if n in plan.scenarios]
+    return forecast(plan, past.timed, stored)
+
+
+def _description(
+    project: Project, name: str, asked: RunOptions, shown: Results | None, past: _PastRuns
+) -> str:
     if project.problems:
         return name
     try:
-        plan = options.plan_run(project, asked)
+        plan = options.plan_run(project, _keeping(shown, project, asked))
     except InputError:
         return tr("{name}: too large for this computer's memory", name=name)
-    likely = forecast(plan, last_run)
+    likely = _forecast(plan, project, asked, past)
     if not project.model.sizing.is_random(plan.sized.tables):
         return tr("Exact calculation")
     people = plan.size.population or 0
