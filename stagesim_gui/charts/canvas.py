@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPen
 
 from stagesim_gui.charts.palette import CURVE_COLOURS, GREY, INK, PAPER, Theme
@@ -41,10 +41,17 @@ class Paint(NamedTuple):
     brush: QBrush
 
 
+class _Curve(pg.PlotCurveItem):  # type: ignore[misc]  # pyqtgraph has no types.
+    def boundingRect(self) -> QRectF:
+        """The whole plot. Finding a curve's own bounds takes longer than painting it."""
+        view = self.getViewBox()
+        return view.viewRect() if isinstance(view, pg.ViewBox) else QRectF()
+
+
 class Canvas:
     """Draws on a plot in the current theme, and collects its legend and its data.
 
-    It keeps curves and bars from one drawing to the next, since making them slows a live run.
+    It keeps curves, bars and dots from one drawing to the next, since making them slows a live run.
     """
 
     def __init__(self, plot: pg.PlotWidget) -> None:
@@ -108,7 +115,7 @@ class Canvas:
             self.items[item] = paint = Paint(pen, QBrush())
             item.setData(*points, pen=self._themed(paint).pen, antialias=True, connect=connect)
         else:
-            self.add(pg.PlotCurveItem(*points, pen=pen, antialias=True, connect=connect), layer)
+            self.add(_Curve(*points, pen=pen, antialias=True, connect=connect), layer)
 
     def bars(
         self,
@@ -128,6 +135,15 @@ class Canvas:
             item.setOpts(**options, **self._themed(paint)._asdict())
         else:
             self.add(pg.BarGraphItem(**options, brush=look[0], pen=look[1]), layer)
+
+    def dots(self, x: ArrayLike, y: ArrayLike, layer: int, **look: object) -> None:
+        """Draws a marker at each point. `look` is its `symbol`, `size`, `pen` and `brush`."""
+        paint = Paint(pg.mkPen(look.pop("pen")), pg.mkBrush(look.pop("brush")))
+        if item := self._reused(pg.ScatterPlotItem, layer):
+            self.items[item] = paint
+            item.setData(x, y, **look, **self._themed(paint)._asdict())
+        else:
+            self.add(pg.ScatterPlotItem(x, y, **look, **paint._asdict()), layer)
 
     def uprights(self, x: ArrayLike, low: ArrayLike, high: ArrayLike, pen: QPen) -> None:
         """Draws a vertical line from `low` to `high` at each `x`."""

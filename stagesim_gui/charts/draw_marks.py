@@ -18,14 +18,10 @@ from stagesim_gui.charts.canvas import (
 )
 from stagesim_gui.charts.content import Content
 from stagesim_gui.charts.series import Series
-from stagesim_gui.models.protocol import Mark, Observation, Target
-from stagesim_gui.tables.schema import Basis
-
-# isort: split
-import pyqtgraph as pg
-
 from stagesim_gui.language import tr, tr_later
+from stagesim_gui.models.protocol import Mark, Observation, Target
 from stagesim_gui.results.labels import group_text
+from stagesim_gui.tables.schema import Basis
 
 STUDY_MARKERS = (
     ("#D55E00", "o", "●", "○"),
@@ -137,8 +133,5 @@ def _observations(
     assumed = points[0].basis in _NOT_OBSERVED
     brush = "w" if assumed else colour
     size = 7 if len(value) < 20 else 5
-    dots = pg.ScatterPlotItem(
-        (first + last) / 2, value, symbol=symbol, size=size, pen=colour, brush=brush
-    )
-    canvas.add(dots, layer=4)
+    canvas.dots((first + last) / 2, value, 4, symbol=symbol, size=size, pen=colour, brush=brush)
     canvas.explain(hollow if assumed else solid, colour, label)

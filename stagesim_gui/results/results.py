@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 
 import pandas as pd
 
@@ -134,4 +134,10 @@ class Results:
 
 
 def _empty_frame(columns: list[str]) -> pd.DataFrame:
+    return _empty_pattern(*columns).copy()
+
+
+@cache
+def _empty_pattern(*columns: str) -> pd.DataFrame:
+    """Made once, since making it would slow every live run."""
     return pd.DataFrame({name: pd.Series(dtype=COLUMN_TYPES[name]) for name in columns})

@@ -26,6 +26,7 @@ class ChartsPage(ChartGrid):
         super().__init__()
         self._charts = charts
         self.views: list[ChartView] = []
+        self._is_complete = False
 
     def applies_to(self, results: Results) -> bool:
         """Whether any of the page's charts is relevant to any scenario that was run."""
@@ -33,7 +34,9 @@ class ChartsPage(ChartGrid):
 
     def display(self, shown: Selection) -> None:
         """Draws the charts a step at a time, so that the window stays responsive."""
-        self.draw_in_steps(self._drawing(shown))
+        # A legend that grows moves the other charts, and each would be painted again and again.
+        is_redrawn_live = shown.results.project.model.is_live and self._is_complete
+        self.draw_in_steps(self._drawing(shown), paint_at_end=is_redrawn_live)
 
     def _drawing(self, shown: Selection) -> Iterator[None]:
         for index, chart in enumerate(self._charts):
@@ -45,6 +48,8 @@ class ChartsPage(ChartGrid):
             self.place(self.views[index], index, len(self._charts))
             self.views[index].show()
             yield
+        yield  # For the layout to settle.
+        self._is_complete = True
 
 
 class PublishedPage(QTextBrowser):

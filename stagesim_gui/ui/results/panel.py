@@ -1,6 +1,7 @@
 """The last run's results: how far to trust them, the headline numbers, then the pages."""
 
 import html
+from collections import deque
 from itertools import groupby
 
 from PySide6.QtCore import Qt
@@ -17,6 +18,7 @@ from stagesim_gui.analysis.headlines import (
 from stagesim_gui.charts.content import Selection
 from stagesim_gui.language import tr, tr_later
 from stagesim_gui.project.new_setting import copied_value_warnings
+from stagesim_gui.project.project import Project
 from stagesim_gui.results.labels import sets_text, title_and_standing
 from stagesim_gui.ui.results.pages import ChartsPage, NotesPage, PublishedPage
 from stagesim_gui.ui.results.run_guide import RunGuide
@@ -35,6 +37,8 @@ STILL_RUNNING = tr_later(
 )
 
 Page = ChartsPage | DifferencesPage | FitPage | PublishedPage | NotesPage
+
+_remembered = deque[tuple[Project, list[str]]](maxlen=2)
 
 
 class ResultsPanel(QWidget):
@@ -136,7 +140,6 @@ class ResultsPanel(QWidget):
 
     def _show_warnings(self) -> None:
         document = self._document
-        warnings = warnings_about(document)
         if self._failure:
             stale = tr("The results shown are out of date.") if document.results else ""
             warnings = [" ".join([tr("The model could not be run."), stale]).strip(), self._failure]
@@ -144,6 +147,8 @@ class ResultsPanel(QWidget):
             warnings = []
         elif document.results_are_out_of_date and not self._is_catching_up:
             warnings = [tr(MEND_PROBLEMS) if document.project.problems else tr(OUT_OF_DATE)]
+        else:
+            warnings = warnings_about(document)
         for label in (*self.headlines, self.sentence):  # Greyed, so as not to pass for current.
             label.setEnabled(self._is_catching_up or not document.results_are_out_of_date)
         self.warning.setText("\n".join(warnings))
@@ -173,12 +178,21 @@ def warnings_about(document: Document, of_all: bool = False) -> list[str]:
         if n.is_warning and (not n.scenarios or shown.intersection(n.scenarios))
     ]
     # Keeping a copied value changes no result, so the project as it was run cannot say.
-    as_run = set(copied_value_warnings(results.project))
+    as_run = set(_copied_value_warnings(results.project))
     return [
         *[tr(STILL_RUNNING)] * document.results_are_unfinished,
-        *copied_value_warnings(document.project),
+        *_copied_value_warnings(document.project),
         *(note.text for note in warnings if note.text not in as_run),
     ]
+
+
+def _copied_value_warnings(project: Project) -> list[str]:
+    """Those of the last two projects are remembered, as an edit asks for them ten times."""
+    for known, warnings in _remembered:
+        if known is project:
+            return warnings
+    _remembered.append((project, [*copied_value_warnings(project)]))
+    return _remembered[-1][1]
 
 
 def _summary(shown: Selection) -> str:

@@ -58,12 +58,13 @@ class ChartGrid(QScrollArea):
         self._fit_sheet()
         self._grid.addWidget(view, *divmod(index, CHARTS_ACROSS))
 
-    def draw_in_steps(self, steps: Iterator[None]) -> None:
+    def draw_in_steps(self, steps: Iterator[None], *, paint_at_end: bool = False) -> None:
         """Works through these steps, in place of any that are left.
 
         Between steps, the window answers the user.
         """
         self._steps = steps
+        self._sheet.setUpdatesEnabled(not paint_at_end)
         self._timer.start()
 
     @property
@@ -73,6 +74,7 @@ class ChartGrid(QScrollArea):
     def _step(self) -> None:
         if next(self._steps, StopIteration) is StopIteration:
             self._timer.stop()
+            self._sheet.setUpdatesEnabled(True)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.LayoutRequest and watched is self.widget():
