@@ -3,7 +3,7 @@
 python run.py [ARGS]        run `stagesim ARGS`; with none, open the window
 python run.py test          lint, type-check and test
 python run.py test-long     the many-seed and installation checks
-python run.py benchmark     speed and memory, beside peers; add hpv, hiv, files or window for a part
+python run.py benchmark     speed, noise and memory; add a row's name for that alone, or --help
 python run.py fuzz          ten minutes of damaged files and cells
 """
 

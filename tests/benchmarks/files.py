@@ -1,21 +1,21 @@
-"""Reading files against its targets."""
+"""The row on reading files."""
 
-import sys
 import tempfile
 from functools import partial
 
-from tests.benchmarks.harness import confirm, measure, report
+from tests.benchmarks.harness import confirm, report
 
 
-def checks(cache):
-    ours = partial(measure, sys.executable, "measure_files", cache=cache)
+def files(bench):
+    """Reading workbooks and project files, and refusing those that are too large."""
+    ours = partial(bench.ours().measure, "files")
     with tempfile.TemporaryDirectory() as folder:
         names = ours("make", folder)
         for suffix in (".xlsx", ".stagesim"):
             usual, large = (
                 ours("read", f"{folder}/{size}{suffix}") for size in ("usual", "tenfold")
             )
-            print(f"Uganda as {suffix}: {usual['seconds']:.2f} s, {usual['megabytes']:.0f} MB")
+            print(f"  Uganda as {suffix}: {usual['seconds']:.2f} s, {usual['megabytes']:.0f} MB")
             yield confirm(
                 "It is read, and so is one with ten times the rows",
                 not usual["refusal"] + large["refusal"],
@@ -34,3 +34,6 @@ def checks(cache):
             )
             yield report("Time to refuse it", run["seconds"], "s", under=2)
             yield report("Memory", run["megabytes"], "MB", under=500)
+
+
+ROWS = [files]

@@ -1,94 +1,150 @@
-"""The HPV model against its targets.
+"""The rows on the HPV model: against the release, against HPVsim, and its noise."""
 
-HPVsim gets an environment of its own, and is no dependency of StageSim.
-"""
+import json
+import statistics
 
-import subprocess
-import sys
-from functools import partial
+from tests.benchmarks.harness import confirm, report
 
-from tests.benchmarks.harness import ROOT, confirm, measure, report
-
-PEER_ENVIRONMENT = ROOT / ".venv-hpvsim"
-PEER_VERSIONS = ["hpvsim==3.2.1", "starsim==3.7.4"]
-LEAST_RATIOS = {"hpv/india": 50, "hpv/uganda": 30}
-
-
-def peer_python():
-    python = PEER_ENVIRONMENT / "bin" / "python"
-    if not python.exists():
-        subprocess.run([sys.executable, "-m", "venv", PEER_ENVIRONMENT], check=True)
-    subprocess.run([python, "-m", "pip", "install", "--quiet", *PEER_VERSIONS], check=True)
-    return python
+# Sets and people. The release has the same sizes.
+QUICK, STANDARD, TINY = (6, 20_000), (50, 50_000), (2, 1000)
+RELEASED_SCENARIOS = [
+    *("baseline", "girls_80", "girls_80_catch_up"),
+    *("girls_boys_80", "one_dose", "who_90_70_90"),
+]
+LEAST_RATIOS = {"hpv/india": 100, "hpv/uganda": 50}
 
 
-def describe(name, run):
-    speed = run["person_years"] / run["seconds"]
+def six_scenarios(bench):
+    """Uganda's six released scenarios at Standard size, from the command to its files."""
+    (sets, people), seconds = bench.size(STANDARD, TINY), {}
+    options = [*(f"--scenario={name}" for name in RELEASED_SCENARIOS), "--sets", sets]
+    for name, program in (("The release", bench.release), ("Now", bench.warm)):
+        out = bench.new_folder()  # Each command is a new process, so it has nothing stored.
+        seconds[name], _ = program.command(
+            "run", "hpv/uganda", *options, "--population", people, "--out", out
+        )
+        record = json.loads((out / "run.json").read_text())
+        csv, xlsx = ((out / f"results.{kind}").stat().st_size / 1e6 for kind in ("csv", "xlsx"))
+        print(
+            f"  {name} ({record['version']}): {seconds[name]:.1f} s, of which "
+            f"{record['seconds']:.1f} s simulating on {record['workers']} workers; "
+            f"CSV {csv:.0f} MB, workbook {xlsx:.0f} MB"
+        )
+    yield report("Against the release", seconds["The release"] / seconds["Now"], "times", least=4)
+
+
+def five_seeds(bench):
+    """Cancers averted by girls_80 in Uganda, in Standard runs with five seeds."""
+    run = bench.warm.measure(
+        "hpv", "cancers_averted", *bench.size(STANDARD, TINY), bench.size(5, 2)
+    )
+    averted = run["averted"]
+    print("  " + ", ".join(f"{each:,.0f}" for each in averted))
+    spread = (max(averted) - min(averted)) / statistics.mean(averted)
+    yield report("Highest less lowest, over the mean", 100 * spread, "%", under=3)
+    held, cap = run["most_held"], run["cap"]
+    yield confirm(
+        f"Stored states took up to {held / 1e6:.0f} MB, within their cap of {cap / 1e6:.0f} MB "
+        f"(the program: {run['megabytes']:.0f} MB)",
+        0 < held <= cap,
+    )
+
+
+def _speed(name, *runs):
+    person_years, seconds = (sum(run[key] for run in runs) for key in ("person_years", "seconds"))
     print(
-        f"{name}: {run['person_years'] / 1e6:.2f} million person-years in {run['seconds']:.1f} s, "
-        f"{speed:,.0f} a second, {run['megabytes']:.0f} MB",
+        f"  {name}: {person_years / 1e6:.2f} million person-years in {seconds:.1f} s, "
+        f"{person_years / seconds:,.0f} a second, {max(run['megabytes'] for run in runs):.0f} MB",
         flush=True,
     )
-    return speed
+    return person_years / seconds
 
 
-def compiling(ours):
-    first, later = ours("start"), ours("start")
-    yield report("First start, compiling", first["seconds"], "s", under=45)
-    yield confirm("Only the first start compiles", first["compiled"] and not later["compiled"])
+def hpvsim(bench):
+    """Person-years a second on one core, with fitted sets, against HPVsim."""
+    (sets, people), peer = bench.size((10, 100_000), TINY), bench.peer
 
+    def ours():
+        return {n: bench.warm.measure("hpv", "speed", n, sets, people) for n in LEAST_RATIOS}
 
-def one_core(ours, peer):
     # Before and after the peer, so that a machine whose speed drifts treats both alike.
-    before = {name: ours("speed", name, 100_000, 5) for name in LEAST_RATIOS}
-    peer_speed = describe("HPVsim", peer("hpvsim"))
-    after = {name: ours("speed", name, 100_000, 5) for name in LEAST_RATIOS}
+    before = ours()
+    peer_speed = _speed("HPVsim", peer.measure("hpv", "hpvsim", people, bench.size(100, 2)))
+    after = ours()
     for name, least in LEAST_RATIOS.items():
-        usual = {key: before[name][key] + after[name][key] for key in ("seconds", "person_years")}
-        usual["megabytes"] = max(before[name]["megabytes"], after[name]["megabytes"])
-        large = ours("speed", name, 1_000_000, 1)
-        speed, at_a_million = describe(name, usual), describe(f"{name}, a million people", large)
-        yield report(
-            "Person-years a second against HPVsim", speed / peer_speed, "times", least=least
-        )
-        fitted = describe(f"{name}, ten fitted sets", ours("speed", name, 100_000, 10, "fitted"))
-        yield report("The same with fitted sets", fitted / peer_speed, "times", least=least)
-        yield report(
-            "Time per person-year at a million people", speed / at_a_million, "times", under=1.5
-        )
-        yield report("Memory at 100,000 people", usual["megabytes"], "MB", under=400)
-        yield report("Memory at a million people", large["megabytes"], "MB", under=1000)
+        speed = _speed(name, before[name], after[name])
+        yield report("Against HPVsim", speed / peer_speed, "times", least=least)
+    print("  The models differ, so this compares the cost of a run and not its results.")
 
 
-def additions(ours):
-    for name in ("hpv/uganda-hiv", "hpv/nigeria-hiv"):
-        seconds = ours("hiv", name)
-        yield report(
-            f"{name}, HIV on against off", seconds["on"] / seconds["off"], "times", under=1.5
-        )
-    ratios = ours("scenarios")
-    print(f"India's six scenarios have {ratios['person_years']:.2f} times the baseline's years")
-    yield report("Their time", ratios["seconds"], "times", under=round(ratios["person_years"], 2))
+def one_more(bench):
+    """One more vaccination scenario, after a Quick run of Uganda's girls_80."""
+    size, new = bench.size(QUICK, TINY), "girls_boys_80"
+    # As each one's window runs it. The release's drops girls_80, and today's keeps it.
+    then = bench.release.measure("hpv", "one_more", *size, new)["seconds"]
+    now = bench.warm.measure("hpv", "one_more", *size, "girls_80", new)["seconds"]
+    print(f"  {new} took {then:.2f} s in the release, and takes {now:.2f} s")
+    yield report("Its share of the release's time", 100 * now / then, "%", under=25)
 
 
-def two_cores(ours):
-    one, two = ours("workers", 1), ours("workers", 2)
-    print(f"20 sets of Uganda: {one['seconds']:.1f} s on one worker, {two['seconds']:.1f} s on two")
-    yield report("Two workers against one", one["seconds"] / two["seconds"], "times", least=1.8)
-    yield confirm("Their results are identical", one["digest"] == two["digest"])
-    quick, standard = ours("window", "Quick"), ours("window", "Standard")
-    for name, run in (("Quick", quick), ("Standard", standard)):
-        print(f"{name} run of Uganda in the window: {run['seconds']:.1f} s")
-    yield report("Quick run, pressed to first chart", quick["first_chart"], "s", under=3)
-    yield confirm("That chart does not wait for all sets", quick["sets_in_first_chart"] < 6)
-    yield report("Standard run", standard["seconds"], "s", under=90)
-    yield report(
-        "Cancel to idle, in a Precise run", ours("window", "Precise", 13)["seconds"], "s", under=1
+def _variation(bench, kind):
+    size = *bench.size(QUICK, TINY), bench.size(10, 2)
+    extra = bench.warm.measure("hpv", "extra_averted", kind, *size)["extra"]
+    mean = statistics.mean(extra)
+    print(f"  Mean {mean:,.0f}, from {min(extra):,.0f} to {max(extra):,.0f}")
+    variation = statistics.stdev(extra) / mean if mean > 0 else float("inf")
+    return report("Standard deviation over the mean", 100 * variation, "%", under=15)
+
+
+def coverage_noise(bench):
+    """Extra cancers averted by vaccinating 85% of girls and not 80%, in ten Quick runs."""
+    yield _variation(bench, "coverage")
+
+
+def screening_noise(bench):
+    """The same for HPV tests at 35 and 45, against one at 35, for 70% of women."""
+    yield _variation(bench, "tests")
+
+
+def _calibration(bench, example, sets, limit, *options):
+    tiny = bench.size([], ["--runs", 4, "--population", 1000])
+    arguments = ("calibrate", example, "--sets", bench.size(sets, 2), *options, *tiny)
+    seconds, status = bench.warm.command(
+        *arguments, "--workers", 2, "--out", bench.new_folder(), statuses=(0, 1)
     )
+    yield report("From the command to its files, on two workers", seconds, "s", under=limit)
+    yield confirm(f"It found {sets} sets that fit", status == 0)
 
 
-def checks(cache):
-    pythons = sys.executable, peer_python()
-    ours, peer = (partial(measure, python, "measure_hpv", cache=cache) for python in pythons)
-    yield from (*compiling(ours), *one_core(ours, peer), *additions(ours), *two_cores(ours))
-    print("The models differ, so HPVsim is compared on the cost of a run and not on its results.")
+def warm_start(bench):
+    """20 fitted sets for Kenya, starting from Uganda's."""
+    yield from _calibration(bench, "hpv/kenya", 20, 60, "--start-from", "hpv/uganda")
+
+
+def cold_start(bench):
+    """50 fitted sets for Benin, from the priors."""
+    yield from _calibration(bench, "hpv/benin", 50, 300)
+
+
+def memory(bench):
+    """Memory for one set of a million people."""
+    for name in LEAST_RATIOS:
+        run = bench.warm.measure("hpv", "speed", name, 1, bench.size(1_000_000, 1000))
+        _speed(name, run)
+        yield report("The whole program's memory", run["megabytes"], "MB", under=1000)
+
+
+def same_results(bench):
+    """A Quick run on one worker, on two, and from stored states."""
+    run = bench.warm.measure("hpv", "same_results", *bench.size(QUICK, TINY))
+    one, two, stored = run["one"], run["two"], run["stored"]
+    print(f"  {one['seconds']:.1f} s on one worker, and {two['seconds']:.1f} s on two")
+    yield confirm("Their results are identical", one["digest"] == two["digest"])
+    is_the_same = run["held"] > 0 and stored["digest"] == one["digest"]
+    yield confirm("So are those from stored states", is_the_same)
+
+
+ROWS = [
+    *(six_scenarios, five_seeds, hpvsim, one_more, coverage_noise, screening_noise),
+    *(warm_start, cold_start, memory, same_results),
+]

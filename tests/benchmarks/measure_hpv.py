@@ -1,14 +1,14 @@
-"""One measurement, printed as JSON. It runs in StageSim's environment or in the peer's."""
+"""One measurement, printed as JSON. It runs in this checkout, the release's, or the peer's."""
 
 import hashlib
 import time
 
-from tests.benchmarks.harness import open_window, paint, serve, wait_for
+from tests.benchmarks.harness import serve
 
-PEOPLE, YEARS = 100_000, 100
+YEARS = 100
 
 
-def start():
+def compiling():
     from stagesim_gui.models import get_model
 
     messages, started = [], time.perf_counter()
@@ -16,69 +16,96 @@ def start():
     return {"seconds": time.perf_counter() - started, "compiled": bool(messages)}
 
 
-def speed(example, people, sets, values="tables"):
-    """Timed from the tables to the tidy results, with screening and all 18 types."""
+def warm_up():
+    """Vaccination and screening too, in case a kernel is compiled only when it is first called."""
     import stagesim_gui
 
-    project = stagesim_gui.load(example).with_values({"burn_in_years": YEARS // 2})
-    project = project if values == "fitted" else project.without_fitted_sets()
-    size = {"population": int(people), "sets": int(sets), "years": YEARS // 2}
-    record = stagesim_gui.run(project, scenarios="baseline", workers=1, **size).record
-    return {"seconds": record.seconds, "person_years": record.person_years}
+    stagesim_gui.run("hpv/uganda", scenarios="who_90_70_90", sets=1, population=1000, years=10)
+    return {"source": stagesim_gui.__file__}
 
 
-def hiv(example):
-    """The same fitted sets with HIV on and off, in turns."""
+def _timed_run(project, sets, people, **options):
+    """The results, and the seconds from the tables to their summary."""
     import stagesim_gui
 
-    project, seconds = stagesim_gui.load(example).without_scenarios(), {"yes": 0, "no": 0}
-    for switch in ("yes", "no", "no", "yes"):
-        changed = project.with_values({"hiv_enabled": switch})
-        seconds[switch] += stagesim_gui.run(changed, sets=4, workers=1).record.seconds
-    return {"on": seconds["yes"], "off": seconds["no"]}
+    project.model.prepare(lambda _: None)
+    started = time.perf_counter()
+    results = stagesim_gui.run(project, sets=int(sets), population=int(people), **options)
+    return results, time.perf_counter() - started
 
 
-def scenarios():
+def _example(name="hpv/uganda"):
     import stagesim_gui
 
-    alone, together = (
-        stagesim_gui.run("hpv/india", scenarios=names, sets=4, workers=1).record
-        for names in ("baseline", ())
-    )
-    return {
-        name: getattr(together, name) / getattr(alone, name) for name in ("seconds", "person_years")
-    }
+    return stagesim_gui.load(name)
 
 
-def workers(count):
-    import stagesim_gui
-
-    results = stagesim_gui.run("hpv/uganda", scenarios="baseline", sets=20, workers=int(count))
-    numbers = results.table[["value", "low", "high"]].to_numpy().tobytes()
-    return {"seconds": results.record.seconds, "digest": hashlib.sha256(numbers).hexdigest()}
+def _averted(results, scenario):
+    return results.runs[scenario].results.value("cancers_averted")
 
 
-def window(size, cancel_after=None):
-    """In a new window, from pressing Run. So it includes loading numba and the cached kernels."""
-    application, main = open_window("hpv/uganda")
-    sizes = [each.name for each in main.document.project.model.sizing.presets]
-    main.run_size.size_box.setCurrentIndex(1 + sizes.index(size))
-    pressed = wait_for(lambda: "noise" in main.run_size.size_box.currentText())
-    main.commands.run.trigger()
-    wait_for(lambda: main.document.results is not None)
-    paint(application)
-    figures = {
-        "first_chart": time.perf_counter() - pressed,
-        "sets_in_first_chart": main.document.results.record.sets,
-    }
-    if cancel_after:
-        pressed = wait_for(lambda: time.perf_counter() > pressed + float(cancel_after))
-        main.commands.cancel.trigger()
-    figures["seconds"] = wait_for(lambda: not main.run_bar.is_busy) - pressed
-    return figures
+def speed(example, sets, people):
+    """Fitted sets, with screening and all 18 types. Stand-ins add no person-years."""
+    project = _example(example).with_values({"burn_in_years": YEARS // 2})
+    assert project.fitted_sets
+    options = {"scenarios": "baseline", "workers": 1, "years": YEARS // 2}
+    results, seconds = _timed_run(project, sets, people, **options)
+    return {"seconds": seconds, "person_years": results.record.person_years}
 
 
-def hpvsim():
+def one_more(sets, people, *scenarios):
+    """These scenarios, after a run of girls_80."""
+    project = _example()
+    _timed_run(project, sets, people, scenarios="girls_80")
+    return {"seconds": _timed_run(project, sets, people, scenarios=scenarios)[1]}
+
+
+def cancers_averted(sets, people, seeds):
+    from stagesim_gui.models.store import STORE
+
+    project, averted, held = _example(), [], []
+    for seed in range(1, int(seeds) + 1):
+        results, _ = _timed_run(project, sets, people, scenarios="girls_80", seed=seed)
+        averted.append(_averted(results, "girls_80"))
+        held.append(STORE.bytes_held)
+    return {"averted": averted, "most_held": max(held), "cap": STORE.cap_bytes}
+
+
+def extra_averted(kind, sets, people, seeds):
+    """For each seed, the cancers that the larger of two programmes averts over the smaller."""
+    from tests.models.hpv.programmes import screening, vaccination, with_scenarios
+
+    less, more = {
+        "coverage": [vaccination({2027: share}) for share in (0.8, 0.85)],
+        "tests": [screening({2027: 0.7}, ages=(35, last, 10)) for last in (35, 45)],
+    }[kind]
+    project = with_scenarios(_example().without_scenarios(), less=less, more=more)
+    runs = (_timed_run(project, sets, people, seed=seed + 1)[0] for seed in range(int(seeds)))
+    return {"extra": [_averted(run, "more") - _averted(run, "less") for run in runs]}
+
+
+def same_results(sets, people):
+    """The same run on one worker and on two with nothing stored, then from stored states."""
+    from stagesim_gui.models.store import STORE
+
+    project, cap, figures = _example(), STORE.cap_bytes, {}
+
+    def run(name, workers, scenarios=("girls_80", "who_90_70_90")):
+        results, seconds = _timed_run(project, sets, people, scenarios=scenarios, workers=workers)
+        numbers = results.table[["value", "low", "high"]].to_numpy().tobytes()
+        figures[name] = {"seconds": seconds, "digest": hashlib.sha256(numbers).hexdigest()}
+
+    STORE.cap_bytes = 0
+    run("one", 1)
+    run("two", 2)
+    STORE.cap_bytes = cap
+    run("first", 2, ["girls_80"])
+    held = STORE.bytes_held
+    run("stored", 2)
+    return {**figures, "held": held}
+
+
+def hpvsim(people, years):
     import hpvsim as hpv
     import starsim as ss
 
@@ -103,8 +130,11 @@ def hpvsim():
         return {"seconds": time.perf_counter() - started, "person_years": living * 0.25}
 
     run(2000, 5)  # Its own compiling is not held against it.
-    return run(PEOPLE, YEARS)
+    return run(int(people), int(years))
 
 
 if __name__ == "__main__":
-    serve(on_one_core=[start, speed, hiv, scenarios, hpvsim], on_all_cores=[workers, window])
+    serve(
+        on_one_core=[compiling, speed, hpvsim],
+        on_all_cores=[warm_up, one_more, cancers_averted, extra_averted, same_results],
+    )

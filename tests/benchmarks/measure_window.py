@@ -1,12 +1,12 @@
 """One measurement of the window, printed as JSON."""
 
+import statistics
 import time
 from itertools import pairwise
 
-from tests.benchmarks.harness import open_window, serve, wait_for
+from tests.benchmarks.harness import open_window, paint, serve, wait_for
 
 TICK_MS = 5
-CALIBRATION_SECONDS = 40
 
 
 def start(launched):
@@ -16,10 +16,10 @@ def start(launched):
     from stagesim_gui.cli.main import main
     from stagesim_gui.ui.files.start_page import Card
 
-    painted, paint = [], Card.paintEvent
+    painted, draw = [], Card.paintEvent
 
     def note(card, event):
-        paint(card, event)
+        draw(card, event)
         QTimer.singleShot(0, card, lambda: (painted.append(time.time()), card.window().close()))
 
     Card.paintEvent = note
@@ -27,21 +27,40 @@ def start(launched):
     return {"seconds": painted[0] - float(launched)}
 
 
-def _stalls(window, command, longest_seconds):
+def _stalls(window, command, longest_seconds=600):
     """The gaps between the ticks of a timer, from the command until its results are painted."""
     from PySide6.QtCore import Qt, QTimer
 
-    ticks, timer = [time.perf_counter()], QTimer(interval=TICK_MS)
+    from stagesim_gui.ui.widgets.dialogs import ProblemsDialog
+
+    ticks, cancelled, timer = [_now()], [], QTimer(interval=TICK_MS)
     timer.setTimerType(Qt.TimerType.PreciseTimer)
-    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.timeout.connect(lambda: ticks.append(_now()))
     timer.start()
-    QTimer.singleShot(0, command.trigger)
-    QTimer.singleShot(1000 * longest_seconds, window.run_bar.cancel)
-    wait_for(lambda: window.run_bar.is_busy)
-    ended = wait_for(lambda: not window.run_bar.is_busy)
+    patience = QTimer(singleShot=True, interval=round(1000 * float(longest_seconds)))
+    patience.timeout.connect(lambda: (cancelled.append(_now()[0]), window.run_bar.cancel()))
+    patience.start()
+    assert command.isEnabled(), command.text()
+    command.trigger()
+    assert window.run_bar.is_busy or window.files.is_busy, command.text()
+    could_edit = window.inputs.isEnabled()
+    ended = wait_for(lambda: not window.run_bar.is_busy and not window.files.is_busy)
+    patience.stop()
     wait_for(lambda: time.perf_counter() > ended + 1)
-    gaps = [1000 * (after - before) for before, after in pairwise(ticks)]
-    return {"seconds": ended - ticks[0], "longest": max(gaps), "over": sum(g > 100 for g in gaps)}
+    assert not window.findChildren(ProblemsDialog), command.text()
+    gaps = [[1000 * (b - a) for a, b in zip(*pair, strict=True)] for pair in pairwise(ticks)]
+    return {
+        "seconds": ended - ticks[0][0],
+        "longest": max(gap for gap, _ in gaps),
+        "own": max(own for _, own in gaps),
+        "could_edit": could_edit,
+        "cancelling": ended - cancelled[0] if cancelled else None,
+    }
+
+
+def _now():
+    """The time, and how much of it the window's own thread has worked."""
+    return time.perf_counter(), time.thread_time()
 
 
 def _settled(example):
@@ -52,17 +71,69 @@ def _settled(example):
     return application, window
 
 
-def run(example):
-    """All scenarios, at the first of the model's sizes."""
+def run_and_write(example, folder, people):
+    """All scenarios at the model's first size, or two sets of `people`, then every kind of file."""
+    from PySide6.QtWidgets import QFileDialog
+
+    from stagesim_gui.models.protocol import Size
+
     _application, window = _settled(example)
-    window.run_size.size_box.setCurrentIndex(1)
-    return _stalls(window, window.commands.run_all, 600)
+    document, commands = window.document, window.commands
+    if int(people):
+        sizing = document.project.model.sizing
+        values = sizing.values_for(document.project.tables, Size(int(people), None))
+        document.edit(document.project.with_values(values), "size")
+        window.run_size.sets_box.setValue(2)
+        wait_for(lambda: not window.run_bar.is_busy)
+    else:
+        window.run_size.size_box.setCurrentIndex(1)
+    found = {"a run of all scenarios": _stalls(window, commands.run_all)}
+    QFileDialog.getExistingDirectory = lambda *_: folder
+    for name, command, file in (
+        ("saving", commands.save_as, "project.stagesim"),
+        ("exporting results", commands.export_results, ""),
+        ("exporting to Excel", commands.export_excel, "inputs.xlsx"),
+        ("a PDF report", commands.report_pdf, "report.pdf"),
+    ):
+        QFileDialog.getSaveFileName = lambda *_, file=file: (f"{folder}/{file}", "")
+        found[name] = _stalls(window, command)
+    return {"stalls": found}
 
 
-def calibration(example):
+def standard_run(example, seconds):
     _application, window = _settled(example)
-    return _stalls(window, window.commands.calibrate, CALIBRATION_SECONDS)
+    window.run_size.size_box.setCurrentIndex(2)
+    return {"stalls": {"a Standard run": _stalls(window, window.commands.run_all, seconds)}}
+
+
+def calibration(example, seconds):
+    _application, window = _settled(example)
+    return {"stalls": {"a calibration": _stalls(window, window.commands.calibrate, seconds)}}
+
+
+def edits(example, parameter, count):
+    """From a value entered in its table until the four charts of all scenarios are painted."""
+    application, window = open_window(example)
+    document = window.document
+
+    def wait_for_charts():
+        wait_for(lambda: document.results is not None and not document.results_are_out_of_date)
+        paint(application)
+        return time.perf_counter()
+
+    wait_for_charts()
+    table, value = (
+        document.project.tables.table_of_parameter[parameter],
+        document.project.value(parameter),
+    )
+    model, milliseconds = window.inputs.show_table(table.spec).view.table_model, []
+    for edit in range(1, int(count) + 1):
+        pause = time.perf_counter() + 0.3
+        started = wait_for(lambda until=pause: time.perf_counter() > until)
+        model.setData(model.index_of((parameter,), None), str(value * (1 + edit / 100)))
+        milliseconds.append(1000 * (wait_for_charts() - started))
+    return {"median": statistics.median(milliseconds), "slowest": max(milliseconds)}
 
 
 if __name__ == "__main__":
-    serve(on_one_core=[], on_all_cores=[start, run, calibration])
+    serve(on_one_core=[], on_all_cores=[start, run_and_write, standard_run, calibration, edits])
