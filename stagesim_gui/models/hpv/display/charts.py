@@ -91,6 +91,7 @@ _NEW_PARTNERS = _by_group("partner_acquisition_window", LEVELS[:3])
 
 _TESTS = (
     _women("HPV DNA", "hpv_tests"),
+    _women("HPV self-sample", "self_sampled_tests"),
     _women("Visual inspection", "visual_inspections"),
     _women("Cytology", "cytology_tests"),
 )

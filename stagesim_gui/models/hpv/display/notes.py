@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from stagesim_gui.language import span, titled, tr, tr_later
 from stagesim_gui.models.hpv.display import hiv
+from stagesim_gui.models.hpv.display.programme_notes import past_is_in_fit_window, programme_notes
 from stagesim_gui.models.hpv.parameters.paid_sex import has_spells
 from stagesim_gui.models.hpv.parameters.vaccination import covered_types
 from stagesim_gui.models.lookup import Lookup
@@ -23,14 +24,15 @@ _DRIFTING = {
 }
 
 
-def review(run: ScenarioRun, _reference: ScenarioRun) -> list[Note]:
+def review(run: ScenarioRun, reference: ScenarioRun) -> list[Note]:
     """The notes and warnings that go with one scenario's results."""
     by_group = run.results.by_group
     return [
+        *programme_notes(run.tables, reference.tables),
         *_supply_notes(run.results),
         *_weakness_notes(run.tables),
         *hiv.notes(run),
-        _equilibrium_note(by_group("equilibrium_drift")),
+        _equilibrium_note(by_group("equilibrium_drift"), past_is_in_fit_window(run.tables)),
         *_extinction_notes(by_group("type_died_out"), covered_types(run.tables)),
         _demand_note(*(by_group(f"demand_{fate}_window", **_WOMEN) for fate in _FATES)),
     ]
@@ -60,7 +62,7 @@ def _weakness_notes(tables: Tables) -> Iterator[Note]:
         yield Note(text, is_warning=True)
 
 
-def _equilibrium_note(drift: dict[str, float]) -> Note:
+def _equilibrium_note(drift: dict[str, float], has_vaccinated: bool) -> Note:
     if not drift:
         return Note(tr("There was no high-risk infection and no cancer in the fit window."), True)
     changes = tr(" and ").join(
@@ -70,6 +72,9 @@ def _equilibrium_note(drift: dict[str, float]) -> Note:
     measured = tr("Towards the end of burn-in, {changes}.", changes=changes)
     if max(map(abs, drift.values())) < DRIFT_LIMIT:
         return Note(tr("Equilibrium was reached. {measured}", measured=measured))
+    if has_vaccinated and max(drift.values()) < DRIFT_LIMIT:
+        cause = tr("The vaccination so far may explain the fall.")
+        return Note(f"{measured} {cause}")
     advice = tr("Lengthen the burn-in or, if this is noise, simulate more people.")
     return Note(
         tr("Equilibrium was not shown. {measured} {advice}", measured=measured, advice=advice), True
