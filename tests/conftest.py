@@ -1,11 +1,13 @@
 import importlib
 import os
+from dataclasses import replace
 
 import pytest
 from hypothesis import settings
 from threadpoolctl import threadpool_limits
 
 import stagesim_gui as stagesim
+from stagesim_gui.models.hpv.parameters.vaccination import without_past
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -22,8 +24,9 @@ def one_thread_of_algebra():
 
 @pytest.fixture(scope="session")
 def uganda():
-    """With the values in its tables, so that recalibrating moves no test of the engine."""
-    return stagesim.load("hpv/uganda").without_fitted_sets().without_scenarios()
+    """With no fitted sets and no vaccination, so that new data move no test of the engine."""
+    project = stagesim.load("hpv/uganda").without_fitted_sets().without_scenarios()
+    return replace(project, tables=without_past(project.tables))
 
 
 @pytest.fixture(autouse=True)

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from stagesim_gui.project.scenarios import CHANGES
 from stagesim_gui.tables.table import new_row
 
@@ -43,3 +45,11 @@ def with_programmes(project, cells):
     changed = with_scenarios(project.without_scenarios(), only=cells)
     assert not changed.problems, changed.problems
     return replace(project, tables=changed.applied["only"].tables)
+
+
+def cohorts_reached(policies):
+    """The share that the offers have reached, by year, sex and age."""
+    reached = policies["offers"]["reach"].max(axis=1)
+    for year in range(1, len(reached)):
+        reached[year, :, 1:] = np.maximum(reached[year, :, 1:], reached[year - 1, :, :-1])
+    return reached

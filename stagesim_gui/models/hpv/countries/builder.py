@@ -9,6 +9,7 @@ from stagesim_gui.models.hpv.countries import (
     infection,
     mixing,
     priors,
+    programme,
     screening_today,
 )
 from stagesim_gui.models.hpv.countries.draft import Draft
@@ -29,6 +30,7 @@ PARTS: tuple[Part, ...] = (
     infection.add_other_targets,
     screening_today.add_screening_today,
     # Those that do not.
+    programme.add_programmes,
     infection.add_checks,
     demography.add_hiv_prevalence,
 )

@@ -73,7 +73,8 @@ def yearly(results, outcome, scenario="baseline", **where):
 def test_both_countries_have_the_scenarios(name):
     alone = ["art_frozen", "universal_art", "screen_hiv"]
     together = [f"{each}_girls_80" for each in alone]
-    assert example(name).scenario_names == ["baseline", "girls_80", *alone, *together]
+    expected = ["baseline", "girls_80", *alone, *together, "current_programme"]
+    assert example(name).scenario_names == expected
 
 
 def test_with_hiv_off_its_tables_change_nothing(small, small_results, epidemic):

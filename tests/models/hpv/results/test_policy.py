@@ -11,7 +11,7 @@ from stagesim_gui.analysis.sensitivity.options import presets_of
 from stagesim_gui.models.hpv.engine.simulation import simulate_history
 from stagesim_gui.models.hpv.inputs import populations
 from stagesim_gui.models.hpv.measures.elimination import elimination_year
-from stagesim_gui.models.hpv.parameters import costs, screening_programmes
+from stagesim_gui.models.hpv.parameters import costs, screening_programmes, vaccines
 from stagesim_gui.models.hpv.parameters import vaccination as vaccine_tables
 from stagesim_gui.models.hpv.results.course import plan
 from stagesim_gui.models.hpv.results.policy import when_lived
@@ -22,12 +22,17 @@ from stagesim_gui.tables.problems import InputError
 from tests.helpers import COUNTRIES, example, outcomes_without_hiv, values_of
 from tests.models.hpv.programmes import screening, vaccination, with_programmes, with_scenarios
 
-BUNDLED = ["baseline", "girls_80", "girls_80_catch_up", "girls_boys_80", "one_dose", "who_90_70_90"]
+BUNDLED = [
+    *("baseline", "girls_80", "girls_80_catch_up", "girls_boys_80"),
+    *("one_dose", "one_dose_lifelong", "who_90_70_90"),
+]
 EVERYTHING = (
     vaccination({2027: 0.8}, sex="both", doses=1)
     | vaccination({2027: 0.7}, "catch-up", (10, 25), vaccine="bivalent", last_year=2030)
     | screening({2027: 0.7}, triage="16/18 genotyping", lost_before_triage=0.1)
     | screening({2027: 0.5}, "looks", (30, 50, 4), test="visual inspection", triage="colposcopy")
+    | screening({2027: 0.6}, "home", (27, 57, 10), test="HPV self-sample", triage="colposcopy")
+    | {"screening_programmes[home].treatment": "ablation at a later visit"}
     | {"screening_programmes[looks].treatment": "excision", "dose_supply[2027]": 6e6}
     | {"cancer_treatment[2028]": 0.9, "dose_schedules[1].waning_rate": 0.1}
 )
@@ -44,8 +49,9 @@ def bundled():
 
 
 @pytest.mark.parametrize("name", COUNTRIES)
-def test_every_country_has_the_six_scenarios(name):
-    assert example(name).scenario_names == BUNDLED
+def test_every_country_has_the_bundled_scenarios(name):
+    current = ["current_programme"] * (name in ("hpv/nigeria", "hpv/uganda"))
+    assert example(name).scenario_names == BUNDLED + current
 
 
 def test_at_no_coverage_the_results_are_the_baselines_exactly(small):
@@ -144,7 +150,8 @@ def test_every_new_input_reaches_the_engine_or_the_accounts(uganda, everything):
         return plan(project.tables, 30)[0].policies.tobytes()
 
     before = policies(project)
-    for spec in (*vaccine_tables.TABLES, *screening_programmes.TABLES):
+    offers = vaccine_tables.PROGRAMMES, vaccine_tables.COVERAGE, vaccine_tables.SUPPLY
+    for spec in (*offers, vaccines.EFFICACY, vaccines.SCHEDULES, *screening_programmes.TABLES):
         for row in project.tables[spec]:
             for column in (each.name for each in spec.columns):
                 name, field = address_of(spec, row.key, column), spec.field(row.key, column)
