@@ -78,7 +78,8 @@ def picture_of(table: Table, row: int, column: str) -> Preview | None:
     if len(spec.keys) == 2 and (len(ordered) == 2 or (spec.rows and not ordered)):
         return _map_of_keys(table, chosen)
     if ordered:
-        return _curves(table, current, ordered[-1], alike if len(spec.keys) == 1 else [chosen])
+        axis = max(reversed(ordered), key=lambda key: len({row.cells[key.name] for row in table}))
+        return _curves(table, current, axis, alike if len(spec.keys) == 1 else [chosen])
     return _bars(table, table.rows, current, chosen.name, _unit(chosen))
 
 
