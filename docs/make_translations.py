@@ -63,6 +63,9 @@ SHOWN: dict[type, tuple[str, ...]] = {
     calibration.Check: ("curve", "x"),
     calibration.FitDirectly: ("how_to_give_targets",),
     forms.Form: ("title",),
+    forms.Question: ("if_empty",),
+    forms.CautiousCase: ("question",),
+    forms.ProgrammeKind: ("name",),
     studies.Study: ("name", "help"),
     studies.Factor: ("label",),
 }

@@ -47,7 +47,6 @@ def _run_a_scenario(window: MainWindow, folder: Path) -> None:
 def _make_a_programme(window: MainWindow, folder: Path) -> None:
     window.commands.add_programme.trigger()
     (dialog,) = window.findChildren(ProgrammeDialog)
-    dialog.name_box.setText("girls and screening")
     dialog.sections[1].setChecked(True)
     _settle(window)
     dialog.grab().save(str(folder / "programme.png"))

@@ -13,7 +13,7 @@ from stagesim_gui.models.countries import Countries
 from stagesim_gui.models.diagram import Diagram
 from stagesim_gui.models.display import Chart, Headline, Outcome
 from stagesim_gui.models.economics import Economics, Quantities
-from stagesim_gui.models.forms import Form
+from stagesim_gui.models.forms import CautiousCase, Form, ProgrammeKind
 from stagesim_gui.models.lookup import Lookup
 from stagesim_gui.models.studies import Study
 from stagesim_gui.models.wording import Wording
@@ -234,6 +234,8 @@ class Model:
     wording: Wording = field(default_factory=Wording)
     countries: Countries | None = None
     forms: tuple[Form, ...] = ()
+    programme_kinds: tuple[ProgrammeKind, ...] = ()
+    cautious_case: CautiousCase | None = None
     diagrams: tuple[Diagram, ...] = ()
     survey: SurveySpec | None = None
     published: Published | None = None

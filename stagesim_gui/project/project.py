@@ -88,8 +88,8 @@ class Project:
     def title_of(self, scenario: str) -> str:
         """A scenario's title in the user's language, to show wherever its name would be."""
         if (code := language_code()) not in self._titles:
-            wording = self.model.wording
-            self._titles[code] = scenario_words.titles_of(wording, self.tables, self.applied)
+            in_order = {name: self.applied[name] for name in self.scenario_names}
+            self._titles[code] = scenario_words.titles_of(self.model.wording, self.tables, in_order)
         return self._titles[code].get(scenario, scenario)
 
     @cached_property

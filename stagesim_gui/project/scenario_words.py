@@ -1,7 +1,7 @@
 """The titles and descriptions of scenarios, and whether a written description is still true."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import chain, count
 
 from stagesim_gui.language import titled, tr, tr_example
 from stagesim_gui.models.wording import Wording
@@ -18,12 +18,13 @@ _DIGITS = 10
 
 
 def titles_of(wording: Wording, base: Tables, applied: Mapping[str, Applied]) -> dict[str, str]:
-    """Each scenario's title, by its name. Those that would be alike get their names added."""
-    titles = {
-        name: wording.title(name, each.tables, base) or name for name, each in applied.items()
-    }
-    uses = Counter(titles.values())
-    return {n: t if uses[t] == 1 or t == n else f"{t} ({n})" for n, t in titles.items()}
+    """Each scenario's title, by its name. One that is already taken gets a number."""
+    made = {name: wording.title(name, each.tables, base) for name, each in applied.items()}
+    titles = {name: name for name, title in made.items() if not title}
+    for name in (name for name in made if name not in titles):
+        numbered = (f"{made[name]} ({number})" for number in count(2))
+        titles[name] = next(t for t in chain([made[name]], numbered) if t not in titles.values())
+    return titles
 
 
 def generated_description(wording: Wording, applied: Applied) -> str:

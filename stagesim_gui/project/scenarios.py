@@ -94,12 +94,13 @@ class Scenarios:
 
     def renamed(self, old: str, new: str, description: str) -> Self:
         """A copy in which one scenario has a new name, and a description that is written anew."""
-        listing = [
-            _with(_named(row, new), description=description or None, written_for=None)
-            if _belongs(row, old)
-            else row
-            for row in self.listing
-        ]
+        text = {DESCRIPTION: description or None, WRITTEN_FOR: None}
+        listing = (_with(row, **text) if _belongs(row, old) else row for row in self.listing)
+        return self._with_listing(listing).with_name(old, new)
+
+    def with_name(self, old: str, new: str) -> Self:
+        """A copy in which one scenario has a new name."""
+        listing = [_named(row, new) if _belongs(row, old) else row for row in self.listing]
         changes = tuple(_named(row, new) if _belongs(row, old) else row for row in self.changes)
         return replace(self._with_listing(listing), changes=Table(CHANGES, changes))
 
@@ -107,6 +108,12 @@ class Scenarios:
         """A copy that lacks this scenario and its changes."""
         others = [row for row in self.listing if not _belongs(row, name)]
         return self._with_listing(others).with_changes(name, [])
+
+    def only(self, name: str) -> Self:
+        """A copy with just this scenario."""
+        return self._with_listing([self.listing.row(name)]).with_changes(
+            name, self.changes_of(name)
+        )
 
     def with_reference(self, name: str) -> Self:
         """A copy with this as the reference. Any name that is not listed means the base tables."""

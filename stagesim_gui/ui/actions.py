@@ -12,6 +12,7 @@ from stagesim_gui.ui.state.situation import (
     can_edit,
     can_report,
     can_run,
+    has_policy_to_edit,
     has_problems,
     has_programme_forms,
     has_results,
@@ -94,7 +95,8 @@ class Actions:
     def _make_scenario_commands(self) -> None:
         action = self._action
         self.choose_scenario = action(tr("C&hoose"), "Ctrl+L", when=can_edit)
-        self.add_programme = action(tr("New &programme…"), when=has_programme_forms)
+        self.add_programme = action(tr("New &policy…"), when=has_programme_forms)
+        self.edit_programme = action(tr("&Edit policy…"), when=has_policy_to_edit)
         self.add_scenario = action(tr("&Add…"), when=can_edit)
         self.copy_scenario = action(tr("&Copy…"), when=can_edit)
         self.rename_scenario = action(tr("&Rename or describe…"), when=is_outside_base)
@@ -102,6 +104,7 @@ class Actions:
         self.use_as_reference = action(tr("&Use as the reference"), when=is_outside_reference)
         self.scenario_actions = [
             self.add_programme,
+            self.edit_programme,
             self.add_scenario,
             self.copy_scenario,
             self.rename_scenario,

@@ -19,6 +19,7 @@ from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.files.drops import Drops
 from stagesim_gui.ui.frame import Frame
 from stagesim_gui.ui.results.report_command import HTML, PDF
+from stagesim_gui.ui.widgets.cautious_button import doubted_results
 from stagesim_gui.ui.widgets.dialogs import show_problems
 
 
@@ -52,6 +53,7 @@ class MainWindow(Frame):
             (commands.report_pdf, partial(self.report.write, PDF)),
             (commands.report_html, partial(self.report.write, HTML)),
             (commands.add_programme, self.scenarios.add_programme),
+            (commands.edit_programme, self.scenarios.edit_programme),
             (commands.add_scenario, self.scenarios.add),
             (commands.copy_scenario, self.scenarios.copy),
             (commands.rename_scenario, self.scenarios.rename),
@@ -107,6 +109,9 @@ class MainWindow(Frame):
         self.results.guide.run_all_button.clicked.connect(self.commands.run_all.trigger)
         self.economics.run_all_wanted.connect(self.commands.run_all.trigger)
         self.results.guide.programme_button.clicked.connect(self.commands.add_programme.trigger)
+        self.results.guide.edit_button.clicked.connect(self.commands.edit_programme.trigger)
+        for view in (self.results, self.economics):
+            view.cautious_button.clicked.connect(self._run_cautious_cases)
         self.results.guide.scenario_chosen.connect(self._choose_scenario)
         self.preloader.said.connect(self._say_unless_busy)
         self.start_page.open_button.clicked.connect(self.files.choose_and_open)
@@ -179,6 +184,13 @@ class MainWindow(Frame):
             self.run_size.choose_all_scenarios()
             is_about_costs = self.views.currentWidget() is self.economics
             self._start(self.economics if is_about_costs else self.results, self._run)
+
+    def _run_cautious_cases(self) -> None:
+        if self.inputs.finish_editing() and doubted_results(self.document):
+            self.run_bar.cancel_and_wait()
+            names = self.scenarios.add_cautious_cases()
+            options = replace(self.run_size.chosen(), scenarios=names)
+            self.run_bar.start(replace(options, scheduler=self.cluster.address))
 
     def _run(self, scheduler: str | None) -> None:
         self.run_bar.start(replace(self.run_size.chosen(), scheduler=scheduler))

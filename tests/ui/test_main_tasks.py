@@ -120,7 +120,7 @@ def test_a_programme_is_made_in_a_form_and_a_price_changes_its_verdict_with_no_r
     assert (ok.isEnabled(), "At age" in dialog.refusal.text()) == (False, True)
     user.qtbot.keyClick(dialog.sections[0].boxes["age"], Qt.Key.Key_Backspace)
     user.click(ok)
-    assert window.document.scenario == "programme 1"
+    assert window.document.scenario == "policy_1"
     assert "1" in [change.value for change in window.document.shown.changes]
 
     user.click_tab(window.views, "Value for money")

@@ -2,21 +2,24 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 from stagesim_gui.files import project_format
 from stagesim_gui.files.newer_tables import starting_table
+from stagesim_gui.files.workbook import policy_sheet
+from stagesim_gui.files.workbook.policy_rows import POLICIES, spec_of
 from stagesim_gui.files.workbook.sheets import Book, place_in_sheet
 from stagesim_gui.files.workbook.survey_sheet import SURVEY_TITLE
 from stagesim_gui.files.workbook.table_sheet import read_table
 from stagesim_gui.files.workbook.write_inputs import CONTENTS
 from stagesim_gui.files.workbook.write_results import RESULTS_HEADING
 from stagesim_gui.language import tr, tr_later
+from stagesim_gui.models.forms import ProgrammeKind
 from stagesim_gui.models.protocol import Model
 from stagesim_gui.project.fitted_sets import FITTED_SETS_TITLE, FittedSets, read_fitted_sets
 from stagesim_gui.project.project import Project
-from stagesim_gui.project.scenarios import CHANGES, LIST, Scenarios
+from stagesim_gui.project.scenarios import CHANGES, LIST, SCENARIO, Scenarios
 from stagesim_gui.system import disk, limits
 from stagesim_gui.tables.fields import simplified
 from stagesim_gui.tables.grid import Grid
@@ -26,6 +29,7 @@ from stagesim_gui.tables.survey import Survey, SurveySpec
 from stagesim_gui.tables.survey_grid import read_survey
 from stagesim_gui.tables.table import Table, Tables
 
+FIRST_FORMAT_WITH_POLICIES = 4
 _PARTIAL = tr_later("To use only some of the tables, import the workbook into a project.")
 
 
@@ -52,7 +56,10 @@ def read_workbook(path: Path, base: Project | None) -> project_format.Assembled:
             + f" {tr(_PARTIAL)}"
         )
     sheets = _Sheets(book, base if base and base.model is heading.model else None, [contents])
-    sheets.load([*heading.model.tables, LIST, CHANGES])
+    kinds = heading.model.programme_kinds
+    sheets.load([*heading.model.tables, LIST, CHANGES, *([spec_of(kinds)] if kinds else [])])
+    if kinds and (heading.format_version >= FIRST_FORMAT_WITH_POLICIES or book.find(POLICIES)):
+        sheets.kinds = kinds
     found = project_format.assemble(
         heading,
         project_format.Readers(sheets.table, sheets.survey, sheets.fitted_sets, sheets.newer_table),
@@ -73,6 +80,10 @@ class _Sheets:
     """The titles of the sheets that the workbook could have had, but lacks."""
     newer: list[str] = field(default_factory=list)
     """What the base project keeps because the workbook is older, in the user's language."""
+    kinds: tuple[ProgrammeKind, ...] = ()
+    """The model's kinds of programme, if the workbook is new enough to have a sheet of them."""
+    listed: set[str] = field(default_factory=set)
+    """The simplified names of the scenarios, once their list has been read."""
 
     def load(self, specs: list[TableSpec]) -> None:
         titles = (self.book.find(spec.title, spec.name) for spec in specs)
@@ -87,6 +98,42 @@ class _Sheets:
         return title
 
     def table(self, spec: TableSpec) -> project_format.TableReading:
+        if self.kinds and spec in (LIST, CHANGES):
+            return self._scenarios() if spec is LIST else self._changes()
+        return self._table(spec)
+
+    @cached_property
+    def _policies(self) -> policy_sheet.PolicyReading | None:
+        """The sheet of policies, or None if the workbook lacks it."""
+        if (title := self.book.find(POLICIES)) is None:
+            return None
+        grid, place = self.grids[title], partial(place_in_sheet, title)
+        return policy_sheet.read_policies(self.kinds, grid, place)
+
+    def _scenarios(self) -> project_format.TableReading:
+        """The list of scenarios, with those that only a new row of policies names."""
+        reader, listing = self._table(LIST)
+        scenarios = Scenarios(listing, Table(CHANGES, ()))
+        self.listed = set(map(simplified, scenarios.names))
+        for name in self._policies.new_scenarios if self._policies else ():
+            scenarios = scenarios if simplified(name) in self.listed else scenarios.added(name)
+        return reader, scenarios.listing
+
+    def _changes(self) -> project_format.TableReading:
+        """The changes of both their sheets. The base project stands in for one that is missing."""
+        reader, rest = self._table(CHANGES)
+        self._title(POLICIES)
+        ours = policy_sheet.PolicySheet(self.base) if self.base else None
+        if self._policies is not None:
+            rest = ours.rest if ours and reader is None else rest
+            joined = policy_sheet.ChangesReader.joining(reader, self._policies)
+            return joined, self._policies.among(rest)
+        kept = (r for r in (ours.records if ours else ()) if r.key not in rest.position)
+        return reader, Table(
+            CHANGES, (*rest, *(r for r in kept if simplified(r.cells[SCENARIO]) in self.listed))
+        )
+
+    def _table(self, spec: TableSpec) -> project_format.TableReading:
         title = self._title(spec.title, spec.name)
         before = self.base.table_of(spec) if self.base else None
         if title is not None:

@@ -1,7 +1,7 @@
 """One table as one sheet, out and in."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import cast
 
@@ -58,8 +58,11 @@ def _layout(spec: TableSpec) -> list[_Column]:
     return [*keys, *inputs, *origin, _RECORD]
 
 
-def write_table(sheet: Worksheet, table: Table) -> None:
-    """Fills an empty sheet with a table: its title, its help, and its rows with their checks."""
+def write_table(sheet: Worksheet, table: Table, *, is_brief: bool = False) -> None:
+    """Fills an empty sheet with a table: its title, its help, and its rows with their checks.
+
+    If `is_brief`, each row has two lines, however long its source.
+    """
     spec, layout = table.spec, _layout(table.spec)
     _write_top(sheet, spec, layout)
     blank = table.with_blank_row(0).rows[0]
@@ -75,7 +78,7 @@ def write_table(sheet: Worksheet, table: Table) -> None:
                 cells_of.setdefault(field, []).append(cell)
         # Spreadsheets do not fit a row to wrapped text until it is edited.
         lines = max(_lines(contents.get(c.name), c.width) for c in layout if not c.is_hidden)
-        sheet.row_dimensions[line].height = _POINTS_PER_LINE * lines + 3
+        sheet.row_dimensions[line].height = _POINTS_PER_LINE * (2 if is_brief else lines) + 3
     add_rules(sheet, cells_of)
 
 
@@ -142,6 +145,7 @@ def read_table(
     *,
     is_users_own: bool = False,
     file_name: str = "",
+    hidden_columns: Iterable[str] = (),
 ) -> project_format.TableReading:
     """A table from a sheet or a CSV file, with the reader that holds its problems and notes.
 
@@ -156,7 +160,9 @@ def read_table(
         _query_scale(reader, table, before)
     if reader.problems:
         return reader, table
-    reader.note_other_columns(column.title for column in (_LABEL, _UNIT, _HELP, _RECORD))
+    reader.note_other_columns(
+        [*hidden_columns, *(c.title for c in (_LABEL, _UNIT, _HELP, _RECORD))]
+    )
     expected = {name for name, column in spec.all_columns.items() if not column.is_internal}
     if before is not None and not expected <= reader.column_index.keys():
         return reader, _on_top_of(before, table, reader)

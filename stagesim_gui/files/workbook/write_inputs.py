@@ -13,12 +13,15 @@ from openpyxl.worksheet.worksheet import Worksheet
 from stagesim_gui.files import project_format
 from stagesim_gui.files.workbook import style
 from stagesim_gui.files.workbook.fitted_sets_sheet import write_fitted_sets
+from stagesim_gui.files.workbook.policy_rows import POLICIES, spec_of
+from stagesim_gui.files.workbook.policy_sheet import PolicySheet
 from stagesim_gui.files.workbook.survey_sheet import SURVEY_TITLE, check_survey_fits, write_survey
 from stagesim_gui.files.workbook.table_sheet import write_table
 from stagesim_gui.language import in_english
 from stagesim_gui.models.calibration import FitToRanges
 from stagesim_gui.project.fitted_sets import FITTED_SETS_HELP, FITTED_SETS_TITLE
 from stagesim_gui.project.project import Project
+from stagesim_gui.project.scenarios import CHANGES
 from stagesim_gui.system import disk
 from stagesim_gui.tables.schema import BASIS_MEANINGS, Tab
 
@@ -48,10 +51,13 @@ def _workbook_of(project: Project) -> Workbook:
     book = Workbook()
     style.add_styles(book)
     _write_contents(book.worksheets[0], project)
+    policies = PolicySheet(project) if project.model.programme_kinds else None
     for table in project.all_tables:
+        if policies and table.spec is CHANGES:
+            policies.write(book.create_sheet(POLICIES))
         sheet = book.create_sheet(table.spec.title)
         sheet.sheet_properties.tabColor = _TAB_COLOURS[table.spec.tab] if table.spec.tab else None
-        write_table(sheet, table)
+        write_table(sheet, policies.rest if policies and table.spec is CHANGES else table)
     if project.model.survey is not None:
         write_survey(book.create_sheet(SURVEY_TITLE), project.model.survey, project.tables.survey)
     if isinstance(project.model.calibration_method, FitToRanges):
@@ -97,6 +103,8 @@ def _write_contents(sheet: Worksheet, project: Project) -> None:
 def _index(project: Project) -> Iterator[tuple[str, str, str]]:
     """Each sheet's section, title and help."""
     for spec in (table.spec for table in project.all_tables):
+        if spec is CHANGES and (kinds := project.model.programme_kinds):
+            yield "Scenarios", POLICIES, spec_of(kinds).help
         yield str(spec.tab or "Scenarios"), spec.title, spec.help
     if project.model.survey is not None:
         yield "Survey", SURVEY_TITLE, project.model.survey.help

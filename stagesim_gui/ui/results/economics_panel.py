@@ -15,6 +15,7 @@ from stagesim_gui.results.results import Results
 from stagesim_gui.ui.results.panel import OUT_OF_DATE, warnings_about
 from stagesim_gui.ui.results.repricing import Repricing
 from stagesim_gui.ui.state.document import Document
+from stagesim_gui.ui.widgets.cautious_button import CautiousButton
 from stagesim_gui.ui.widgets.chart_grid import ChartGrid
 from stagesim_gui.ui.widgets.controls import Paragraph, Tabs
 from stagesim_gui.ui.widgets.dialogs import plain_label, quiet_label
@@ -39,12 +40,14 @@ class EconomicsPanel(QWidget):
         self.warning = Paragraph(tr("Warnings"), 3, WARNING_STYLE)
         self.run_all_button = QPushButton(tr("Run all scenarios"))
         self.run_all_button.clicked.connect(self.run_all_wanted)
+        self.cautious_button = CautiousButton(document)
         self.pages = Tabs(tr("Value for money"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 4, 0)
         layout.addWidget(self.verdict)
         layout.addWidget(self.warning)
         layout.addWidget(self.run_all_button, alignment=Qt.AlignmentFlag.AlignLeft)
+        layout.addWidget(self.cautious_button)
         layout.addWidget(self.pages, 1)
         layout.addStretch()
         self.pages.currentChanged.connect(self._display_page)

@@ -25,6 +25,7 @@ from stagesim_gui.ui.results.run_guide import RunGuide
 from stagesim_gui.ui.results.table_pages import DifferencesPage, FitPage
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.notes_and_marks import notes_and_marks
+from stagesim_gui.ui.widgets.cautious_button import CautiousButton
 from stagesim_gui.ui.widgets.controls import Paragraph, Tabs
 from stagesim_gui.ui.widgets.theme import WARNING_STYLE
 
@@ -55,6 +56,7 @@ class ResultsPanel(QWidget):
         self.headlines: list[QLabel] = []
         self.pages = Tabs(tr("Pages of the results"))
         self.guide = RunGuide(document)
+        self.cautious_button = CautiousButton(document)
         self._headline_row = QHBoxLayout()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 2, 0)
@@ -63,6 +65,7 @@ class ResultsPanel(QWidget):
         layout.addLayout(self._headline_row)
         layout.addWidget(self.sentence)
         layout.addWidget(self.summary)
+        layout.addWidget(self.cautious_button)
         layout.addWidget(self.pages, 1)
         layout.addWidget(self.guide, 1)
         self.pages.currentChanged.connect(self._display_page)

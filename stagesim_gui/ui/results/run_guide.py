@@ -29,11 +29,14 @@ class RunGuide(QWidget):
         self.run_button = named(QPushButton(tr("▶ Run")), tr("Run"))
         self.run_button.setStyleSheet(MAIN_BUTTON_STYLE)
         self.run_all_button = QPushButton(tr("Run all scenarios"))
-        self.programme_button = QPushButton(tr("New programme…"))
-        for button in (self.run_button, self.run_all_button, self.programme_button):
-            button.setMinimumSize(140, 32)
+        self.programme_button = QPushButton(tr("New policy…"))
+        self.edit_button = QPushButton(tr("Edit policy…"))
+        buttons = self.run_button, self.run_all_button, self.programme_button, self.edit_button
+        for button in buttons:
+            button.setMinimumHeight(32)
+        self.run_button.setMinimumWidth(100)
         self.buttons, self._reference = (
-            in_a_row(self.run_button, self.run_all_button, self.programme_button),
+            in_a_row(*buttons),
             quiet_label(),
         )
         layout = QVBoxLayout(self)
@@ -62,7 +65,9 @@ class RunGuide(QWidget):
         texts = [
             f"{project.title_of(name)}\n{project.description_of(name)}".strip() for name in names
         ]
-        self.programme_button.setVisible(bool(project.model.forms))
+        for button in (self.programme_button, self.edit_button):
+            button.setVisible(bool(project.model.forms))
+        self.edit_button.setEnabled(not self._document.is_in_base)
         self._reference.setText(tr(WITH_REFERENCE, name=project.quoted_title(project.reference)))
         self.scenarios.blockSignals(True)
         if texts != self._texts:

@@ -22,12 +22,15 @@ from PySide6.QtWidgets import (
 )
 
 from stagesim_gui.language import capitalised, tr, uncapitalised
+from stagesim_gui.project.cautious_case import with_cautious_case
 from stagesim_gui.project.form_scenario import free_name
 from stagesim_gui.project.scenarios import LIST, LONGEST_NAME, Scenarios, name_problem
 from stagesim_gui.tables.fields import LONGEST_TEXT, as_text
+from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.scenarios.programme_dialog import ProgrammeDialog
 from stagesim_gui.ui.state.document import Document
-from stagesim_gui.ui.widgets.dialogs import plain_label
+from stagesim_gui.ui.widgets.cautious_button import doubted_results
+from stagesim_gui.ui.widgets.dialogs import plain_label, show_problems
 from stagesim_gui.ui.widgets.theme import PROBLEM_STYLE
 
 WIDEST_CHOOSER = 260
@@ -75,14 +78,19 @@ class ScenarioChooser(QWidget):
 
 
 class ScenarioDialog(QDialog):
-    """Asks for a scenario's name and description, and refuses a name that is taken."""
+    """Asks for a scenario's name and description, and refuses a name that is taken.
 
-    def __init__(self, parent: QWidget, title: str, taken: Sequence[str]) -> None:
+    An empty name stands for `if_empty`, one of those for which the model makes a title.
+    """
+
+    def __init__(self, parent: QWidget, title: str, taken: Sequence[str], if_empty: str) -> None:
         super().__init__(parent)
-        self._taken = taken
+        self._taken, self._if_empty = taken, if_empty
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.name_box = QLineEdit(maxLength=LONGEST_NAME)
+        if if_empty:
+            self.name_box.setPlaceholderText(tr("Leave it empty for StageSim's own title"))
         self.description_box = QLineEdit(maxLength=LONGEST_TEXT)
         self.description_box.setPlaceholderText(
             tr("Leave it empty for one that follows the tables")
@@ -94,7 +102,7 @@ class ScenarioDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QFormLayout(self)
-        layout.addRow(tr("&Name"), self.name_box)
+        layout.addRow(tr("&Title"), self.name_box)
         layout.addRow(tr("&Description"), self.description_box)
         layout.addRow(self.refusal)
         layout.addRow(buttons)
@@ -104,7 +112,8 @@ class ScenarioDialog(QDialog):
     def texts(self) -> tuple[str, str]:
         """The name and the description, as a file would give them back."""
         clean = LIST.columns[0].parse
-        return as_text(clean(self.name_box.text())), as_text(clean(self.description_box.text()))
+        name = as_text(clean(self.name_box.text())) or self._if_empty
+        return name, as_text(clean(self.description_box.text()))
 
     def accept(self) -> None:
         if problem := name_problem(self.texts[0], self._taken):
@@ -130,27 +139,53 @@ class ScenarioCommands(QObject):
         self._ask(tr("Add a scenario"), ("", ""), self._scenarios.added)
 
     def add_programme(self) -> None:
-        """Opens the form that makes a scenario with a programme. The model must have forms."""
-        dialog = ProgrammeDialog(self._document.project, self._window)
-        dialog.made.connect(
-            lambda made, name: self._apply(made.scenarios, tr("new programme"), name)
-        )
+        """Opens the form that makes a scenario with a policy. The model must have forms."""
+        self._open_form(None, tr("new policy"))
+
+    def edit_programme(self) -> None:
+        """Opens the form on the chosen scenario."""
+        self._open_form(self._document.scenario, tr("edit of the policy"))
+
+    def _open_form(self, scenario: str | None, description: str) -> None:
+        project = self._document.project
+        if problems := [problem for problem in project.problems if not problem.scenario]:
+            show_problems(self._window, tr("Mend the base tables first."), InputError(problems))
+            return
+        dialog = ProgrammeDialog(project, self._window, scenario)
+        dialog.made.connect(lambda made, name: self._apply(made.scenarios, description, name))
         dialog.open()
+
+    def add_cautious_cases(self) -> list[str]:
+        """Adds the cautious case of the results on show, and returns the scenarios to run."""
+        project, results, cases = self._document.project, self._document.results, []
+        for name in doubted_results(self._document):
+            project, case = with_cautious_case(project, name)
+            cases.append(case)
+        self._apply(project.scenarios, tr("cautious case"), cases[0])
+        self._document.choose_scenario(cases[0])
+        were_run = (name for name in (results.runs if results else ()) if name in project.applied)
+        return [*were_run, *cases]
 
     def copy(self) -> None:
         """Asks for a name, and adds a copy of the chosen scenario."""
         original = self._document.scenario
         # A copy is made to be changed, so it takes a title and a description that follow it.
-        name = free_name(self._document.project)
-        self._ask(
-            tr("Copy the scenario"), (name, ""), partial(self._scenarios.added, copy_of=original)
-        )
+        add, project = partial(self._scenarios.added, copy_of=original), self._document.project
+        if project.model.forms:
+            self._ask(tr("Copy the scenario"), ("", ""), add, if_empty=free_name(project))
+        else:
+            name = tr("{original} copy", original=project.title_of(original))
+            self._ask(tr("Copy the scenario"), (name, ""), add)
 
     def rename(self) -> None:
         """Asks for the chosen scenario's new name and description."""
         old = self._document.scenario
-        current = old, self._description()
-        self._ask(tr("Rename the scenario"), current, partial(self._scenarios.renamed, old), old)
+        project, rename = self._document.project, partial(self._scenarios.renamed, old)
+        if project.title_of(old) == old:
+            shown, if_empty = old, free_name(project) if project.model.forms else ""
+        else:
+            shown, if_empty = "", old
+        self._ask(tr("Rename the scenario"), (shown, self._description()), rename, old, if_empty)
 
     def delete(self) -> None:
         """Deletes the chosen scenario, without asking."""
@@ -175,9 +210,10 @@ class ScenarioCommands(QObject):
         texts: tuple[str, str],
         change: Callable[[str, str], Scenarios],
         own_name: str = "",
+        if_empty: str = "",
     ) -> None:
         taken = [name for name in self._document.project.scenario_names if name != own_name]
-        dialog = ScenarioDialog(self._window, title, taken)
+        dialog = ScenarioDialog(self._window, title, taken, if_empty)
         dialog.name_box.setText(texts[0])
         dialog.name_box.selectAll()
         dialog.description_box.setText(texts[1])

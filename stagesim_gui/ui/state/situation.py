@@ -63,6 +63,10 @@ def has_programme_forms(now: Situation) -> bool:
     return can_edit(now) and bool(now.document.project.model.forms)
 
 
+def has_policy_to_edit(now: Situation) -> bool:
+    return has_programme_forms(now) and not now.document.is_in_base
+
+
 def is_outside_base(now: Situation) -> bool:
     """The chosen scenario is not the base tables themselves."""
     return can_edit(now) and not now.document.is_in_base

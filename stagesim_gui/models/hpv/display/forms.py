@@ -1,210 +1,167 @@
-"""The short forms that make a scenario with a programme."""
+"""The forms in which a policy is edited, and how policies are named and exported."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-from functools import partial
-from itertools import chain, count
+import math
+from collections.abc import Callable
+from dataclasses import asdict, fields, replace
+from typing import TypeVar
 
-from stagesim_gui.language import localised, tr
-from stagesim_gui.models.forms import Answers, Form
+from stagesim_gui.models.forms import Answers, CautiousCase, Cells, Form, ProgrammeKind, Question
+from stagesim_gui.models.hpv.parameters import hiv, policy_cells, vaccination, vaccines
 from stagesim_gui.models.hpv.parameters import screening_programmes as screening
-from stagesim_gui.models.hpv.parameters import vaccination
 from stagesim_gui.models.hpv.parameters.coverage import YEAR
-from stagesim_gui.models.hpv.structure import ABLATION, HPV_TEST, NO_PROCEDURE
-from stagesim_gui.tables.address import address_of
-from stagesim_gui.tables.fields import CellError, Field, Value, as_text, choice, share, whole
-from stagesim_gui.tables.schema import Key, TableSpec
-from stagesim_gui.tables.table import Table, Tables
+from stagesim_gui.models.hpv.policies import descriptions, titles, values
+from stagesim_gui.models.hpv.policies.reading import WHO_OF, policy_of
+from stagesim_gui.models.hpv.policies.values import Policy, ScaleUp, Screening, Vaccination
+from stagesim_gui.models.hpv.structure import NO_PROCEDURE, YOUNGEST_VACCINATED
+from stagesim_gui.models.wording import Wording
+from stagesim_gui.tables.fields import Value, as_text, choice, positive, share, whole
+from stagesim_gui.tables.table import Tables
 
-_SEXES = {"girls": "female", "girls and boys": vaccination.BOTH_SEXES, "boys": "male"}
+SWITCH, GO_ON = "switch to a new one", "go on as today"
+Plan = TypeVar("Plan", bound=ScaleUp)
 
 
-def _column(spec: TableSpec, name: str, first_answer: Value) -> tuple[Field, Value]:
-    return spec.all_columns[name], first_answer
+def _plan(kind: type[Plan], answers: Answers) -> Plan:
+    return kind(**{field.name: answers[field.name] for field in fields(kind)})  # type: ignore[arg-type]
 
 
-def _scale_up(label: str, goal: float) -> tuple[tuple[Field, Value], ...]:
+def _answers(plan: ScaleUp | None) -> Answers | None:
+    return None if plan is None else asdict(plan)
+
+
+def _start() -> Question:
+    return Question(replace(YEAR, name="start", label="Starting in"))
+
+
+def _scale_up(label: str) -> tuple[Question, ...]:
     return (
-        (replace(YEAR, name="start", label="Starting in"), 2027.0),
-        (share("goal", label), goal),
-        (replace(YEAR, name="by", label="By"), 2030.0),
-    )
-
-
-def _number(answers: Answers, name: str) -> float:
-    return float(as_text(answers[name]))
-
-
-def _steps(answers: Answers, from_nothing: bool) -> dict[float, Value]:
-    """The first and last points of a scale-up, by year.
-
-    It starts at today's level (None) or, from nothing, with the first of its equal steps.
-    """
-    start, by, goal = (_number(answers, name) for name in ("start", "by", "goal"))
-    if by < start:
-        raise CellError(
-            tr(
-                "expected the goal to be reached in {start:g} or later, not in {by:g}",
-                start=start,
-                by=by,
-            )
-        )
-    first = float(f"{goal / (by - start + 1):.12g}") if from_nothing else None
-    return {start: first, by: goal}
-
-
-def _cells(spec: TableSpec, key: Key, values: Mapping[str, Value]) -> dict[str, Value]:
-    return {address_of(spec, key, column): value for column, value in values.items()}
-
-
-def _when(answers: Answers) -> str:
-    start, by, goal = (_number(answers, name) for name in ("start", "by", "goal"))
-    share = localised(f"{100 * goal:.4g}%")
-    if by > start:
-        return tr("from {start:g}, reaching {share} by {by:g}", start=start, share=share, by=by)
-    return tr("from {start:g}, reaching {share}", start=start, share=share)
-
-
-def _new_name(programmes: Table, name: str) -> str:
-    """A name that no programme of the base has. Using one again would rewrite its past."""
-    taken = {row.text("programme").casefold() for row in programmes}
-    return next(n for n in chain([name], (f"{name} {i}" for i in count(2))) if n not in taken)
-
-
-def _beside(spec: TableSpec, base: Tables) -> str:
-    names = ", ".join(row.text("programme") for row in base[spec])
-    text = tr(
-        "These programmes go on beside it, and nobody is reached twice: {names}.", names=names
-    )
-    return text if names else ""
-
-
-def _vaccination(answers: Answers, base: Tables) -> dict[str, Value]:
-    coverage, age = _steps(answers, from_nothing=True), _number(answers, "age")
-    programmes: dict[str, tuple[float, float, Value, dict[float, Value]]]
-    programmes = {"routine": (age, age, None, coverage)}
-    if answers["catch_up_age"] is not None:
-        start, oldest = _number(answers, "start"), _number(answers, "catch_up_age")
-        if oldest <= age:
-            raise CellError(
-                tr(
-                    "expected a catch-up age above {age:g}, but found {oldest:g}",
-                    age=age,
-                    oldest=oldest,
-                )
-            )
-        programmes["catch-up"] = (age + 1, oldest, start, {start: answers["goal"]})
-    course = {n: answers[n] for n in ("vaccine", "doses")} | {"sex": _SEXES[str(answers["who"])]}
-    cells: dict[str, Value] = {}
-    for kind, (first, last, last_year, shares) in programmes.items():
-        name = _new_name(base[vaccination.PROGRAMMES], kind)
-        ages = {"first_age": first, "last_age": last, "last_year": last_year}
-        cells |= _cells(vaccination.PROGRAMMES, (name,), course | ages)
-        for year, value in shares.items():
-            cells |= _cells(vaccination.COVERAGE, (name, year), {"coverage": value})
-    return cells
-
-
-def _vaccination_sentence(answers: Answers) -> str:
-    who, age, oldest = (as_text(answers[name]) for name in ("who", "age", "catch_up_age"))
-    doses = tr("one dose") if answers["doses"] == "1" else tr("two doses")
-    who, vaccine, when = tr(who), tr(as_text(answers["vaccine"])), _when(answers)
-    text = tr(
-        "Vaccinate {who} at {age} {when}, with {doses} of {vaccine} vaccine.",
-        who=who,
-        age=age,
-        when=when,
-        doses=doses,
-        vaccine=vaccine,
-    )
-    return (
-        f"{text} " + tr("Catch up to age {oldest} in the first year.", oldest=oldest)
-        if oldest
-        else text
-    )
-
-
-def _screening(answers: Answers, base: Tables) -> dict[str, Value]:
-    spec, name = screening.PROGRAMMES, _new_name(base[screening.PROGRAMMES], "screening")
-    row = {c.name: answers[c.name] for c in spec.columns if c.name in answers}
-    cells = _cells(spec, (name,), row)
-    for year, value in _steps(answers, from_nothing=False).items():
-        shares = {"coverage": value, "treated": answers["treated"]}
-        cells |= _cells(screening.COVERAGE, (name, year), shares)
-    return cells
-
-
-def _screening_sentence(answers: Answers) -> str:
-    first, last, every = (as_text(answers[n]) for n in ("first_age", "last_age", "interval"))
-    ages = (
-        tr("at {first}", first=first)
-        if first == last
-        else tr("every {every} years from {first} to {last}", every=every, first=first, last=last)
-    )
-    test, second, when = (
-        tr(as_text(answers["test"])),
-        tr(as_text(answers["triage"])),
-        _when(answers),
-    )
-    triage = (
-        tr("no triage")
-        if answers["triage"] == NO_PROCEDURE
-        else tr("triage by {second}", second=second)
-    )
-    return tr(
-        "Screen by {test} {ages} {when}, with {triage}.",
-        test=test,
-        ages=ages,
-        when=when,
-        triage=triage,
-    )
-
-
-def _cancer_treatment(answers: Answers, base: Tables) -> dict[str, Value]:
-    if base[screening.CANCER_TREATMENT].rows:
-        raise CellError(
-            tr("the base tables already give it by year. Change those rows in a new scenario.")
-        )
-    shares = _steps(answers, from_nothing=False)
-    return {address_of(screening.CANCER_TREATMENT, (y,), "treated"): v for y, v in shares.items()}
-
-
-FORMS = (
-    Form(
-        "Vaccinate",
-        (
-            (choice("who", "Who", tuple(_SEXES)), "girls"),
-            (whole("age", "At age", "years", (9, 79)), 9.0),
-            *_scale_up("Reaching", 0.8),
-            _column(vaccination.PROGRAMMES, "vaccine", "nonavalent"),
-            _column(vaccination.PROGRAMMES, "doses", "2"),
-            (whole("catch_up_age", "Catch up to age", "years", (10, 80)).or_empty, None),
+        Question(share("goal", label)),
+        Question(replace(YEAR, name="by", label="Reached in").or_empty, "the first year"),
+        Question(
+            share("first", "In the first year", optional=True),
+            "today's level",
+            lambda answers: answers["by"] not in (None, answers["start"]),
         ),
-        _vaccination,
-        _vaccination_sentence,
-        partial(_beside, vaccination.PROGRAMMES),
-    ),
-    Form(
-        "Screen",
-        (
-            _column(screening.PROGRAMMES, "test", HPV_TEST),
-            _column(screening.PROGRAMMES, "first_age", 35.0),
-            _column(screening.PROGRAMMES, "last_age", 45.0),
-            _column(screening.PROGRAMMES, "interval", 10.0),
-            *_scale_up("Reaching", 0.7),
-            _column(screening.PROGRAMMES, "triage", NO_PROCEDURE),
-            _column(screening.PROGRAMMES, "lost_before_triage", 0.15),
-            _column(screening.PROGRAMMES, "treatment", ABLATION),
-            (share("treated", "Treated, of those sent"), 0.9),
+    )
+
+
+def _years(years: float | None) -> Value:
+    """In the form, protection for life is an empty box."""
+    return None if years is None or math.isinf(years) else years
+
+
+def _usual_years(answers: Answers, base: Tables) -> Value:
+    return _years(vaccines.protection_of(base, as_text(answers["doses"])).years)
+
+
+def _as_today(base: Tables) -> Answers:
+    """The vaccination that is given now, from which a switch changes only what is asked."""
+    plan, rows = Vaccination(), policy_cells.latest_rows(base[vaccination.PAST])
+    if rows:
+        row = min(rows, key=lambda row: row.text("sex"))
+        plan = Vaccination(
+            start=row.number("year") + 1,
+            goal=row.number("first_dose"),
+            who=WHO_OF[row.text("sex") if len(rows) == 1 else vaccination.BOTH_SEXES],
+            age=row.number("age"),
+            vaccine=row.text("vaccine"),
+            doses=vaccines.TWO_DOSES if row.number("second_dose") else vaccines.ONE_DOSE,
+        )
+    answers = asdict(plan)
+    return answers | {"plan": SWITCH, "lasts": _usual_years(answers, base)}
+
+
+def _read_vaccination(tables: Tables, base: Tables) -> Answers | None:
+    policy = policy_of(tables, base)
+    if plan := policy.vaccination:
+        return asdict(plan) | {"plan": SWITCH, "lasts": _years(plan.lasts)}
+    if not policy.keeps_vaccinating:
+        return None
+    today = _as_today(base)
+    return {**today, "plan": GO_ON, "lasts": _usual_years(today, tables)}
+
+
+def _vaccinate(answers: Answers, base: Tables) -> Cells:
+    if answers["plan"] == GO_ON:
+        return values.cells_of(Policy(), base)
+    plan = _plan(Vaccination, {**answers, "lasts": answers["lasts"] or math.inf})
+    return values.cells_of(Policy(plan), base)
+
+
+def _if_switching(question: Question) -> Question:
+    return replace(question, is_needed=lambda a: a["plan"] == SWITCH and question.is_needed(a))
+
+
+def _alone(make: Callable[[Answers], Policy]) -> Callable[[Answers, Tables], Cells]:
+    """The changes of a form that leaves vaccination to another."""
+    return lambda a, base: values.cells_of(replace(make(a), keeps_vaccinating=False), base)
+
+
+_LASTS = positive("lasts", "Protection lasts", "years", "Empty: for life.", maximum=110).or_empty
+_VACCINATE = Form(
+    "Vaccinate",
+    (
+        Question(
+            choice("plan", "Programme", (SWITCH, GO_ON), "Today's goes on until a new one starts."),
+            applies=lambda base: bool(base[vaccination.PAST].rows),
         ),
-        _screening,
-        _screening_sentence,
-        partial(_beside, screening.PROGRAMMES),
+        *map(
+            _if_switching,
+            (
+                _start(),
+                Question(vaccines.VACCINE),
+                Question(vaccines.DOSES),
+                Question(_LASTS, "for life", follows=_usual_years),
+                Question(choice("who", "Who", tuple(values.SEX_OF))),
+                Question(whole("age", "At age", "years", (YOUNGEST_VACCINATED, 79))),
+                Question(
+                    whole("catch_up_age", "Catch up to age", "years", (10, 80)).or_empty, "none"
+                ),
+                *_scale_up("Coverage"),
+            ),
+        ),
     ),
-    Form(
-        "Treat more cancers",
-        _scale_up("Reaching", 0.9),
-        _cancer_treatment,
-        lambda answers: tr("Treat more cancers {when}.", when=_when(answers)),
+    (vaccination.PROGRAMMES, vaccination.COVERAGE),
+    _as_today,
+    _read_vaccination,
+    _vaccinate,
+    cells=(values.CAUTIOUS_CELL, *map(values.years_cell, vaccines.DOSES.choices)),
+)
+
+_COLUMNS = screening.PROGRAMMES.all_columns
+_SCREEN = Form(
+    "Screen",
+    (
+        _start(),
+        Question(_COLUMNS["test"]),
+        Question(_COLUMNS["women"], applies=hiv.is_on),
+        *(Question(_COLUMNS[name]) for name in ("first_age", "last_age", "interval")),
+        *_scale_up("Coverage"),
+        Question(_COLUMNS["triage"]),
+        Question(_COLUMNS["lost_before_triage"], is_needed=lambda a: a["triage"] != NO_PROCEDURE),
+        Question(_COLUMNS["treatment"]),
+        Question(share("treated", "Treated, of those sent", optional=True), "today's level"),
     ),
+    (screening.PROGRAMMES, screening.COVERAGE),
+    lambda _: asdict(Screening(by=2030.0)),
+    lambda tables, base: _answers(policy_of(tables, base).screening),
+    _alone(lambda answers: Policy(screening=_plan(Screening, answers))),
+)
+
+_TREAT = Form(
+    "Treat more cancers",
+    (_start(), *_scale_up("Treated")),
+    (screening.CANCER_TREATMENT,),
+    lambda _: asdict(ScaleUp(goal=0.9, by=2030.0)),
+    lambda tables, base: _answers(policy_of(tables, base).cancer_treatment),
+    _alone(lambda answers: Policy(cancer_treatment=_plan(ScaleUp, answers))),
+)
+
+FORMS = (_VACCINATE, _SCREEN, _TREAT)
+WORDING = Wording(titles.title, descriptions.description_of, descriptions.TABLES)
+CAUTIOUS_CASE = CautiousCase("What if one dose lasts 20 years?", policy_cells.twenty_year_case)
+PROGRAMME_KINDS = (
+    ProgrammeKind("vaccination", vaccination.PROGRAMMES, vaccination.COVERAGE),
+    ProgrammeKind("screening", screening.PROGRAMMES, screening.COVERAGE),
+    ProgrammeKind("cancer treatment", None, screening.CANCER_TREATMENT),
 )

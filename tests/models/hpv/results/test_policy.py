@@ -16,9 +16,7 @@ from stagesim_gui.models.hpv.parameters import vaccination as vaccine_tables
 from stagesim_gui.models.hpv.results.course import plan
 from stagesim_gui.models.hpv.results.policy import when_lived
 from stagesim_gui.models.tidy import KEY_COLUMNS
-from stagesim_gui.project.form_scenario import with_form_scenario
 from stagesim_gui.tables.address import address_of
-from stagesim_gui.tables.problems import InputError
 from tests.helpers import COUNTRIES, example, outcomes_without_hiv, values_of
 from tests.models.hpv.programmes import screening, vaccination, with_programmes, with_scenarios
 
@@ -249,46 +247,6 @@ def test_prices_and_later_programmes_leave_the_calibration_standing():
     assert later.changed_since_calibration == []
     earlier = with_programmes(india, vaccination({2015: 0.5}))
     assert "Vaccination coverage" in earlier.changed_since_calibration
-
-
-def filled(project, index, **answers):
-    form = project.model.forms[index]
-    return form, {field.name: first for field, first in form.questions} | answers
-
-
-def test_the_form_makes_the_programme_that_its_sentence_describes(uganda):
-    made = with_form_scenario(uganda, "mine", [filled(uganda, 0, catch_up_age=14.0)])
-    assert made.description_of("mine").startswith(
-        "Vaccinate girls at 9 from 2027, reaching 80% by 2030"
-    )
-    people = plan(made.applied["mine"].tables, 7)[1].people[100:, 0]
-    girls = populations.national_women(uganda.tables, range(2025, 2032))
-    people[2] -= 0.8 * girls[2, 10:15].sum()
-    assert people / girls[:, 9] == pytest.approx([0, 0, 0.2, 0.4, 0.6, 0.8, 0.8])
-    with pytest.raises(InputError, match="Vaccinate: expected the goal to be reached in 2027"):
-        with_form_scenario(uganda, "mine", [filled(uganda, 0, by=2026.0)])
-
-
-def test_the_forms_start_from_whos_goals_for_screening_and_treatment(uganda):
-    made = with_form_scenario(uganda, "mine", [filled(uganda, 1), filled(uganda, 2)])
-    policies = plan(made.applied["mine"].tables, 7)[0].policies[101:]
-    assert policies["rounds"]["coverage"][:, 0] == pytest.approx(
-        [0, 0.05, 0.8 / 3, 1.45 / 3, 0.7, 0.7]
-    )
-    assert policies["cancer_treated_share"][[0, 1, 4]] == pytest.approx([0.2, 0.2, 0.9])
-
-
-def test_the_form_leaves_the_bases_programmes_as_they_are(uganda):
-    cells = vaccination({2016: 0.7}, vaccine="bivalent") | {"cancer_treatment[2020]": 0.5}
-    today = with_programmes(uganda, cells)
-    made = with_form_scenario(today, "mine", [filled(today, 0)])
-    assert made.description_of("mine").endswith("nobody is reached twice: routine.")
-    before, after = (plan(made.applied[n].tables, 7)[0].policies for n in ("baseline", "mine"))
-    assert before[:102].tobytes() == after[:102].tobytes()
-    reach = after["offers"]["reach"][100:, :, 0, 9].max(axis=1)
-    assert reach == pytest.approx([0.7] * 5 + [0.8] * 2)
-    with pytest.raises(InputError, match="the base tables already give it by year"):
-        with_form_scenario(today, "mine", [filled(today, 2)])
 
 
 def test_a_vaccine_that_removes_its_types_is_no_cause_for_warning(bundled):

@@ -1,0 +1,1 @@
+"""A policy as plain values, the cells that it changes, and its title and description."""
