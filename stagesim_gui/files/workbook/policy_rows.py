@@ -11,7 +11,7 @@ from stagesim_gui.project.project import Project
 from stagesim_gui.project.scenarios import CHANGES, SCENARIO
 from stagesim_gui.tables import fields
 from stagesim_gui.tables.address import address_of
-from stagesim_gui.tables.fields import LONGEST_TEXT, Field, Value
+from stagesim_gui.tables.fields import LONGEST_TEXT, CellError, Field, Value
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import BASIS, NOTE, SOURCE, Basis, Key, TableSpec
 from stagesim_gui.tables.table import Row, Table, new_row
@@ -49,7 +49,11 @@ class Entry:
 @cache
 def spec_of(kinds: tuple[ProgrammeKind, ...]) -> TableSpec:
     """The declaration of the sheet. It has the columns of every kind, and all may be empty."""
-    own = {c.name: c for kind in kinds if kind.programmes for c in kind.programmes.columns}
+    own: dict[str, Field] = {}
+    for column in (c for kind in kinds if kind.programmes for c in kind.programmes.columns):
+        first = own.get(column.name, column)  # Kinds that share a column may differ in its limits.
+        low, high = min(first.minimum, column.minimum), max(first.maximum, column.maximum)
+        own[column.name] = replace(first, minimum=low, maximum=high)
     shares = {c.name: c for kind in kinds for c in kind.by_year.columns}
     yearly = [
         column
@@ -57,9 +61,9 @@ def spec_of(kinds: tuple[ProgrammeKind, ...]) -> TableSpec:
         for column in (_year(year), *(_dated(share, year) for share in shares.values()))
     ]
     # What the first kind needs comes first, so that the commonest rows are read without scrolling.
-    first = [c.name for c in kinds[0].programmes.columns] if kinds[0].programmes else []
+    leading = [c.name for c in kinds[0].programmes.columns] if kinds[0].programmes else []
     columns = (
-        *(own.pop(name) for name in first),
+        *(own.pop(name) for name in leading),
         *yearly,
         *own.values(),
         fields.text(TITLE, "Title when exported"),
@@ -159,15 +163,21 @@ def problems_of(spec: TableSpec, kind: ProgrammeKind, row: Row) -> Iterator[Prob
             )
         elif name in at_goal and not has_goal:
             message = "" if is_empty else tr("expected a goal year to go with it")
-        elif name in used and is_empty and not used[name].optional:
-            message = tr(
-                "expected {expected}, but found an empty cell", expected=used[name].expected
-            )
+        elif name in used:
+            message = _refusal(used[name], row.cells[name])
         if message:
             yield Problem(message, spec, row.key, name)
     if row.number(GOAL) <= row.number(START):
         message = tr("expected a year after the start, {year}, or none", year=row.text(START))
         yield Problem(message, spec, row.key, GOAL)
+
+
+def _refusal(column: Field, value: Value) -> str:
+    try:
+        column.parse(value)
+    except CellError as error:
+        return str(error)
+    return ""
 
 
 def entries_of(kind: ProgrammeKind, row: Row) -> Iterator[Entry]:
