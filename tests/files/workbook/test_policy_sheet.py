@@ -74,7 +74,7 @@ def test_an_edited_cell_alone_loses_its_source(project, edit):
     made = edit.read().checked()
     (new,) = (row for row in made.scenarios.changes if row not in project.scenarios.changes.rows)
     assert (new.key, new.number()) == (("girls_80", "vaccination_coverage[routine,2027]"), 0.6)
-    assert (new.basis("value"), made.title_of("girls_80")[:9]) == ("entered", "Girls 60%")
+    assert (new.basis("value"), made.title_of("girls_80")[:12]) == ("entered", "60% of girls")
 
 
 def test_a_new_row_makes_a_scenario_and_a_deleted_one_ends_a_programme(edit):

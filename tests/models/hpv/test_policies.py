@@ -57,7 +57,7 @@ def test_a_scale_up_from_nothing_has_equal_steps_and_a_catch_up(fresh):
     people, girls = deliveries(made).people[-7:, 0], girls_of(fresh)
     people[2] -= 0.8 * girls[2, 10:15].sum()
     assert people / girls[:, 9] == pytest.approx([0, 0, 0.2, 0.4, 0.6, 0.8, 0.8])
-    assert made.title_of("policy_1") == "Girls 80%, 2 doses of Gardasil 9, catch-up to 14"
+    assert made.title_of("policy_1") == "80% of girls, 2 doses of Gardasil 9, catch-up to 14"
     assert made.description_of("policy_1") == (
         "From 2027, give 2 doses of Gardasil 9 to girls aged 9, reaching 20% in 2027 and 80% in "
         "2030. In 2027, give 2 doses of Gardasil 9 to girls aged 10 to 14, reaching 80%. Two doses "
@@ -69,7 +69,7 @@ def test_todays_programme_goes_on_until_a_later_switch(vaccinating):
     made = having(vaccinating, Policy(replace(ONE_DOSE, start=2030)))
     per_girl = deliveries(made).doses[-7:] / girls_of(made)[:, 10]
     assert per_girl == pytest.approx([0.7 + 0.5] * 5 + [0.9] * 2)
-    assert made.title_of("policy_1") == "Girls aged 10 90%, 1 dose of Cecolin, from 2030"
+    assert made.title_of("policy_1") == "90% of girls aged 10, 1 dose of Cecolin, from 2030"
     assert made.description_of("policy_1").startswith(
         "Today's vaccination goes on until 2029: 50% of girls aged 10 get 2 doses of Gardasil 4; "
         "20% of girls aged 10 get 1 dose of Gardasil 4. From 2030, switch to 1 dose of Cecolin"
@@ -148,7 +148,7 @@ def test_the_case_of_20_years_is_made_once_and_only_for_one_dose(vaccinating):
     made, case = with_cautious_case(made, "policy_1")
     assert in_doubt(made, made.scenario_names) == ["policy_1"]
     assert vaccines.protection_of(made.applied[case].tables, "1").years == 20
-    assert made.title_of(case) == "Girls aged 10 90%, 1 dose of Cecolin lasting 20 years"
+    assert made.title_of(case) == "90% of girls aged 10, 1 dose of Cecolin lasting 20 years"
     assert with_cautious_case(made, "policy_1") == (made, case)
 
 

@@ -34,7 +34,7 @@ def test_the_form_reopens_takes_per_cent_and_stays_still(user):
     assert (boxes["lasts"].text(), boxes["lasts"].placeholderText()) == ("", "for life")
     user.click(ok)
     assert user.project.scenario_names == project.scenario_names
-    assert user.window.scenario_chooser.box.currentText().startswith("Girls 70%, 2 doses")
+    assert user.window.scenario_chooser.box.currentText().startswith("70% of girls, 2 doses")
     assert user.project.applied["one_dose"].tables.by_name["vaccination_coverage"].matrix() == 0.7
     user.window.document.undo_stack.undo()
     assert user.project == project

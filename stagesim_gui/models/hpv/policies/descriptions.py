@@ -47,7 +47,7 @@ def description_of(tables: Tables) -> str:
 def _current(found: Programmes) -> Iterator[str]:
     if not found.current:
         if found.has_past and not found.vaccination:
-            yield tr("Nobody more is vaccinated, and those vaccinated so far stay protected.")
+            yield tr("Nobody more is vaccinated. Those vaccinated so far keep their protection.")
         return
     courses = tr("; ").join(
         tr(

@@ -91,7 +91,7 @@ def _reach(programme: Programme) -> str:
     who = tr(WHO_OF[programme.row.text("sex")])
     if programme.ages != (Vaccination.age, Vaccination.age):
         who = tr("{who} aged {ages}", who=who, ages=ages_text(programme))
-    return f"{who} {share_text(programme.goal)}"
+    return tr("{share} of {who}", share=share_text(programme.goal), who=who)
 
 
 def _course(programme: Programme, tables: Tables) -> str:
