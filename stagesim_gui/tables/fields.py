@@ -76,7 +76,7 @@ class Field:
     spellings: tuple[tuple[str, str], ...] = ()
     """Other ways to write a choice, each with the choice that it means."""
     is_internal: bool = False
-    """Whether StageSim keeps the column for itself. It is hidden, and any file may lack it."""
+    """Whether StageSim keeps the column for itself. It is no input, and a file may lack it."""
 
     @property
     def is_numeric(self) -> bool:

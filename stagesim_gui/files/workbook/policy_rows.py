@@ -61,12 +61,12 @@ def spec_of(kinds: tuple[ProgrammeKind, ...]) -> TableSpec:
         for column in (_year(year), *(_dated(share, year) for share in shares.values()))
     ]
     # What the first kind needs comes first, so that the commonest rows are read without scrolling.
-    leading = [c.name for c in kinds[0].programmes.columns] if kinds[0].programmes else []
+    leading = [name for name, c in columns_of(kinds[0]).items() if name in own and not c.optional]
     columns = (
         *(own.pop(name) for name in leading),
         *yearly,
         *own.values(),
-        fields.text(TITLE, "Title when exported"),
+        replace(fields.text(TITLE, "Title when exported"), is_internal=True),
     )
     keys = (
         fields.text(SCENARIO, "Scenario"),

@@ -28,7 +28,7 @@ from stagesim_gui.tables.table import Row, Table, new_row
 
 _RECORDS = "Changes as exported"
 _LONGEST_CELL = 32_767
-_WIDTHS = {SCENARIO: 22, KIND: 15, PROGRAMME: 21, TITLE: 60}
+_WIDTHS = {SCENARIO: 17, KIND: 11, PROGRAMME: 13, TITLE: 60}
 
 
 class PolicySheet:
@@ -68,7 +68,8 @@ class PolicySheet:
     def _dress(self, sheet: Worksheet, index: int, column: Field) -> None:
         longest = max(map(len, column.choices), default=0)
         width = _WIDTHS.get(column.name, min(max(longest + 1, 9), 17))
-        sheet.column_dimensions[get_column_letter(index)].width = width
+        dimension = sheet.column_dimensions[get_column_letter(index)]
+        dimension.width, dimension.hidden = width, False
         used = {
             k.name: {*policy_rows.columns_of(k), SCENARIO, KIND, PROGRAMME} for k in self._kinds
         }

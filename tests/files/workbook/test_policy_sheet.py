@@ -92,11 +92,11 @@ def test_a_new_row_makes_a_scenario_and_a_deleted_one_ends_a_programme(edit):
 @pytest.mark.parametrize(
     ("values", "column", "cause"),
     [
-        ({"coverage_at_start": 80}, "K", "expected a number from 0 to 1"),
+        ({"coverage_at_start": 80}, "J", "expected a number from 0 to 1"),
         ({"vaccine": None}, "G", "but found an empty cell"),
         ({"test": "cytology"}, "P", "vaccination has no use for it"),
-        ({"coverage_at_goal": 0.9}, "N", "expected a goal year"),
-        ({"goal_year": 2027, "coverage_at_goal": 0.9}, "M", "a year after the start"),
+        ({"coverage_at_goal": 0.9}, "M", "expected a goal year"),
+        ({"goal_year": 2027, "coverage_at_goal": 0.9}, "L", "a year after the start"),
         ({"from_age": 14}, "E", "expected at most 9"),
     ],
 )

@@ -77,7 +77,8 @@ def test_it_is_laid_out_for_an_analyst(uganda, workbook):
     book = openpyxl.load_workbook(workbook)
     assert book.sheetnames == [
         "Contents",
-        *(t.spec.title for t in uganda.all_tables),
+        *(t.spec.title for t in uganda.tables),
+        *("Scenarios", "Policies", "Scenario changes"),
         "Fitted sets",
     ]
     links = [cell.hyperlink.location for cell in book["Contents"]["A"] if cell.hyperlink]
