@@ -13,7 +13,22 @@ def in_doubt(project: Project, names: Iterable[str]) -> list[str]:
     return [name for name in names if name in project.applied and _changes(project, name)]
 
 
-def with_cautious_case(project: Project, name: str) -> tuple[Project, str]:
+def with_cautious_cases(project: Project, names: list[str]) -> tuple[Project, list[str]]:
+    """The project with the cautious case of these scenarios, and the names of those cases.
+
+    If the doubt is about the reference too, the base tables take it, and so every scenario does.
+    Otherwise a policy would be blamed for an assumption that the reference was spared.
+    """
+    if cells := _changes(project, project.reference):
+        return project.with_values(cells), names
+    cases = []
+    for name in names:
+        project, case = _with_case(project, name)
+        cases.append(case)
+    return project, cases
+
+
+def _with_case(project: Project, name: str) -> tuple[Project, str]:
     """The project with a scenario's cautious case, and its name. One that is there is used."""
     cells = _changes(project, name)
     wanted = _texts(_cells_of(project, name)) | _texts(cells)

@@ -26,6 +26,8 @@ class RunGuide(QWidget):
         self._texts: list[str] = []
         self.heading = plain_label(tr(PRESS_RUN), "font-size: 13pt; font-weight: 600")
         self.scenarios = wrapping_list(tr("Scenarios"))
+        self.scenarios.setSpacing(3)
+        self.scenarios.setAlternatingRowColors(True)
         self.run_button = named(QPushButton(tr("▶ Run")), tr("Run"))
         self.run_button.setStyleSheet(MAIN_BUTTON_STYLE)
         self.run_all_button = QPushButton(tr("Run all scenarios"))

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from stagesim_gui.language import capitalised, tr, uncapitalised
-from stagesim_gui.project.cautious_case import with_cautious_case
+from stagesim_gui.project.cautious_case import with_cautious_cases
 from stagesim_gui.project.form_scenario import free_name
 from stagesim_gui.project.scenarios import LIST, LONGEST_NAME, Scenarios, name_problem
 from stagesim_gui.tables.fields import LONGEST_TEXT, as_text
@@ -157,12 +157,10 @@ class ScenarioCommands(QObject):
 
     def add_cautious_cases(self) -> list[str]:
         """Adds the cautious case of the results on show, and returns the scenarios to run."""
-        project, results, cases = self._document.project, self._document.results, []
-        for name in doubted_results(self._document):
-            project, case = with_cautious_case(project, name)
-            cases.append(case)
-        self._apply(project.scenarios, tr("cautious case"), cases[0])
-        self._document.choose_scenario(cases[0])
+        document, results = self._document, self._document.results
+        project, cases = with_cautious_cases(document.project, doubted_results(document))
+        document.edit(project, tr("cautious case"), scenario=cases[0])
+        document.choose_scenario(cases[0])  # Its scenario may have been there already.
         were_run = (name for name in (results.runs if results else ()) if name in project.applied)
         return [*were_run, *cases]
 

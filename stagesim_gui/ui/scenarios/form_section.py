@@ -13,7 +13,7 @@ from stagesim_gui.tables.table import Tables
 from stagesim_gui.ui.widgets.typed_values import read_typed
 
 PER_CENT = "%"
-BOX_LETTERS = 11
+BOX_LETTERS = 14
 """The least width of a box that is typed in."""
 
 

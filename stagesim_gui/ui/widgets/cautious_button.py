@@ -22,7 +22,7 @@ class CautiousButton(QPushButton):
         super().__init__()
         self._document = document
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        self.setToolTip(tr("Adds that case as a scenario, and runs it beside these results."))
+        self.setToolTip(tr("Runs that case. Undo takes it back."))
         for signal in (document.changed, document.results_changed):
             signal.connect(self._refresh)
         self.hide()

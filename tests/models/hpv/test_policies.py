@@ -18,7 +18,7 @@ from stagesim_gui.models.hpv.policies.values import (
 )
 from stagesim_gui.models.hpv.results.course import plan
 from stagesim_gui.project import form_scenario
-from stagesim_gui.project.cautious_case import in_doubt, with_cautious_case
+from stagesim_gui.project.cautious_case import in_doubt, with_cautious_cases
 from stagesim_gui.tables.fields import CellError
 from stagesim_gui.tables.problems import InputError
 from tests.helpers import example, with_rows
@@ -145,11 +145,11 @@ def test_the_form_knows_when_the_tables_hold_more_than_it_can_show(fresh):
 
 def test_the_case_of_20_years_is_made_once_and_only_for_one_dose(vaccinating):
     made = having(having(vaccinating, Policy(ONE_DOSE)), Policy(Vaccination()), "two")
-    made, case = with_cautious_case(made, "policy_1")
+    made, (case,) = with_cautious_cases(made, ["policy_1"])
     assert in_doubt(made, made.scenario_names) == ["policy_1"]
     assert vaccines.protection_of(made.applied[case].tables, "1").years == 20
     assert made.title_of(case) == "90% of girls aged 10, 1 dose of Cecolin lasting 20 years"
-    assert with_cautious_case(made, "policy_1") == (made, case)
+    assert with_cautious_cases(made, ["policy_1"]) == (made, [case])
 
 
 def test_a_title_can_be_made_while_any_cell_is_empty():

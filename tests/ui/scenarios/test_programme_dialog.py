@@ -1,4 +1,5 @@
-import pytest
+import math
+
 from PySide6.QtWidgets import QApplication
 
 from stagesim_gui.models.hpv.parameters import vaccines
@@ -15,6 +16,10 @@ def open_form(user, button):
 def retype(user, box, text):
     box.selectAll()
     user.qtbot.keyClicks(box, text)
+
+
+def years_by_scenario(user):
+    return [vaccines.protection_of(run.tables, "1").years for run in user.results.runs.values()]
 
 
 def test_the_form_reopens_takes_per_cent_and_stays_still(user):
@@ -59,20 +64,29 @@ def test_what_a_switch_to_one_dose_does_and_costs_is_answered_by_clicks(user):
     assert "1 dose of Cecolin”" in window.results.sentence.text()
     user.click_tab(window.views, "Value for money")
     assert "is the best value" in window.economics.verdict.text()
-    user.click(window.economics.cautious_button)
-    user.wait()
-
-    current, switch, cautious = user.results.runs.values()
-    assert window.scenario_chooser.box.currentText().endswith("Cecolin lasting 20 years")
-    assert vaccines.protection_of(cautious.tables, "1").years == 20
+    current, switch = user.results.runs.values()
     for outcome in ("doses", "annual_cost"):
         before = [
-            [run.results.value(outcome, year) for year in (2025, 2026)]
-            for run in (current, switch, cautious)
+            [r.results.value(outcome, year) for year in (2025, 2026)] for r in (current, switch)
         ]
-        assert before[0] == before[1] == before[2]
+        assert before[0] == before[1]
         assert min(before[0]) > 0
-    assert cautious.results.value("doses", 2030) == pytest.approx(
-        switch.results.value("doses", 2030)
-    )
-    assert switch.results.value("annual_cost", 2030) < current.results.value("annual_cost", 2030)
+    cecolin = user.results.quantities[switch.name].amounts["doses_cecolin"][0]
+    assert [bool(doses) for doses in cecolin[:4]] == [False, False, True, True]
+
+    # Uganda gives one dose today, so the case of 20 years must hold for both.
+    user.click(window.economics.cautious_button)
+    user.wait()
+    assert years_by_scenario(user) == [20, 20]
+    assert window.scenario_chooser.box.currentText().endswith("Cecolin lasting 20 years")
+    assert not user.project.changed_since_calibration
+    assert not window.economics.cautious_button.isVisible()
+
+    user.do("undo")
+    user.pick(window.scenario_chooser.box, "Vaccination stops")
+    user.do("use_as_reference")
+    user.pick(window.scenario_chooser.box, user.project.title_of(switch.name))
+    user.click_tab(window.views, "Results")
+    user.click(window.results.cautious_button)
+    user.wait()
+    assert years_by_scenario(user) == [math.inf, math.inf, math.inf, 20]

@@ -52,11 +52,15 @@ def title_of(tables: Tables, base: Tables) -> str:
 
 def _has_whos_goals(found: Programmes) -> bool:
     goals = (
-        [(p.goal, p.row.text("sex")) for p in found.vaccination],
+        # Coverage that is already above the goal stays there.
+        [
+            (p.goal == max(0.9, p.years[0].number("coverage")), p.row.text("sex"))
+            for p in found.vaccination
+        ],
         [(p.goal, p.ages, p.years[-1].number("treated")) for p in found.screening],
         [row.number("treated") for row in found.cancer_treatment[-1:]],
     )
-    return goals == ([(0.9, "female")], [(0.7, (35, 45), 0.9)], [0.9])
+    return goals == ([(True, "female")], [(0.7, (35, 45), 0.9)], [0.9])
 
 
 def _current(found: Programmes, tables: Tables) -> Iterator[str]:
