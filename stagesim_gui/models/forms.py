@@ -24,8 +24,8 @@ class Question:
     """Whether the other answers leave it any effect. If not, it is greyed."""
     applies: Callable[[Tables], bool] = lambda _: True
     """Whether it has a meaning with these base tables. If not, it is left out."""
-    follows: Callable[[Answers, Tables], Value] | None = None
-    """Gives the answer that goes with the others, which is filled in when that changes."""
+    follows: tuple[str, Callable[[Answers, Tables], Value]] | None = None
+    """The name of another field, and what to fill this one with whenever that one changes."""
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ class FormSection(QGroupBox):
         self._layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for question in self._questions:
             self._layout.addRow(_label(question.field), self.boxes[question.field.name])
-        self._usual = self._usual_answers(self._opened_on)
+        self._last = self._opened_on
         self.toggled.connect(self._follow)
         self._follow()
 
@@ -82,21 +82,19 @@ class FormSection(QGroupBox):
                 errors[field.name] = error
         return answers, errors
 
-    def _usual_answers(self, answers: Answers) -> Answers:
-        return {q.field.name: q.follows(answers, self._base) for q in self._questions if q.follows}
-
     def _follow(self) -> None:
         """Greys what no longer counts, and fills in the answers that go with the others."""
         answers, _ = self._read()
-        usual = self._usual_answers(answers)
         for question in self._questions:
             field, box = question.field, self.boxes[question.field.name]
             for widget in (box, self._layout.labelForField(box)):
                 widget.setEnabled(self.isChecked() and question.is_needed(answers))
-            if isinstance(box, QLineEdit) and usual.get(field.name) != self._usual.get(field.name):
-                with QSignalBlocker(box):
-                    box.setText(_text(field, usual[field.name]))
-        self._usual = usual
+            if question.follows and isinstance(box, QLineEdit):
+                leader, usual = question.follows
+                if answers[leader] != self._last[leader]:
+                    with QSignalBlocker(box):
+                        box.setText(_text(field, usual(answers, self._base)))
+        self._last = answers
         self.edited.emit()
 
 

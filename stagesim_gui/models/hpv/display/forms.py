@@ -111,7 +111,7 @@ _VACCINATE = Form(
                 _start(),
                 Question(vaccines.VACCINE),
                 Question(vaccines.DOSES),
-                Question(_LASTS, "for life", follows=_usual_years),
+                Question(_LASTS, "for life", follows=("doses", _usual_years)),
                 Question(choice("who", "Who", tuple(values.SEX_OF))),
                 Question(whole("age", "At age", "years", (YOUNGEST_VACCINATED, 79))),
                 Question(
