@@ -97,7 +97,7 @@ def test_a_new_setting_from_its_checklist_to_a_calibration_and_an_analysis(user)
     assert "values of Kisumu: Partner rates." in window.results.warning.text()
 
     for name in user.project.scenario_names[1:]:  # Each would be fitted too.
-        user.pick(window.scenario_chooser.box, name)
+        user.pick(window.scenario_chooser.box, user.project.title_of(name))
         user.do("delete_scenario")
     user.click(checklist.calibrate_button)
     user.click(window.calibration.start_button)

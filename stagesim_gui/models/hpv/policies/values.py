@@ -174,8 +174,8 @@ def _protection(plan: Vaccination, base: Tables) -> Cells:
     if plan.lasts == float("inf"):
         if schedule.text("waning_rate"):
             raise CellError(tr("expected years of protection, since the tables say that it wanes"))
-        is_cautious = is_one and base.text(CAUTIOUS_CELL)
-        return {years_cell(plan.doses): None} | ({CAUTIOUS_CELL: None} if is_cautious else {})
+        cautious = [CAUTIOUS_CELL] if is_one and base.text(CAUTIOUS_CELL) else []
+        return dict.fromkeys([years_cell(plan.doses), *cautious])
     is_open = is_one and not schedule.text("protection_years")
     return {CAUTIOUS_CELL if is_open else years_cell(plan.doses): plan.lasts}
 
