@@ -176,9 +176,8 @@ def test_the_worked_example_of_stages_gives_its_figures():
 
 def test_the_worked_example_of_treatment_gives_its_figures():
     page = DOCS / "art-policy-example.md"
-    example = stagesim.load("art-policy/eswatini").with_values(
-        {"cost_effectiveness_threshold": 500}
-    )
+    example = stagesim.load("art-policy/eswatini")
+    assert f"US$ {example.value('cost_effectiveness_threshold'):,.0f} is" in page.read_text("utf-8")
     dear, cheap = stagesim.run(example), stagesim.run(example.with_values({"cost_first_line": 200}))
     measures = ["Deaths averted", "Infections averted", "Extra cost", "GDP gain", "Recovery ratio"]
     assert table_of(page, "Deaths averted") == [
@@ -190,4 +189,7 @@ def test_the_worked_example_of_treatment_gives_its_figures():
         [rounded(table["icer"][scenario]) for table in tables]
         for scenario in ("aid_freeze", "universal_access", "early_treatment")
     ]
-    assert [table["net_benefit"].idxmax() for table in tables] == ["no_art", "early_treatment"]
+    assert [table["net_benefit"].idxmax() for table in tables] == [
+        "universal_access",
+        "early_treatment",
+    ]

@@ -72,7 +72,7 @@ CHARTS = (
     ),
     Chart(
         "Economics",
-        "Cumulative net benefit",
+        "Cumulative GDP gain less cost",
         Axis.YEAR,
         _DISCOUNTED,
         _both_ways("cumulative_net_benefit"),

@@ -160,8 +160,9 @@ HEADLINES = (
     ),
     replace(
         _NET,
-        phrase="the discounted net benefit is US$ {value}",
-        phrase_if_negative="the discounted net loss is US$ {value}",
+        label="GDP gain less cost",
+        phrase="the gain in GDP exceeds the extra cost by US$ {value}",
+        phrase_if_negative="the gain in GDP falls short of the extra cost by US$ {value}",
     ),
     replace(_RATIO, phrase="each extra dollar spent on ART adds {value} dollars to GDP"),
     _BREAK_EVEN,

@@ -29,7 +29,7 @@ def test_a_report_is_written_while_the_window_carries_on(user, command, tmp_path
         assert user.window.run_bar.is_busy
         user.wait()
     assert any("“No ART” is drawn in bold" in text for text in Page(tmp_path / "report.html").texts)
-    assert "Cumulative net benefit" in pdf_text(tmp_path / "report.pdf")
+    assert "Cumulative GDP gain less cost" in pdf_text(tmp_path / "report.pdf")
     assert user.window.statusBar().currentMessage().endswith("report.pdf")
 
 
