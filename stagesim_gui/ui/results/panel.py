@@ -224,12 +224,9 @@ def _summary(shown: Selection) -> str:
 def _headline_html(text: HeadlineText) -> str:
     number, word = map(html.escape, _number_and_word(text.value))
     below = "<br>".join(html.escape(part) for part in (text.band, text.unit) if part)
-    return (
-        f"<small>{html.escape(text.label)}</small><br>"
-        f"<nobr><span style='font-size: 17pt; font-weight: 600'>{number}</span> "
-        f"<b>{word}</b></nobr><br>"
-        f"<small>{below}</small>"
-    )
+    value = f"<span style='font-size: 17pt; font-weight: 600'>{number}</span> <b>{word}</b>"
+    value = f"<nobr>{value}</nobr>" if number else value  # Words alone may need two lines.
+    return f"<small>{html.escape(text.label)}</small><br>{value}<br><small>{below}</small>"
 
 
 def _number_and_word(value: str) -> tuple[str, str]:
