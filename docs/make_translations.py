@@ -59,7 +59,7 @@ SHOWN: dict[type, tuple[str, ...]] = {
     display.Curve: ("label",),
     diagram.Diagram: ("title",),
     economics.Economics: ("caveat",),
-    economics.Effect: ("label", "gains", "one_gain"),
+    economics.Effect: ("label", "gains", "one_gain", "one_loss"),
     calibration.Check: ("curve", "x"),
     calibration.FitDirectly: ("how_to_give_targets",),
     forms.Form: ("title",),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from stagesim_gui.analysis.economics.valuation import Terms
 from stagesim_gui.language import (
     FRENCH,
     language_code,
@@ -15,6 +16,7 @@ from stagesim_gui.language import (
     uncapitalised,
 )
 from stagesim_gui.models.display import CALENDAR_YEAR, FRACTION, Headline
+from stagesim_gui.models.economics import Effect
 from stagesim_gui.models.protocol import Model, ScenarioRun
 from stagesim_gui.results.labels import measure_text
 from stagesim_gui.results.notes import band_words
@@ -80,6 +82,42 @@ def from_to(low: str, high: str) -> str:
     return span(number if word == high.partition(" ")[2] else low, high)
 
 
+def trade_text(effect: Effect, extra_cost: float, gain: float) -> str:
+    """What a scenario trades, in words. Empty if it buys health, so that a cost per gain says all.
+
+    A negative ratio could be the best of outcomes or the worst.
+    """
+    if math.isnan(extra_cost + gain) or (gain > 0 and extra_cost >= 0):
+        return ""
+    if gain > 0:
+        return tr("saves money and health")
+    if gain < 0 and extra_cost < 0:
+        saving, loss = rounded(extra_cost / gain), tr(effect.one_loss)
+        return tr("saves US$ {saving} for each {loss}", saving=saving, loss=loss)
+    if gain < 0:
+        return tr("costs more and loses health") if extra_cost else tr("loses health")
+    if extra_cost:
+        return tr("costs more for the same health") if extra_cost > 0 else tr("saves money only")
+    return tr("changes neither cost nor health")
+
+
+def _trade(model: Model, run: ScenarioRun, headline: Headline) -> str:
+    """The words that take the place of a cost per gain, if this headline is one that needs them."""
+    economics = model.economics
+    if economics is None or headline.outcome != economics.outcomes["ratio"].name:
+        return ""
+    cost, gain = (run.results.value(economics.outcomes[n].name) for n in ("extra_cost", "gain"))
+    return trade_text(economics.effect, cost, gain)
+
+
+def _band(model: Model, headline: Headline, low: float, high: float) -> str:
+    """A headline's range. That of a cost per gain may start with a saving."""
+    is_ratio = model.economics and headline.outcome == model.economics.outcomes["ratio"].name
+    if is_ratio and low < 0:
+        return tr("from a saving to {high}", high=rounded(high)) if high > 0 else ""
+    return range_text(low, high, model.outcome(headline.outcome).unit)
+
+
 def duration(seconds: float) -> str:
     """A length of time as text, in whole seconds or minutes."""
     return f"{max(1, round(seconds))} s" if seconds < 100 else f"{round(seconds / 60)} min"
@@ -109,7 +147,9 @@ def _that_apply(
         if is_reference and model.outcome(headline.outcome).is_comparison:
             continue
         row = run.results.row_of(headline)
-        if row is None and headline.if_undefined:
+        if trade := _trade(model, run, headline):
+            yield replace(headline, if_undefined=trade), None
+        elif row is None and headline.if_undefined:
             yield headline, None
         elif row is not None and (headline.is_shown_at_zero or run.results.numbers["value"][row]):
             yield headline, row
@@ -122,7 +162,7 @@ def _headline_text(
         return HeadlineText(tr(headline.label), tr(headline.if_undefined), "", "")
     unit = model.outcome(headline.outcome).unit
     value, low, high, year = (run.results.numbers[n][row] for n in (*VALUE_COLUMNS, "year"))
-    label, band = dated_label(model, headline, year), range_text(low, high, unit)
+    label, band = dated_label(model, headline, year), _band(model, headline, low, high)
     return HeadlineText(measure_text(label), rounded(value, unit), tr(headline.unit_text), band)
 
 
@@ -130,7 +170,7 @@ def sentence(results: Results, run: ScenarioRun) -> str:
     """The first headlines in plain words, each with its range and the reference's value."""
     model, reference = results.project.model, results.reference
     leading = list(islice(_that_apply(model, run, run is reference), MOST_CLAUSES))
-    if all(row is None for _, row in leading):
+    if all(row is None and not _trade(model, run, headline) for headline, row in leading):
         return tr(
             "Under {name}, no headline number is defined.",
             name=results.project.quoted_title(run.name),
@@ -152,6 +192,8 @@ def _clause(results: Results, run: ScenarioRun, headline: Headline, row: int | N
         uncapitalised(tr(headline.label)),
         results.project.model.outcome(headline.outcome),
     )
+    if trade := _trade(results.project.model, run, headline):
+        return tr("it {trade}", trade=trade)
     if row is None:
         return tr("{label} is {undefined}", label=label, undefined=tr(headline.if_undefined))
     value, low, high, year = (run.results.numbers[n][row] for n in (*VALUE_COLUMNS, "year"))
@@ -167,7 +209,8 @@ def _clause(results: Results, run: ScenarioRun, headline: Headline, row: int | N
         last_year=f"{year + outcome.step_years:.0f}",
     ).strip()
     is_beside = run is not results.reference and not outcome.is_comparison
-    remarks = range_text(low, high, outcome.unit), _against(results, headline) if is_beside else ""
+    band = _band(results.project.model, headline, low, high)
+    remarks = band, _against(results, headline) if is_beside else ""
     return f"{text} ({tr('; ').join(filter(None, remarks))})" if any(remarks) else text
 
 
@@ -199,6 +242,14 @@ def _plain_phrase(year: float, step_years: int) -> str:
 
 def uncertainty_in_words(results: Results) -> str:
     """What the ranges in `sentence` stand for, or why there are none."""
+    is_priced = not results.economics.empty and Terms.of(results.reference.tables).draws_prices
+    prices = tr("Those of costs also draw prices from their ranges.")
+    if is_priced and results.record.sets == 1:
+        return tr("With one set, ranges show only the doubt about prices.")
+    return f"{_spread_of_sets(results)} {prices}" if is_priced else _spread_of_sets(results)
+
+
+def _spread_of_sets(results: Results) -> str:
     project, sets = results.project, results.record.sets
     if sets > 1 and project.fitted_sets is not None:
         return tr(

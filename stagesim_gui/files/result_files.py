@@ -14,10 +14,14 @@ from stagesim_gui.language import tr
 from stagesim_gui.results.quantities import quantities_from_frame, quantities_to_frame
 from stagesim_gui.results.results import (
     ACCEPTABILITY_COLUMNS,
+    ALL,
     COLUMN_TYPES,
     DIFFERENCE_COLUMNS,
     ECONOMICS_COLUMNS,
     FIT_COLUMNS,
+    FITTED_INPUTS,
+    INFORMATION_COLUMNS,
+    LATER_ECONOMICS_COLUMNS,
     RESULT_COLUMNS,
     Results,
     RunRecord,
@@ -27,7 +31,11 @@ from stagesim_gui.tables.problems import InputError
 RESULTS_FILE, FIT_FILE, RUN_FILE = "results.csv", "fit.csv", "run.json"
 DIFFERENCES_FILE, QUANTITIES_FILE = "differences.csv", "quantities.csv"
 ECONOMICS_FILE, ACCEPTABILITY_FILE = "economics.csv", "acceptability.csv"
-OPTIONAL_FILES = (FIT_FILE, DIFFERENCES_FILE, ECONOMICS_FILE, ACCEPTABILITY_FILE, QUANTITIES_FILE)
+INFORMATION_FILE = "value_of_information.csv"
+OPTIONAL_FILES = (
+    *(FIT_FILE, DIFFERENCES_FILE, ECONOMICS_FILE, ACCEPTABILITY_FILE, QUANTITIES_FILE),
+    INFORMATION_FILE,
+)
 
 
 def frame_to_csv(frame: pd.DataFrame) -> str:
@@ -43,6 +51,7 @@ def results_to_texts(results: Results) -> dict[str, list[str]]:
         DIFFERENCES_FILE: results.differences,
         ECONOMICS_FILE: results.economics,
         ACCEPTABILITY_FILE: results.acceptability,
+        INFORMATION_FILE: results.value_of_information,
     }
     if (economics := results.project.model.economics) and results.quantities:
         frames[QUANTITIES_FILE] = quantities_to_frame(economics, results.quantities)
@@ -67,14 +76,22 @@ def results_from_texts(read_text: ReadText) -> Results | None:
         results = Results(
             *(_read_csv(table, RESULT_COLUMNS), fit, differences, record, project),
             quantities_from_frame(_read_csv(quantities, None), record.sets) if quantities else {},
-            _read_csv(read_text(ECONOMICS_FILE), ECONOMICS_COLUMNS),
+            _read_economics(read_text(ECONOMICS_FILE)),
             _read_csv(read_text(ACCEPTABILITY_FILE), ACCEPTABILITY_COLUMNS),
+            _read_csv(read_text(INFORMATION_FILE), INFORMATION_COLUMNS),
         )
         if not _is_sound(results):
             raise ValueError(table)
         return results
     except (ValueError, TypeError, KeyError, OverflowError):
         raise InputError(tr("The results saved in it are damaged.")) from None
+
+
+def _read_economics(text: str | None) -> pd.DataFrame:
+    """Value for money, with empty cells in the columns that an earlier format lacks."""
+    frame = _read_csv(text or ",".join(ECONOMICS_COLUMNS), None)
+    lacking = [name for name in LATER_ECONOMICS_COLUMNS if name not in frame]
+    return frame.assign(**{n: pd.Series(dtype=COLUMN_TYPES[n]) for n in lacking})[ECONOMICS_COLUMNS]
 
 
 def _is_sound(results: Results) -> bool:
@@ -103,6 +120,7 @@ def _can_be_priced(results: Results) -> bool:
         list(results.quantities) == names
         and results.economics["scenario"].tolist() in ([], names)
         and set(results.acceptability["scenario"]) <= set(names)
+        and set(results.value_of_information["inputs"]) <= {*economics.topics, ALL, FITTED_INPUTS}
         and len({amounts[cost.quantity].shape for cost in economics.costs_of(first)}) == 1
         and not amounts.keys().isdisjoint(economics.weights(results.project.tables))
         and (negotiable is None or negotiable.quantity in amounts)

@@ -12,11 +12,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from stagesim_gui.models.display import Outcome
-from stagesim_gui.tables.fields import Field, rate
+from stagesim_gui.tables.fields import CALENDAR_YEARS, Field, rate, whole, yes_or_no
 from stagesim_gui.tables.schema import TableSpec
 from stagesim_gui.tables.table import Tables
 
 DOLLARS = "US$"
+THRESHOLD = "cost_effectiveness_threshold"
+PRICE_YEAR = whole(
+    "price_year", "Dollars of", "year", CALENDAR_YEARS, "It is only stated: no price is converted."
+).or_empty
+DRAW_PRICES = yes_or_no(
+    "draw_prices",
+    "Draw prices from their ranges",
+    "For bands, the chance of being the best value, and the value of information.",
+)
 
 
 @dataclass(frozen=True)
@@ -40,7 +49,24 @@ class Cost:
     """The heading of the budget under which it is counted."""
     quantity: str
     price: str | None
-    """The name of the parameter that holds the price. None if the quantity is money already."""
+    """The address of the cell that holds the price. None if the quantity is money already."""
+    group: str = ""
+    """The group of prices that it is in for the value of information, if not its heading's."""
+    product: str = ""
+    """The name of the product, if it is one of several that a policy could buy."""
+    wastage: str | None = None
+    """The parameter for the share of what is bought that is not used."""
+    overridden_by: str | None = None
+    """A parameter that, when it is set, takes the place of the price and its wastage."""
+    donor_shares: Callable[[Tables, range], NDArray[np.float64]] | None = None
+    """Gives the share of it that a donor pays in each of these years."""
+    unless_counted: str | None = None
+    """A finer quantity, whose presence means that this one is priced in parts."""
+
+    @property
+    def topic(self) -> str:
+        """The group of prices that it is in."""
+        return self.group or self.heading
 
 
 @dataclass(frozen=True)
@@ -68,13 +94,18 @@ class Effect:
         """One unit of improvement, such as "DALY averted"."""
         return f"{self.singular} {self.verb}"
 
+    @property
+    def one_loss(self) -> str:
+        """One unit of harm, such as "DALY lost"."""
+        return f"{self.singular} lost"
+
 
 @dataclass(frozen=True)
 class Economics:
     """A model's costs and its measure of effect.
 
     The model must have the parameter `discount_rate`, and those that `effects_discount_rate` and
-    `threshold` declare.
+    `threshold` declare. It may have `PRICE_YEAR` and `DRAW_PRICES`.
     """
 
     costs: tuple[Cost, ...]
@@ -88,10 +119,29 @@ class Economics:
     """The years in a step, as in `Outcome`. A step of several is discounted from its middle."""
     negotiable: Cost | None = None
     """The cost whose break-even price is reported."""
+    own_prices_from: Callable[[Tables], float] = lambda _: 0
+    """Gives the year from which a scenario pays its own prices, and not the reference's."""
 
     def costs_of(self, quantities: Quantities) -> list[Cost]:
         """The items of cost whose quantities this run has."""
-        return [cost for cost in self.costs if cost.quantity in quantities.amounts]
+        counted = quantities.amounts
+        return [c for c in self.costs if c.quantity in counted and c.unless_counted not in counted]
+
+    def years_of(self, quantities: Quantities) -> range:
+        """The first year of each step of time in which this run has costs."""
+        steps = quantities.amounts[self.costs_of(quantities)[0].quantity].shape[-1]
+        first, step = quantities.first_year, self.step_years or 1
+        return range(first, first + step * steps, step)
+
+    @property
+    def has_donor(self) -> bool:
+        """Whether a donor can pay part of some cost."""
+        return any(cost.donor_shares for cost in self.costs)
+
+    @property
+    def topics(self) -> list[str]:
+        """The groups of prices, in order."""
+        return list(dict.fromkeys(cost.topic for cost in self.costs))
 
     @property
     def headings(self) -> list[str]:
@@ -139,6 +189,14 @@ class Economics:
                 "The gain times the threshold, less the extra cost.",
             ),
         }
+        if self.has_donor:
+            less = replace(own["annual_cost"], help="Undiscounted, and less what a donor pays.")
+            own["government_cost"] = replace(
+                less, name="government_annual_cost", title="Government's annual cost"
+            )
+            compared["government_impact"] = replace(
+                less, name="government_budget_impact", title="Government's budget impact"
+            )
         return own | {
             part: replace(o, help=f"{o.help} Against the reference scenario.", is_comparison=True)
             for part, o in compared.items()
@@ -154,4 +212,4 @@ def effects_discount_rate(effects: str) -> Field:
 def threshold(one_gain: str) -> Field:
     """Declares the optional parameter for the cost-effectiveness threshold."""
     label, help = f"Threshold for a {one_gain}", "The most that it is worth paying for one."
-    return Field("cost_effectiveness_threshold", label, DOLLARS, help, maximum=1e7, optional=True)
+    return Field(THRESHOLD, label, DOLLARS, help, maximum=1e7, optional=True)

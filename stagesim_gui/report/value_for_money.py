@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from stagesim_gui.analysis.economics import words
+from stagesim_gui.analysis.economics.information_words import information_help, information_table
 from stagesim_gui.charts.content import Selection
 from stagesim_gui.charts.economics import EconomicsView, economics_views
 from stagesim_gui.language import tr, tr_later
-from stagesim_gui.models.economics import Economics
 from stagesim_gui.report.blocks import Block, Charts, Grid, Style, Text
 
 _TERMS = tr_later(
@@ -17,9 +17,9 @@ _TERMS = tr_later(
 
 def cost_effectiveness(shown: Selection) -> Iterator[Block]:
     """The report's section on value for money, or a sentence on why there is none."""
-    results, economics = shown.results, shown.results.project.model.economics
+    results = shown.results
     yield Text(tr("Cost-effectiveness"), Style.SECTION)
-    if economics is None or results.economics.empty:
+    if results.economics.empty:
         yield Text(words.why_there_is_none(results))
         return
     yield Text(words.verdict(results), leads_on=True)
@@ -29,11 +29,16 @@ def cost_effectiveness(shown: Selection) -> Iterator[Block]:
         yield Text(tr("At the threshold"), Style.SUBSECTION)
         yield _grid(at_threshold)
         yield Text(words.threshold_help(results), Style.REMARK)
-    yield Charts(_views(economics, shown))
+    if meaning := information_help(results):
+        yield Text(tr("What is worth finding out"), Style.SUBSECTION)
+        if (worth := information_table(results))[1]:
+            yield _grid(worth)
+        yield Text(meaning, Style.REMARK)
+    yield Charts(_views(shown))
 
 
-def _views(economics: Economics, shown: Selection) -> Iterator[EconomicsView]:
-    for view in economics_views(economics):
+def _views(shown: Selection) -> Iterator[EconomicsView]:
+    for view in economics_views(shown.results):
         view.display(shown)
         yield view
 

@@ -17,17 +17,24 @@ FIT_COLUMNS = ["target", "low", "high", "value", "sets_in_range", "sets"]
 VALUE_COLUMNS = ["value", "low", "high"]
 CHANGE_COLUMNS = ["difference", "difference_low", "difference_high"]
 DIFFERENCE_COLUMNS = ["measure", "scenario", "reference", *VALUE_COLUMNS, *CHANGE_COLUMNS, "unit"]
+LATER_ECONOMICS_COLUMNS = [
+    *("government_extra_cost", "product", "product_break_even_price", "product_best_up_to_price")
+]
+"""Those that results saved in format 3 lack."""
 ECONOMICS_COLUMNS = [
     *("scenario", "cost", "effect"),
     *(f"{name}{end}" for name in ("extra_cost", "gain") for end in ("", "_low", "_high")),
     *("cost_per_gain", "status", "compared_with", "icer"),
     *("net_benefit", "net_benefit_low", "net_benefit_high", "chance_best"),
-    *("break_even_price", "best_up_to_price"),
+    *("break_even_price", "best_up_to_price", *LATER_ECONOMICS_COLUMNS),
 ]
 ACCEPTABILITY_COLUMNS = ["scenario", "threshold", "chance_best"]
+INFORMATION_COLUMNS = ["inputs", "threshold", "value"]
+ALL, FITTED_INPUTS = "all", "fitted_inputs"
+"""The `inputs` of the value of information that are not a group of prices."""
 COLUMN_TYPES = {
     **dict.fromkeys([*ECONOMICS_COLUMNS, *ACCEPTABILITY_COLUMNS], "float64"),
-    **dict.fromkeys(["scenario", "outcome", "sex", "group", "unit"], "str"),
+    **dict.fromkeys(["scenario", "outcome", "sex", "group", "unit", "product", "inputs"], "str"),
     **dict.fromkeys(
         ["target", "measure", "reference", "status", "compared_with", "quantity"], "str"
     ),
@@ -100,17 +107,25 @@ class Results:
 
     Prices are put on these, so a change of price needs no new run. Empty if the model has no costs.
     """
-    economics: pd.DataFrame = field(default_factory=lambda: _empty_frame(ECONOMICS_COLUMNS))
+    economics: pd.DataFrame = field(default_factory=lambda: empty_frame(ECONOMICS_COLUMNS))
     """Value for money, with a row for each scenario: `economics.csv`.
 
     It has the discounted `cost` and `effect`, the `extra_cost`, `gain` and `net_benefit` against
     the reference, and the `status` and `icer` on the frontier. Empty if the model has no costs, a
     price is missing, or only one scenario was run.
     """
-    acceptability: pd.DataFrame = field(default_factory=lambda: _empty_frame(ACCEPTABILITY_COLUMNS))
-    """The share of sets in which each scenario is the best value: `acceptability.csv`.
+    acceptability: pd.DataFrame = field(default_factory=lambda: empty_frame(ACCEPTABILITY_COLUMNS))
+    """The chance that each scenario is the best value: `acceptability.csv`.
 
     It has a row for each scenario and threshold, and is empty whenever `economics` is.
+    """
+    value_of_information: pd.DataFrame = field(
+        default_factory=lambda: empty_frame(INFORMATION_COLUMNS)
+    )
+    """The expected value of perfect information, in US dollars: `value_of_information.csv`.
+
+    It has a row for each `threshold` and group of `inputs` that is in doubt, and for `all`. It is
+    empty whenever `economics` is.
     """
 
     def __repr__(self) -> str:
@@ -133,7 +148,8 @@ class Results:
         return next(iter(self.runs.values()))
 
 
-def _empty_frame(columns: list[str]) -> pd.DataFrame:
+def empty_frame(columns: list[str]) -> pd.DataFrame:
+    """A table of results with these columns and no rows."""
     return _empty_pattern(*columns).copy()
 
 

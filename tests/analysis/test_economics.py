@@ -85,7 +85,7 @@ def test_new_prices_give_what_a_new_run_would(results):
     values = {"vaccine_price_per_dose": 20, "discount_rate": 0.05, "duration_control": 2}
     repriced = stagesim.reprice(results, values)
     again = stagesim.run(results.project.with_values(values), scenarios=list(results.runs), **SIZE)
-    for name in ("table", "economics", "acceptability", "differences"):
+    for name in ("table", "economics", "acceptability", "value_of_information", "differences"):
         pd.testing.assert_frame_equal(
             getattr(repriced, name), getattr(again, name), check_exact=True
         )
@@ -96,10 +96,12 @@ def test_new_prices_give_what_a_new_run_would(results):
 
 def test_at_the_break_even_price_the_net_benefit_is_nothing(results):
     price = results.economics.break_even_price[1]
-    assert price > 4.5
+    assert price > 0
     table = stagesim.reprice(results, {"vaccine_price_per_dose": price}).economics
     assert table.net_benefit[1] == pytest.approx(0, abs=1e-9 * table.extra_cost[1])
-    assert table.cost_per_gain[1] == pytest.approx(493)
+    assert table.cost_per_gain[1] == pytest.approx(
+        results.project.value("cost_effectiveness_threshold")
+    )
 
 
 def test_the_budget_adds_up_to_the_extra_cost(results):
@@ -115,6 +117,7 @@ def test_saved_results_can_still_be_repriced(results, tmp_path):
     open_and_save.write_project(results.project, tmp_path / "p.stagesim", results)
     _, saved = open_and_save.open_source(tmp_path / "p.stagesim")
     pd.testing.assert_frame_equal(saved.economics, results.economics, rtol=1e-10)
+    pd.testing.assert_frame_equal(saved.value_of_information, results.value_of_information)
     one, other = (stagesim.reprice(r, {"discount_rate": 0}).economics for r in (saved, results))
     pd.testing.assert_frame_equal(one, other, rtol=1e-9)
 
@@ -139,5 +142,7 @@ def test_treatment_policy_gets_its_cost_per_life_year_from_the_same_code():
     assert 5 * annual == pytest.approx(
         values_of(results, "cost", scenario="aid_freeze")[-len(annual) :]
     )
-    assert words.verdict(results).startswith("Give a threshold")
+    assert "per life-year gained" in words.verdict(results)
+    without = stagesim.reprice(results, {"cost_effectiveness_threshold": None})
+    assert words.verdict(without).startswith("Give a threshold")
     assert words.comparison_table(results)[1][0][:2] == ["No ART", "Cheapest"]

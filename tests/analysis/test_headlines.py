@@ -51,7 +51,7 @@ def test_an_exact_model_has_a_sentence_for_each_scenario_and_no_noise(name):
     for scenario, run in results.runs.items():
         text = sentence(results, run)
         assert text.startswith(f"Under “{results.project.title_of(scenario)}”, ")
-        assert results.reference.name in text
+        assert results.project.title_of(results.reference.name) in text
         assert not any(mistake in text for mistake in ("nan", "{", "  ", " ,"))
     assert "no range" in uncertainty_in_words(results)
     assert not any("nois" in note.text or "chance" in note.text for note in notes_of(results))

@@ -65,9 +65,8 @@ def test_run_writes_its_files_and_agrees_with_a_script(name, tmp_path, capsys):
 def test_an_hiv_example_runs_all_its_scenarios(name, tmp_path, capsys):
     assert main(["run", name, "--out", str(tmp_path)]) == 0
     files = {path.name for path in tmp_path.iterdir()}
-    priced = (
-        {"economics.csv", "acceptability.csv", "quantities.csv"} if name in ART_COUNTRIES else set()
-    )
+    priced = {"economics.csv", "acceptability.csv", "value_of_information.csv", "quantities.csv"}
+    priced = priced if name in ART_COUNTRIES else set()
     assert files == {"results.csv", "results.xlsx", "run.json", "differences.csv"} | priced
     table, expected = pd.read_csv(tmp_path / "results.csv"), stagesim.run(name)
     assert table.scenario.unique().tolist() == expected.project.scenario_names

@@ -110,7 +110,8 @@ def test_a_new_setting_from_its_checklist_to_a_calibration_and_an_analysis(user)
 
 def test_a_programme_is_made_in_a_form_and_a_price_changes_its_verdict_with_no_run(user, small):
     window, economics = user.window, user.window.economics
-    window.document.open(small.with_values({"population": 3000, "years": 60}), None, None)
+    values = {"population": 3000, "years": 60, "cost_effectiveness_threshold": 50_000}
+    window.document.open(small.with_values(values), None, None)
     window.run_size.sets_box.setValue(1)
     user.click(window.results.guide.programme_button)
     dialog = QApplication.activeModalWidget()
@@ -129,7 +130,7 @@ def test_a_programme_is_made_in_a_form_and_a_price_changes_its_verdict_with_no_r
     run, verdict = user.results.record, economics.verdict.text()
     assert window.views.currentWidget() is economics
     user.pick(window.scenario_chooser.box, user.project.title_of("baseline"))
-    user.type(small.tables.by_name["prices"].spec, 0, "900")
+    user.type(small.tables.by_name["prices"].spec, 0, "900000")
     assert not window.run_bar.is_busy
     user.wait()
     assert user.results.record.seconds == run.seconds

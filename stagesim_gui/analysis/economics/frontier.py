@@ -68,24 +68,52 @@ def _lower_hull(points: list[_Point]) -> list[_Point]:
 
 
 def chances_of_being_best(costs: Floats, gains: Floats, thresholds: Floats) -> Floats:
-    """The share of sets in which each option has the highest net benefit, at each threshold.
+    """The share of cases in which each option has the highest net benefit, at each threshold.
 
-    Costs and gains are by option and set, and the result is by threshold and option. Options that
-    tie share a set.
+    Costs and gains are by option and case, and the result is by threshold and option. Options that
+    tie share a case.
     """
-    benefit = thresholds[:, None, None] * gains - costs
-    is_best = benefit == benefit.max(axis=1, keepdims=True)
-    return np.asarray((is_best / is_best.sum(axis=1, keepdims=True)).mean(axis=2))
+    chances = []
+    for threshold in thresholds:
+        benefit = threshold * gains - costs
+        is_best = benefit == benefit.max(axis=0)
+        chances.append((is_best / is_best.sum(axis=0)).mean(axis=1))
+    return np.array(chances)
+
+
+def expected_losses(costs: Floats, gains: Floats, thresholds: Floats) -> Floats:
+    """The mean net benefit that is lost by choosing before the case is known, at each threshold.
+
+    That is the expected value of perfect information. Costs and gains are by option and case.
+    """
+    chosen = (np.outer(thresholds, gains.mean(axis=1)) - costs.mean(axis=1)).argmax(axis=1)
+    benefits = (threshold * gains - costs for threshold in thresholds)
+    pairs = zip(benefits, chosen, strict=True)
+    return np.array([(benefit.max(axis=0) - benefit[option]).mean() for benefit, option in pairs])
+
+
+def break_even_price(benefits_if_free: Floats, units: Floats, option: int) -> float:
+    """The unit price above which an option has less net benefit than the first.
+
+    Each pays that price for each of its `units`. NaN unless the option has more of them.
+    """
+    more = _more_units(units, option)[0]
+    return float((benefits_if_free[option] - benefits_if_free[0]) / more) if more > 0 else np.nan
 
 
 def highest_price_as_best(benefits_if_free: Floats, units: Floats, option: int) -> float:
     """The highest unit price at which an option still has the highest net benefit.
 
-    All options pay that price for each of their `units`. NaN if it is best at no price of 0 or
-    more, or if no price is too high.
+    Each pays that price for each of its `units`. NaN if it is best at no price of 0 or more, or if
+    no price is too high.
     """
-    lead, more = benefits_if_free[option] - benefits_if_free, units[option] - units
+    lead, more = benefits_if_free[option] - benefits_if_free, _more_units(units, option)
     if (lead[more == 0] < 0).any() or not (more > 0).any():
         return np.nan
     highest = (lead[more > 0] / more[more > 0]).min()
     return float(highest) if highest >= (lead[more < 0] / more[more < 0]).max(initial=0) else np.nan
+
+
+def _more_units(units: Floats, option: int) -> Floats:
+    """How many more units an option has than each. A rounding error would give a vast price."""
+    return np.where(np.isclose(units, units[option], rtol=1e-8, atol=0), 0, units[option] - units)

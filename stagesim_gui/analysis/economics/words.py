@@ -1,16 +1,18 @@
 """A run's value for money, in words and as a table of text."""
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
+from stagesim_gui.analysis.economics.comparison import Comparison
+from stagesim_gui.analysis.economics.doubt import Estimate
 from stagesim_gui.analysis.economics.frontier import Status
 from stagesim_gui.analysis.economics.valuation import Terms
-from stagesim_gui.analysis.headlines import range_text, rounded
-from stagesim_gui.language import capitalised, localised, tr
-from stagesim_gui.models.display import FRACTION
-from stagesim_gui.models.economics import Economics
+from stagesim_gui.analysis.headlines import range_text, rounded, trade_text
+from stagesim_gui.language import capitalised, localised, titled, tr
+from stagesim_gui.models.economics import DRAW_PRICES, PRICE_YEAR, THRESHOLD, Economics
 from stagesim_gui.results.results import Results
+from stagesim_gui.tables.address import find_cell
 
 Record = Mapping[Hashable, Any]
 TextTable = tuple[list[str], list[list[str]]]
@@ -28,16 +30,22 @@ def why_there_is_none(results: Results) -> str:
         return tr(
             "These results hold nothing to put a price on. Run again, over the years counted."
         )
-    missing = {
-        run.tables.table_of_parameter[cost.price].spec.row_label((cost.price,)): None
-        for name, run in results.runs.items()
-        for cost in economics.costs_of(results.quantities[name])
-        if cost.price and not run.tables.text(cost.price)
-        if results.quantities[name].amounts[cost.quantity].any()
-    }
+    charges = Comparison.of(results).charges
+    missing = _labels(results, [c.price for c in charges if math.isnan(c.price.value)])
     if missing:
-        return tr("Give these prices on the Costs tab: {prices}.", prices=tr("; ").join(missing))
+        return tr("Give these prices on the Costs tab: {prices}.", prices=missing)
     return tr("Value for money needs a scenario to compare with the reference.")
+
+
+def _labels(results: Results, prices: list[Estimate]) -> str:
+    """The names of these prices as the Costs tab has them, each once."""
+
+    def label(address: str) -> str:
+        table, index, _ = find_cell(results.project.tables, address)
+        row = table.spec.row_label(table.rows[index].key)
+        return row if table.spec.parameters else titled(tr(table.spec.title), row)
+
+    return tr("; ").join(map(label, dict.fromkeys(each.address for each in prices)))
 
 
 def _declared(results: Results) -> tuple[Economics, Terms]:
@@ -62,7 +70,10 @@ def verdict(results: Results) -> str:
         scenario=results.project.quoted_title(best["scenario"]),
         count=len(table),
     )
-    if results.record.sets > 1:
+    if Comparison.of(results).topics_in_doubt:
+        chance = _chance(best["chance_best"])
+        text += " " + tr("With prices in doubt, its chance of being so is {chance}.", chance=chance)
+    elif results.record.sets > 1:
         sets, chance = results.record.sets, best["chance_best"]
         text += " " + tr("It is best in {chance:.0%} of {sets} sets.", chance=chance, sets=sets)
     return text
@@ -75,7 +86,7 @@ def method(results: Results) -> str:
     costs, effects = (
         localised(f"{100 * r:.4g}%") for r in (terms.discount_rate, terms.effects_discount_rate)
     )
-    return tr(
+    discounting = tr(
         "From {first_year}, costs are discounted at {costs} a year and {label} at {effects}. "
         "Differences are from {name}. An ICER is against the next cheapest scenario on the "
         "frontier. {caveat}",
@@ -86,6 +97,34 @@ def method(results: Results) -> str:
         name=results.project.quoted_title(results.reference.name),
         caveat=tr(economics.caveat),
     )
+    return " ".join([discounting, *_about_prices(results)])
+
+
+def _about_prices(results: Results) -> Iterator[str]:
+    """Sentences on the year of the prices, on their ranges and on who pays."""
+    tables, comparison = results.reference.tables, Comparison.of(results)
+    if PRICE_YEAR.name in tables.table_of_parameter and (year := tables.text(PRICE_YEAR.name)):
+        yield tr("Money is in US dollars of {year}.", year=year)
+    if comparison.topics_in_doubt:
+        yield tr("Ranges and chances draw the prices from their ranges.")
+    elif DRAW_PRICES.name in tables.table_of_parameter and not comparison.terms.draws_prices:
+        yield tr(
+            "Prices are taken as known, since '{label}' is off on the Costs tab.",
+            label=tr(DRAW_PRICES.label),
+        )
+    prices = [each.price for each in comparison.charges if comparison.terms.draws_prices]
+    if outside := _labels(results, [p for p in prices if p.low < p.high and not p.is_in_doubt]):
+        yield tr(
+            "These are not inside their ranges, so are taken as known: {prices}.", prices=outside
+        )
+    if donor_pays(results):
+        yield tr("Value for money counts what a donor pays, as well as the government's part.")
+
+
+def donor_pays(results: Results) -> bool:
+    """Whether a donor pays part of any scenario's extra cost."""
+    table = results.economics
+    return bool(((table["extra_cost"] - table["government_extra_cost"]).abs() > 1).any())
 
 
 def _with_range(row: Record, name: str) -> str:
@@ -100,6 +139,13 @@ def with_ranges_below(row: list[str]) -> list[str]:
 
 def _amount(value: float) -> str:
     return "" if math.isnan(value) else rounded(value)
+
+
+def _chance(chance: float) -> str:
+    """A chance in whole per cent, which never rounds to a certainty."""
+    if 0.99 < chance < 1 or 0 < chance < 0.01:
+        return localised("> 99%" if chance > 0.5 else "< 1%")
+    return localised(f"{chance:.0%}")
 
 
 def _standing(row: Record) -> str:
@@ -118,56 +164,94 @@ def _cheapest_first(results: Results) -> list[Record]:
 
 
 def comparison_table(results: Results) -> TextTable:
-    """Each scenario's ICER, cost per gain, extra cost and gain, the cheapest first."""
-    effect = _declared(results)[0].effect
+    """Each scenario's ICER, cost per gain, extra cost and gain, the cheapest first.
+
+    If a donor pays part, the government's extra cost is beside the whole.
+    """
+    effect, has_donor = _declared(results)[0].effect, donor_pays(results)
     headings = [tr("Scenario"), tr("ICER, US$"), tr("Per {gain}, US$", gain=tr(effect.one_gain))]
-    return [*headings, tr("Extra cost, US$"), capitalised(tr(effect.gains))], [
+    headings += [tr("Extra cost, US$"), *[tr("To the government, US$")] * has_donor]
+
+    def per_gain(row: Record) -> str:
+        if row["scenario"] == results.project.title_of(results.reference.name):
+            return ""
+        return capitalised(trade_text(effect, row["extra_cost"], row["gain"])) or _amount(
+            row["cost_per_gain"]
+        )
+
+    return [*headings, capitalised(tr(effect.gains))], [
         [
-            row["scenario"],
-            _standing(row),
-            _amount(row["cost_per_gain"]),
-            *(_with_range(row, name) for name in ("extra_cost", "gain")),
+            *(row["scenario"], _standing(row), per_gain(row), _with_range(row, "extra_cost")),
+            *[_amount(row["government_extra_cost"])] * has_donor,
+            _with_range(row, "gain"),
         ]
         for row in _cheapest_first(results)
     ]
 
 
 def threshold_table(results: Results) -> TextTable:
-    """Each scenario's net benefit, chance of being best and any break-even prices.
+    """Each scenario's net monetary benefit, chance of being best and any break-even prices.
 
     It has no rows if there is no threshold.
     """
     economics, terms = _declared(results)
-    headings = [tr("Scenario"), tr("Net benefit, US$"), tr("Best in sets")]
+    headings = [tr("Scenario"), tr("Net monetary benefit, US$"), tr("Chance of being best")]
     if economics.negotiable is not None:
-        headings += [tr("Break-even price, US$"), tr("Best up to, US$")]
+        headings += [tr("Price of"), tr("Break-even price, US$"), tr("Best up to, US$")]
     rows = [
         [
             row["scenario"],
             _with_range(row, "net_benefit"),
-            rounded(row["chance_best"], FRACTION),
-            tr("Not even if free")
-            if row["break_even_price"] < 0
-            else _amount(row["break_even_price"]),
-            _amount(row["best_up_to_price"]),
+            _chance(row["chance_best"]),
+            *_price_limits(row),
         ][: len(headings)]
         for row in _cheapest_first(results)
     ]
     return headings, [] if math.isnan(terms.threshold) else rows
 
 
+def _price_limits(row: Record) -> list[str]:
+    """Which price a scenario pays, and its two limits."""
+    product, prefix = (row["product"], "product_") if isinstance(row["product"], str) else ("", "")
+    even, best = row[f"{prefix}break_even_price"], row[f"{prefix}best_up_to_price"]
+    limits = [tr("Not even if free") if even < 0 else _amount(even), _amount(best)]
+    return [tr(product) if product else tr("Every vaccine"), *limits] if any(limits) else [""] * 3
+
+
 def threshold_help(results: Results) -> str:
-    """A few sentences that explain the columns of `threshold_table`."""
-    negotiable = _declared(results)[0].negotiable
-    text = tr("Net benefit is the gain, valued at the threshold, less the extra cost.")
-    if negotiable is None or negotiable.price is None:
-        return text
-    table = results.project.tables.table_of_parameter[negotiable.price]
-    price = table.spec.row_label((negotiable.price,))
-    return f"{text} " + (
-        tr(
-            "The prices are those of '{price}' on the Costs tab. Above the first, a scenario is "
-            "worse value than the reference. Above the second, it is no longer the best of all.",
-            price=price,
+    """A few sentences that explain `threshold_table`, and say if another threshold would matter."""
+    parts = [tr("Net monetary benefit is the gain, valued at the threshold, less the extra cost.")]
+    if _declared(results)[0].negotiable is not None:
+        parts.append(
+            tr(
+                "Above the first price of a dose, a scenario is worse value than the reference. "
+                "Above the second, it is no longer the best of all. The price moves in every "
+                "scenario that shares it."
+            )
         )
+    return " ".join([*parts, *_at_the_ends_of_the_threshold(results)])
+
+
+def _at_the_ends_of_the_threshold(results: Results) -> Iterator[str]:
+    threshold, table = Estimate.of(results.reference.tables, THRESHOLD), results.economics
+    if not threshold.is_in_doubt:
+        return
+    low, middle, high = (
+        results.project.quoted_title(
+            table["scenario"][(t * table["gain"] - table["extra_cost"]).argmax()]
+        )
+        for t in (threshold.low, threshold.value, threshold.high)
     )
+    ends = {"low": rounded(threshold.low), "high": rounded(threshold.high)}
+    if low == middle == high:
+        yield tr(
+            "The best value is the same over the threshold's range, US$ {low} to {high}.", **ends
+        )
+    else:
+        yield tr(
+            "The threshold is in doubt too: the best value is {first} at US$ {low}, and {second} "
+            "at US$ {high}.",
+            first=low,
+            second=high,
+            **ends,
+        )

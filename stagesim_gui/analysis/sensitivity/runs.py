@@ -11,7 +11,8 @@ import pandas as pd
 from numpy.random import SeedSequence
 from scipy.stats import qmc
 
-from stagesim_gui.analysis.economics import valuation
+from stagesim_gui.analysis.economics.charges import Counted
+from stagesim_gui.analysis.economics.outcomes import rows_of_one_set
 from stagesim_gui.analysis.headlines import dated_label
 from stagesim_gui.analysis.progress import Monitor, Progress
 from stagesim_gui.analysis.sensitivity.findings import Findings, MonteCarlo
@@ -188,13 +189,7 @@ def _simulate(
     )
     if economics is None or own is None or reference is None:
         return Lookup.of(results[-1].outcomes)
-    terms = valuation.Terms.of(scenarios[0])
-    rows, _ = valuation.outcome_rows(
-        economics,
-        valuation.value(economics, own, scenarios[-1], terms),
-        valuation.value(economics, reference, scenarios[0], terms),
-        terms,
-    )
+    rows = rows_of_one_set(economics, Counted(own, scenarios[-1]), Counted(reference, scenarios[0]))
     return Lookup.of(pd.concat([results[-1].outcomes, rows]))
 
 

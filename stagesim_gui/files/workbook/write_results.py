@@ -48,6 +48,8 @@ def _tables(results: Results) -> Iterator[tuple[str, SheetRows, int]]:
     if not results.economics.empty:
         yield "Value for money", SheetRows(results.economics), 26
         yield "Acceptability", SheetRows(results.acceptability), 26
+    if not results.value_of_information.empty:
+        yield "Value of information", SheetRows(results.value_of_information), 26
     for name, rows in results.table.groupby("outcome", sort=False):
         outcome = results.project.model.outcome(str(name))
         yield outcome.title, _for_reading(rows, outcome.step_years), 24

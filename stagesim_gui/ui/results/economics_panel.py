@@ -3,13 +3,14 @@
 import textwrap
 from collections.abc import Callable, Iterator
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from stagesim_gui.analysis.economics import words
+from stagesim_gui.analysis.economics.information_words import information_help, information_table
 from stagesim_gui.charts.content import Selection
-from stagesim_gui.charts.economics import EconomicsView, economics_views
+from stagesim_gui.charts.economics import EconomicsView, economics_views, optional_views
 from stagesim_gui.language import tr, tr_later
 from stagesim_gui.results.results import Results
 from stagesim_gui.ui.results.panel import OUT_OF_DATE, warnings_about
@@ -25,7 +26,7 @@ from stagesim_gui.ui.widgets.theme import WARNING_STYLE
 NOT_RUN = tr_later("Run the scenarios to see their value for money.")
 
 
-HEADING_LETTERS = 16
+HEADING_LETTERS, CELL_LETTERS = 12, 16
 
 
 class EconomicsPanel(QWidget):
@@ -41,6 +42,7 @@ class EconomicsPanel(QWidget):
         self.run_all_button = QPushButton(tr("Run all scenarios"))
         self.run_all_button.clicked.connect(self.run_all_wanted)
         self.cautious_button = CautiousButton(document)
+        self._optional_views = (False, False)
         self.pages = Tabs(tr("Value for money"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 4, 0)
@@ -74,10 +76,20 @@ class EconomicsPanel(QWidget):
         has_economics = results is not None and not results.economics.empty
         self._describe()
         self.pages.setVisible(has_economics)
-        if has_economics and not self.pages.count():
+        if results is not None and has_economics:
+            self._make_pages(results)
+        self._display_page()
+
+    def _make_pages(self, results: Results) -> None:
+        """Makes the pages, unless those that there are have the charts that the results need."""
+        if self.pages.count() and self._optional_views == optional_views(results):
+            return
+        self._optional_views, index = optional_views(results), self.pages.currentIndex()
+        self._remove_pages()
+        with QSignalBlocker(self.pages):
             self.pages.addTab(_Charts(), tr("Charts"))
             self.pages.addTab(_Tables(), tr("Tables"))
-        self._display_page()
+            self.pages.setCurrentIndex(max(index, 0))
 
     def _describe(self) -> None:
         if not (self.isVisible() and self._document.is_open):
@@ -109,9 +121,8 @@ class _Charts(ChartGrid):
         self.views: list[EconomicsView] = []
 
     def display(self, shown: Selection) -> None:
-        economics = shown.results.project.model.economics
-        if economics is not None and not self.views:
-            self.views = [self.adopt(view) for view in economics_views(economics)]
+        if not self.views:
+            self.views = [self.adopt(view) for view in economics_views(shown.results)]
         self.draw_in_steps(self._drawing(shown))
 
     def _drawing(self, shown: Selection) -> Iterator[None]:
@@ -123,25 +134,25 @@ class _Charts(ChartGrid):
             yield
 
 
-def _wrapped(text: str) -> str:
-    return textwrap.fill(text, HEADING_LETTERS, break_long_words=False)
+def _wrapped(text: str, letters: int) -> str:
+    lines = text.splitlines()
+    return "\n".join(textwrap.fill(line, letters, break_long_words=False) for line in lines)
 
 
 def _in_lines(row: list[str]) -> list[str]:
-    """The row with its second cell wrapped, since that may name a scenario that dominates."""
-    name, second, *rest = row
-    return [name, second if "\n" in second else _wrapped(second), *rest]
+    """The row with its cells wrapped, so that all the columns fit half a small screen."""
+    return [row[0], *(_wrapped(cell, CELL_LETTERS) for cell in row[1:])]
 
 
 class _Table(TablePage):
     def __init__(self, name: str, content: Callable[[Results], words.TextTable]) -> None:
-        super().__init__(name, (), range(1, 5))
+        super().__init__(name, (), range(1, 6))
         self._content = content
 
     def display(self, results: Results) -> None:
         headings, rows = self._content(results)
         self.setColumnCount(len(headings))
-        self.setHorizontalHeaderLabels([_wrapped(each) for each in headings])
+        self.setHorizontalHeaderLabels([_wrapped(each, HEADING_LETTERS) for each in headings])
         self.fill([(_in_lines(words.with_ranges_below(row)), None) for row in rows])
         bars = (
             self.horizontalHeader().sizeHint().height()
@@ -160,17 +171,21 @@ class _Tables(QScrollArea):
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.comparison = _Table(tr("Costs and gains"), words.comparison_table)
         self.at_threshold = _Table(tr("At the threshold"), words.threshold_table)
-        self._method, self._help = quiet_label(), quiet_label()
+        self.information = _Table(tr("What is worth finding out"), information_table)
+        self._method, self._help, self._meaning = quiet_label(), quiet_label(), quiet_label()
         layout = QVBoxLayout(sheet := QWidget())
         layout.setContentsMargins(0, 0, 4, 4)
         for widget in (self.comparison, self._method, self.at_threshold, self._help):
             layout.addWidget(widget)
+        layout.addWidget(self.information)
+        layout.addWidget(self._meaning)
         layout.addStretch()
         self.setWidget(sheet)
 
     def display(self, shown: Selection) -> None:
-        for table in (self.comparison, self.at_threshold):
+        for table in (self.comparison, self.at_threshold, self.information):
             table.display(shown.results)
         self._method.setText(words.method(shown.results))
         self._help.setText(words.threshold_help(shown.results))
         self._help.setVisible(self.at_threshold.rowCount() > 0)
+        self._meaning.setText(information_help(shown.results))

@@ -68,7 +68,6 @@ _COST_PER_DALY = _total(
     ECONOMICS.outcomes["ratio"].name,
     "US$, discounted",
     "each DALY averted costs US$ {value}",
-    "each DALY averted saves US$ {value}",
 )
 _HIV_AVERTED = (
     _total(
@@ -117,7 +116,7 @@ WINDOW_FIGURES = (
 WORDS = (
     *("low risk", "high risk", "any", "ever had sex", "cancer type share"),
     *("types 16/18 among positive", "in stable partnership", "type 16 in clients"),
-    *(cost.heading.replace("_", " ") for cost in ECONOMICS.costs),
+    *(name.replace("_", " ") for name in (*ECONOMICS.headings, *ECONOMICS.topics)),
     *CANCER_STAGES,
     *(
         f"{stage} {status} hiv".strip()

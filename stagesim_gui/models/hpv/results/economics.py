@@ -1,7 +1,18 @@
 """What the model's programmes cost, and the DALYs of cervical cancer and of HIV."""
 
 from stagesim_gui.models.economics import Cost, Economics, Effect
-from stagesim_gui.models.hpv.parameters.costs import HIV_PHASES, PHASES, PRICE_TABLES
+from stagesim_gui.models.hpv.parameters.costs import (
+    DONOR_SHARES,
+    HIV_PHASES,
+    PHASES,
+    PRICE_TABLES,
+    PRODUCTS,
+    VACCINE_PRICES,
+)
+from stagesim_gui.models.hpv.parameters.coverage import series
+from stagesim_gui.models.hpv.parameters.vaccination import past_years
+from stagesim_gui.models.hpv.parameters.vaccines import PRODUCT_KEY
+from stagesim_gui.tables.address import address_of
 from stagesim_gui.tables.table import Tables
 
 YEARS_NOT_LIVED = "years_not_lived"
@@ -22,19 +33,43 @@ def _weights(tables: Tables) -> dict[str, float]:
     }
 
 
-_VACCINE = Cost("vaccination", "doses", "vaccine_price_per_dose")
+def _own_prices_from(tables: Tables) -> float:
+    return max(past_years(tables).stop, int(tables.text("own_prices_from_year") or 0))
+
+
+def _vaccine_cost(product: str) -> Cost:
+    key = PRODUCT_KEY[product]
+    return Cost(
+        "vaccination",
+        f"doses_{key}",
+        address_of(VACCINE_PRICES, (product,), "price"),
+        group="vaccine",
+        product=product,
+        wastage="vaccine_wastage",
+        overridden_by=_ANY_VACCINE.price,
+        donor_shares=lambda tables, years: series(tables[DONOR_SHARES].rows, key, years, before=0),
+    )
+
+
+# Results that were saved in format 3 do not count doses by product.
+_ANY_VACCINE = Cost(
+    "vaccination", "doses", "vaccine_price_per_dose", "vaccine", unless_counted="doses_other"
+)
 
 ECONOMICS = Economics(
     costs=(
-        _VACCINE,
-        Cost("vaccination", "doses", "vaccine_delivery_per_dose"),
+        _ANY_VACCINE,
+        *map(_vaccine_cost, PRODUCTS),
+        Cost("vaccination", "doses", "vaccine_delivery_per_dose", "vaccine_delivery"),
         Cost("screening", "cytology_tests", "cost_cytology"),
         Cost("screening", "visual_inspections", "cost_visual_inspection"),
         Cost("screening", "hpv_tests", "cost_hpv_test"),
+        Cost("screening", "self_sampled_tests", "cost_hpv_test", overridden_by="cost_self_sample"),
         Cost("screening", "genotyping_tests", "cost_genotyping"),
         Cost("screening", "colposcopies", "cost_colposcopy"),
         Cost("lesion_treatment", "ablations", "cost_ablation"),
         Cost("lesion_treatment", "excisions", "cost_excision"),
+        Cost("lesion_treatment", "later_treatment_visits", "cost_treatment_visit"),
         Cost("cancer_treatment", "cancer_treatments", "cancer_treatment_per_episode"),
         Cost("ART", "hiv_years_on_art", "art_cost"),
     ),
@@ -42,9 +77,9 @@ ECONOMICS = Economics(
     weights=_weights,
     caveat=(
         "Costs are the health service's. Other HPV cancers and warts are left out, as are the "
-        "benefits after the last year. Ranges show the spread of the sets, and not doubt about "
-        "prices, tests or vaccines."
+        "benefits after the last year. Ranges leave out doubt about tests and vaccines."
     ),
     price_tables=PRICE_TABLES,
-    negotiable=_VACCINE,
+    negotiable=_ANY_VACCINE,
+    own_prices_from=_own_prices_from,
 )

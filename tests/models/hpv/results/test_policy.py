@@ -160,7 +160,7 @@ def test_every_new_input_reaches_the_engine_or_the_accounts(uganda, everything):
                 value = 41 if name == "screening_programmes[tests].last_age" else value
                 value = "cytology" if name.endswith(".triage") else value
                 assert policies(project.with_values({name: value})) != before, name
-    for spec in costs.PRICE_TABLES:
+    for spec in (costs.PRICES, costs.DISABILITY, costs.VALUE_FOR_MONEY):
         for field in (f for f in spec.parameters if "only with HIV" not in f.help):
             value = changed(field, everything.project.value(field.name))
             repriced = stagesim.reprice(everything, {field.name: value}).economics
@@ -197,8 +197,13 @@ def test_costs_and_dalys_follow_from_the_reported_counts(bundled):
         yearly = values_of(bundled, outcome, scenario="who_90_70_90")
         return (yearly / (1 + rate) ** np.arange(100)).sum()
 
-    prices = {"doses": 12, "cytology_tests": 8, "hpv_tests": 12, "colposcopies": 25}
-    prices |= {"ablations": 20, "excisions": 70, "cancer_treatments": 640}
+    prices = {"doses": 23.38 / 0.95 + 2.19, "cytology_tests": 10.63, "hpv_tests": 18.9}
+    prices |= {
+        "colposcopies": 51.42,
+        "ablations": 77.12,
+        "excisions": 115,
+        "cancer_treatments": 803,
+    }
     run = bundled.runs["who_90_70_90"].results
     assert run.value("discounted_cost") == pytest.approx(
         sum(total(n) * p for n, p in prices.items())
@@ -261,5 +266,5 @@ def test_the_presets_vary_the_main_prices_and_nothing_about_hiv_when_it_is_off(u
         study.name: {n for f in study.factors for n in f.values(uganda.tables, f.ends[0])}
         for study in presets_of(uganda)
     }
-    assert {"vaccine_price_per_dose", "cancer_treatment_per_episode"} <= varied["value"]
+    assert {"vaccine_prices[Gardasil 9]", "cancer_treatment_per_episode"} <= varied["value"]
     assert not [n for names in varied.values() for n in names if re.search("hiv|art_|p_act", n)]
