@@ -8,6 +8,7 @@ from stagesim_gui.models.hpv.countries import (
     demography,
     infection,
     mixing,
+    prices,
     priors,
     programme,
     screening_today,
@@ -31,6 +32,7 @@ PARTS: tuple[Part, ...] = (
     screening_today.add_screening_today,
     # Those that do not.
     programme.add_programmes,
+    prices.add_prices,
     infection.add_checks,
     demography.add_hiv_prevalence,
 )
