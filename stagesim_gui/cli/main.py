@@ -1,5 +1,6 @@
 """The entry point: opens the window or runs a command, and turns the outcome into a status."""
 
+import atexit
 import gc
 import io
 import os
@@ -29,6 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Runs `stagesim` with these arguments, or the process's own, and returns the exit status."""
     arguments = list(sys.argv[1:] if argv is None else argv)
     _prepare_streams()
+    if argv is None and arguments and arguments[0] in COMMANDS:
+        _collect_seldom()
     try:
         return _dispatch(arguments)
     except InputError as error:
@@ -50,6 +53,13 @@ def _dispatch(arguments: list[str]) -> int:
         return _open_window(arguments[0])
     parsed = build_parser().parse_args(arguments)
     return DONE if COMMANDS[parsed.command][0](parsed) else FAILED
+
+
+def _collect_seldom() -> None:
+    """Libraries make a million objects that stay, which Python would sift often, and at exit."""
+    gc.freeze()
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _prepare_streams() -> None:

@@ -23,6 +23,9 @@ from stagesim_gui.ui.widgets.dialogs import show_unexpected
 from stagesim_gui.ui.window import MainWindow
 from stagesim_gui.version import __version__
 
+LIBRARY_MODULES = 50
+"""So many new modules mean that a library such as numba has been loaded."""
+
 
 class Application(QApplication):
     """Qt's application, which also passes on the files that the system asks it to open."""
@@ -36,6 +39,20 @@ class Application(QApplication):
         return super().event(event)
 
 
+class _Collector(GarbageCollector):  # type: ignore[misc]  # pyqtgraph has no types.
+    """Collects a little at a time, and never sifts what a newly loaded library has made."""
+
+    def __init__(self) -> None:
+        super().__init__(interval=0.25)
+        self._modules = len(sys.modules)
+
+    def check(self) -> None:
+        if len(sys.modules) > self._modules + LIBRARY_MODULES:
+            self._modules = len(sys.modules)
+            gc.freeze()
+        super().check()
+
+
 def make_window(language: str | None = None) -> tuple[QApplication, MainWindow]:
     """Makes the application and its window, not yet shown, in this language or the user's."""
     app = Application(sys.argv[:1])
@@ -43,7 +60,7 @@ def make_window(language: str | None = None) -> tuple[QApplication, MainWindow]:
     app.setApplicationVersion(__version__)
     # Python collects cycles on whichever thread is running, and a chart's items must not be
     # destroyed on a worker's. This collects them on the window's thread instead.
-    app.setProperty("collector", GarbageCollector())
+    app.setProperty("collector", _Collector())
     sys.setswitchinterval(switch_seconds(sys.platform))
     use_language(language or chosen_language(Settings(app)))
     window = MainWindow()

@@ -1,11 +1,19 @@
 """Loads a model's kernels while the user reads its tables, so that Run need not."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from stagesim_gui.models.protocol import Model
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.workers import Worker
+
+
+def _load(model: Model, say: Callable[[str], None]) -> None:
+    model.prepare(say)
+    # Loading its libraries would stall the window just as a calibration's charts are being made.
+    import stagesim_gui.analysis.calibration.calibrate  # noqa: F401
 
 
 class Preloader(QObject):
@@ -28,7 +36,7 @@ class Preloader(QObject):
         model = self._document.project.model
         if not model.is_live and model.name not in self._workers:
             worker = self._workers[model.name] = Worker(
-                partial(model.prepare, self.said.emit), self
+                partial(_load, model, self.said.emit), self
             )
             worker.finished.connect(self._finish)
             worker.start()
