@@ -35,9 +35,7 @@ class Preloader(QObject):
         """An error is left for the run to meet again, and report."""
         model = self._document.project.model
         if not model.is_live and model.name not in self._workers:
-            worker = self._workers[model.name] = Worker(
-                partial(_load, model, self.said.emit), self
-            )
+            worker = self._workers[model.name] = Worker(partial(_load, model, self.said.emit), self)
             worker.finished.connect(self._finish)
             worker.start()
 
