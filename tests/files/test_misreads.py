@@ -300,7 +300,7 @@ def test_an_older_workbook_keeps_what_it_does_not_have(version):
         assert table == (base if table.spec.since_format > version else alone).tables[table.spec]
     (note,) = (note for note in project.import_notes if "earlier StageSim" in note)
     assert "Prices" in note
-    assert "girls_80" in note
+    assert project.quoted_title("girls_80") in note
 
 
 def test_an_older_workbook_keeps_the_threshold():
@@ -315,4 +315,7 @@ def test_a_scenario_that_was_deleted_in_todays_workbook_goes_with_a_note(tmp_pat
     stagesim.export(replace(base, scenarios=NO_SCENARIOS), path)
     project = stagesim.load(base, update=path)
     assert project.scenarios.names == []
-    assert "are removed: " + ", ".join(base.scenarios.names) in project.import_notes[-1]
+    assert (
+        "are removed: " + ", ".join(map(base.quoted_title, base.scenarios.names))
+        in project.import_notes[-1]
+    )

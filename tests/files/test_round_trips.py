@@ -52,6 +52,7 @@ def projects(draw, names):
     name, title = (as_text(text("", "", optional=True).parse(draw(TEXTS))) for _ in range(2))
     if not name_problem(name, project.scenario_names):
         project = replace(project, scenarios=project.scenarios.added(name, title))
+        project = project.with_descriptions_stamped()
     project = replace(project, title=title or "Untitled")
     for _ in range(draw(st.integers(1, 15))):
         scenario = draw(st.sampled_from(project.scenario_names))

@@ -69,7 +69,9 @@ def fit_to_score(project: Project, options: CalibrationOptions, monitor: Monitor
     for name, (score, values) in zip(names, done, strict=True):
         tables = project.applied[name].tables
         changes = _changes(tables, _free(project, name, options.fit), values)
-        lowest = tr("{name}: the lowest score is {score:.2f}.", name=name, score=score)
+        lowest = tr(
+            "{name}: the lowest score is {score:.2f}.", name=project.title_of(name), score=score
+        )
         report.append(f"{lowest}\n{changes}")
     scores, best = (dict(zip(names, part, strict=True)) for part in zip(*done, strict=True))
     return Calibration(True, report, best_values=best, scores=scores)

@@ -154,7 +154,9 @@ class _Sheets:
         """With the scenarios, fitted sets and survey of `base` that an older workbook lacks."""
         project = found.project
         if names := _scenarios_lacking(project, base):
-            self.newer.append(tr("the scenarios {names}", names=", ".join(names)))
+            self.newer.append(
+                tr("the scenarios {names}", names=", ".join(map(base.quoted_title, names)))
+            )
             project = replace(project, scenarios=_joined(project.scenarios, base.scenarios, names))
         if base.fitted_sets is not None and project.fitted_sets is None:
             self.newer.append(tr(FITTED_SETS_TITLE))
@@ -183,7 +185,7 @@ class _Sheets:
         if self.base and not found.problems and (gone := _scenarios_lacking(project, self.base)):
             message = tr(
                 "These scenarios are not in the workbook, and are removed: {names}.",
-                names=", ".join(gone),
+                names=", ".join(map(self.base.quoted_title, gone)),
             )
             notes.append(message)
         if (self.kept or self.newer) and self.base is not None:
