@@ -29,12 +29,12 @@ def cost_effectiveness(shown: Selection) -> Iterator[Block]:
         yield Text(tr("At the threshold"), Style.SUBSECTION)
         yield _grid(at_threshold)
         yield Text(words.threshold_help(results), Style.REMARK)
+    yield Charts(_views(shown))
     if meaning := information_help(results):
         yield Text(tr("What is worth finding out"), Style.SUBSECTION)
         if (worth := information_table(results))[1]:
             yield _grid(worth)
         yield Text(meaning, Style.REMARK)
-    yield Charts(_views(shown))
 
 
 def _views(shown: Selection) -> Iterator[EconomicsView]:

@@ -26,7 +26,7 @@ from stagesim_gui.ui.widgets.theme import WARNING_STYLE
 NOT_RUN = tr_later("Run the scenarios to see their value for money.")
 
 
-HEADING_LETTERS, CELL_LETTERS = 12, 16
+WORDS_LETTERS, RANGE_LETTERS = 12, 16
 
 
 class EconomicsPanel(QWidget):
@@ -134,14 +134,15 @@ class _Charts(ChartGrid):
             yield
 
 
-def _wrapped(text: str, letters: int) -> str:
+def _wrapped(text: str) -> str:
     lines = text.splitlines()
+    letters = RANGE_LETTERS if len(lines) > 1 else WORDS_LETTERS
     return "\n".join(textwrap.fill(line, letters, break_long_words=False) for line in lines)
 
 
 def _in_lines(row: list[str]) -> list[str]:
     """The row with its cells wrapped, so that all the columns fit half a small screen."""
-    return [row[0], *(_wrapped(cell, CELL_LETTERS) for cell in row[1:])]
+    return [row[0], *map(_wrapped, row[1:])]
 
 
 class _Table(TablePage):
@@ -152,7 +153,7 @@ class _Table(TablePage):
     def display(self, results: Results) -> None:
         headings, rows = self._content(results)
         self.setColumnCount(len(headings))
-        self.setHorizontalHeaderLabels([_wrapped(each, HEADING_LETTERS) for each in headings])
+        self.setHorizontalHeaderLabels([_wrapped(each) for each in headings])
         self.fill([(_in_lines(words.with_ranges_below(row)), None) for row in rows])
         bars = (
             self.horizontalHeader().sizeHint().height()
