@@ -49,7 +49,7 @@ QT_PACKAGES = """
 TEST_PACKAGES = "git libreoffice-calc poppler-utils"
 # `report` and `self-test` need no display either, but they draw with Qt.
 COMMANDS_WITHOUT_QT = [
-    *("examples", "check", "export", "import", "run", "calibrate", "sensitivity"),
+    *("examples", "countries", "check", "export", "import", "run", "calibrate", "sensitivity"),
     *("-h", "--help", "--version"),
 ]
 

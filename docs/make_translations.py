@@ -36,7 +36,14 @@ from stagesim_gui.models import (
 )
 from stagesim_gui.project.fitted_sets import FITTED_SETS_TITLE
 from stagesim_gui.project.scenarios import DESCRIPTION, LIST
-from stagesim_gui.project.status import ADAPTED, CALIBRATED, NEAREST, PARTLY_ASSUMED, UNCALIBRATED
+from stagesim_gui.project.status import (
+    ADAPTED,
+    CALIBRATED,
+    NEAREST,
+    NO_SETS,
+    PARTLY_ASSUMED,
+    UNCALIBRATED,
+)
 from stagesim_gui.system.resources import resources_folder
 from stagesim_gui.tables import schema, survey
 from stagesim_gui.tables.fields import Field
@@ -152,6 +159,7 @@ def _of_examples() -> Iterator[str]:
         PARTLY_ASSUMED,
         UNCALIBRATED,
         NEAREST,
+        NO_SETS,
     )
     for example in list_examples():
         yield from (example.title, example.status, example.description)

@@ -1,6 +1,16 @@
 """StageSim's scripting API. Only the names listed here are public. Importing it loads no Qt."""
 
-from stagesim_gui.api import calibrate, check, examples, export, import_table, load, reprice, run
+from stagesim_gui.api import (
+    calibrate,
+    check,
+    countries,
+    examples,
+    export,
+    import_table,
+    load,
+    reprice,
+    run,
+)
 from stagesim_gui.project.project import Project
 from stagesim_gui.results.results import Results
 from stagesim_gui.tables.problems import InputError
@@ -13,6 +23,7 @@ __all__ = [
     "__version__",
     "calibrate",
     "check",
+    "countries",
     "examples",
     "export",
     "import_table",

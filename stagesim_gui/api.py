@@ -12,6 +12,7 @@ from stagesim_gui.analysis.ensemble import run_project
 from stagesim_gui.analysis.options import DEFAULT_SEED, RunOptions, plan_run
 from stagesim_gui.analysis.terminal import TerminalProgress
 from stagesim_gui.files import open_and_save
+from stagesim_gui.files.countries import list_countries
 from stagesim_gui.files.examples import list_examples
 from stagesim_gui.files.foreign import by_name
 from stagesim_gui.files.foreign.download import named
@@ -21,18 +22,25 @@ from stagesim_gui.files.foreign.reading import read_download
 from stagesim_gui.files.importing import read_update
 from stagesim_gui.files.survey_file import with_survey_file
 from stagesim_gui.project.project import Project
+from stagesim_gui.project.status import NO_SETS
+from stagesim_gui.results.notes import no_sets_warning
 from stagesim_gui.results.results import Results
 from stagesim_gui.system import disk
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.survey_questions import Meanings
 
 Source = Project | str | Path
-"""A project, an example's name, or the path of a project file or workbook."""
+"""A project, an example's or a country's name, or the path of a project file or workbook."""
 
 
 def examples() -> list[str]:
     """The names of the bundled examples, such as "hpv/uganda". Each can be given as a source."""
     return [example.name for example in list_examples()]
+
+
+def countries() -> list[str]:
+    """The names of the bundled countries, such as "hpv/kenya". Each can be given as a source."""
+    return [country.source for country in list_countries()]
 
 
 def load(
@@ -45,7 +53,7 @@ def load(
     """A project that has been read and validated. Raises InputError with every problem.
 
     Args:
-        source: An example's name, the path of a project file or workbook, or a `Project`.
+        source: An example's or country's name, a project file or workbook, or a `Project`.
         survey: A CSV, Excel or Stata file of person-level records, for a model that takes them.
         update: A workbook, or a CSV file named after its table, whose tables replace the project's.
         survey_values: What labels or codes of the survey mean, as in {"hiv": {2: "negative"}}.
@@ -175,6 +183,8 @@ def run(
     names = [scenarios] if isinstance(scenarios, str) else scenarios
     options = RunOptions(seed, sets, population, years, workers, names, scheduler)
     plan_run(project, options)
+    if project.status == NO_SETS:
+        warnings.warn(no_sets_warning(project), stacklevel=2)
     if out is not None:
         _spare_source(source, Path(out) / open_and_save.RESULTS_WORKBOOK)
         disk.make_folder(Path(out))  # Better to fail now than after the run.

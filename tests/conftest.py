@@ -7,6 +7,7 @@ from hypothesis import settings
 from threadpoolctl import threadpool_limits
 
 import stagesim_gui as stagesim
+from stagesim_gui.files import countries_sets
 from stagesim_gui.models.hpv.parameters.vaccination import without_past
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -43,3 +44,10 @@ def small(uganda):
 @pytest.fixture(scope="session")
 def small_results(small):
     return stagesim.run(small, sets=3)
+
+
+@pytest.fixture
+def no_country_sets(monkeypatch, tmp_path):
+    """Only the worked examples have sets, and any new ones go into a folder of the test's own."""
+    monkeypatch.setattr(countries_sets, "sets_folder", lambda: tmp_path / "fitted")
+    return tmp_path / "fitted"

@@ -5,11 +5,13 @@ from argparse import Namespace
 from collections.abc import Iterable
 from dataclasses import fields
 from pathlib import Path
+from warnings import catch_warnings
 
 from stagesim_gui import api
 from stagesim_gui.analysis.headlines import fit_in_words, headlines
 from stagesim_gui.files import open_and_save
 from stagesim_gui.files.comparison import differences
+from stagesim_gui.files.countries import list_countries
 from stagesim_gui.files.examples import list_examples
 from stagesim_gui.files.survey_file import meanings_from
 from stagesim_gui.project.project import Project
@@ -25,6 +27,14 @@ def examples(_: Namespace) -> bool:
     """Lists the bundled examples."""
     for example in list_examples():
         print(f"{example.name:<22}{example.title} ({example.status.lower()})")
+    return True
+
+
+def countries(_: Namespace) -> bool:
+    """Lists the bundled countries, each with its code and how it stands as to calibration."""
+    for country in list_countries():
+        place = country.place
+        print(f"{country.source:<38}{place.code}  {place.name} ({country.status.lower()})")
     return True
 
 
@@ -86,7 +96,8 @@ def run(arguments: Namespace) -> bool:
     """Runs the model, writes the result files, and prints the main figures."""
     project = load_for_output(arguments, open_and_save.RESULT_FILES)
     names = ("out", "scenarios", "seed", "population", "years", "sets", "workers", "scheduler")
-    with disk.naming(arguments.source):
+    # The summary gives every warning, without Python's file and line.
+    with disk.naming(arguments.source), catch_warnings(action="ignore", category=UserWarning):
         results = api.run(project, progress=True, **{n: getattr(arguments, n) for n in names})
     _print_summary(results)
     print(f"Wrote the results to {arguments.out}")

@@ -9,10 +9,11 @@ from stagesim_gui.language import ENGLISH, LANGUAGES
 from stagesim_gui.tables.units import Unit
 from stagesim_gui.version import __version__
 
-_SOURCE = "an example's name, a project file (.stagesim) or a workbook"
+_SOURCE = "an example's or a country's name, a project file (.stagesim) or a workbook"
 
 COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], bool], str]] = {
     "examples": (commands.examples, "list the bundled examples"),
+    "countries": (commands.countries, "list the countries that can be opened"),
     "check": (commands.check, "validate the inputs, and print their digest"),
     "export": (commands.export, "write the inputs as a workbook or a project file"),
     "import": (commands.import_table, "take rows from someone else's table, such as a download"),
@@ -40,7 +41,7 @@ def build_parser() -> argparse.ArgumentParser:
         name: choices.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         for name, (_, summary) in COMMANDS.items()
     }
-    for name in COMMANDS.keys() - {"examples", "self-test"}:
+    for name in COMMANDS.keys() - {"examples", "countries", "self-test"}:
         parsers[name].add_argument("source", metavar="SOURCE", help=_SOURCE)
         parsers[name].add_argument(
             "--survey", metavar="FILE", help="person-level records (CSV, Excel or Stata) to use"

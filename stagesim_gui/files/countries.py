@@ -9,11 +9,11 @@ from stagesim_gui.files import countries_sets
 from stagesim_gui.files.csv_tables import FITTED_SETS_FILE, HEADING_FILE, project_from_texts
 from stagesim_gui.files.examples import list_examples, load_example
 from stagesim_gui.files.project_format import FORMAT_VERSION
-from stagesim_gui.language import tr
+from stagesim_gui.language import tr, tr_example
 from stagesim_gui.models import get_model, model_names
 from stagesim_gui.models.countries import Countries, Place, plain
 from stagesim_gui.project.project import Project
-from stagesim_gui.project.status import NEAREST, PARTLY_ASSUMED, UNCALIBRATED
+from stagesim_gui.project.status import NEAREST, NO_SETS, PARTLY_ASSUMED
 from stagesim_gui.system.resources import common_text
 
 MOST_SUGGESTIONS = 3
@@ -53,18 +53,27 @@ class Country:
         """How it stands as to calibration, in English."""
         text = self.sets_text
         if text is None:
-            return UNCALIBRATED
+            return NO_SETS
+        # Some targets are a judgement in every country.
         return PARTLY_ASSUMED if countries_sets.says_it_fits(text) else NEAREST
+
+    @property
+    def standing(self) -> str:
+        """A sentence or two on whether it has sets, and on how they fared with a new seed."""
+        status = tr_example(self.status)
+        check = countries_sets.read_check(self.source, self.place.code, self.sets_text)
+        if check is None or self.status != PARTLY_ASSUMED:
+            return f"{status}."
+        if check["passed"]:
+            return f"{status}. " + tr("The sets still fit with a new seed.")
+        return f"{status}. " + tr("With a new seed, the sets did not all stay in range.")
 
     @property
     def refusal(self) -> str:
         """Why it is not offered, and what to do instead. No text if it is offered."""
         if not self.place.why_not:
             return ""
-        advice = tr(
-            "To model it, open a similar country and enter your own figures under Make it my own, "
-            "or choose File > New setting."
-        )
+        advice = tr("To model it, choose File > New setting, and start from a similar country.")
         return f"{tr(self.place.why_not, name=self.place.shown_name)} {advice}"
 
 
@@ -97,7 +106,7 @@ def search_countries(text: str) -> list[Country]:
     """The countries whose code or name, in either language, holds this text. The best is first."""
     wanted = plain(text)
 
-    def rank(country: Country) -> tuple[int, bool, str] | None:
+    def rank(country: Country) -> tuple[bool, int, str] | None:
         code, *names = country.place.spellings
         ways = (
             wanted in names,
@@ -108,7 +117,8 @@ def search_countries(text: str) -> list[Country]:
         )
         if not any(ways) or (country.place.why_not and not wanted):
             return None
-        return ways.index(True), bool(country.place.why_not), plain(country.place.shown_name)
+        way = ways.index(True)
+        return bool(country.place.why_not) and way > 1, way, plain(country.place.shown_name)
 
     ranks = {country: order for country in known_countries() if (order := rank(country))}
     return sorted(ranks, key=lambda country: ranks[country])

@@ -1,12 +1,20 @@
-"""Starts a project for a new setting as a copy of an example."""
+"""Starts a project for a new setting as a copy of a country or an example."""
 
 from dataclasses import replace
 
+from stagesim_gui.files.countries import find_country, load_country
 from stagesim_gui.files.examples import list_examples, load_example
 from stagesim_gui.models.calibration import FitToRanges
 from stagesim_gui.project.new_setting import marked_as_copied
+from stagesim_gui.project.own_figures import as_another_place
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.status import ADAPTED, UNCALIBRATED
+
+
+def new_setting_from(name: str, title: str) -> Project:
+    """A new project from a country, which the user's own figures adapt, or else from an example."""
+    country = find_country(name)
+    return as_another_place(load_country(country), title) if country else copy_example(name, title)
 
 
 def copy_example(name: str, title: str) -> Project:

@@ -1,11 +1,20 @@
 """How a model offers countries: tables that it makes from bundled figures, for any of them."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from stagesim_gui.language import FRENCH, language_code
+from stagesim_gui.tables.fields import Field, Value
+from stagesim_gui.tables.table import Tables
+
+if TYPE_CHECKING:
+    from stagesim_gui.models.protocol import Note
+
+PER_CENT = "%"
 
 
 def plain(text: str) -> str:
@@ -38,6 +47,39 @@ class Place:
 
 
 @dataclass(frozen=True)
+class Card:
+    """What is said of a country before it is opened, in the user's language."""
+
+    facts: Sequence[tuple[str, str]]
+    """A label and a phrase for each. The first is the burden of disease."""
+    inputs: Sequence[tuple[str, str]]
+    """Each grade of data, and the key inputs that have it."""
+    cautions: Sequence[str]
+
+
+@dataclass(frozen=True)
+class OwnFigure:
+    """A figure that the user may know better than the tables do."""
+
+    topic: str
+    field: Field
+    now: Callable[[Tables], float] = lambda _: math.nan
+    """What the tables come to, with a percentage as a fraction. NaN if they do not say."""
+    needs_now: bool = False
+    """Whether it can be given only where the tables say something, which it then adjusts."""
+    is_of_another_place: bool = False
+    """Whether giving it makes a province, or another place, of the project."""
+
+
+@dataclass(frozen=True)
+class Adapted:
+    """What the user's figures change: the base tables, and cells of scenarios by their names."""
+
+    tables: Tables
+    scenario_cells: Mapping[str, Mapping[str, Value]]
+
+
+@dataclass(frozen=True)
 class Countries:
     """The countries that a model offers. A function that takes text takes a country's code."""
 
@@ -45,3 +87,11 @@ class Countries:
     """Those that are offered, the worst affected first, and then any that are known not to be."""
     table_texts: Callable[[str], Mapping[str, str]]
     """The CSV text of each table that differs from the examples' common one, by its file's name."""
+    card: Callable[[str], Card]
+    notes: Callable[[Tables], Sequence["Note"]]
+    """Says how far the inputs of any setting, edited or not, can be trusted."""
+    own_figures: tuple[OwnFigure, ...]
+    adapt: Callable[[Tables, Mapping[str, Value], str], Adapted]
+    """Takes some of those figures by name, with percentages as fractions, and their source."""
+    standing_in: Callable[[Tables, str], Tables]
+    """Marks what was observed in the place of this name as only standing in for another's."""

@@ -8,7 +8,7 @@ from stagesim_gui.models.calibration import FitToRanges
 from stagesim_gui.models.protocol import Note
 from stagesim_gui.project.new_setting import copied_value_warnings
 from stagesim_gui.project.project import Project
-from stagesim_gui.project.status import CALIBRATED
+from stagesim_gui.project.status import CALIBRATED, NO_SETS
 from stagesim_gui.results.input_warnings import input_warnings
 from stagesim_gui.results.labels import measure_text
 from stagesim_gui.results.noise import is_too_noisy
@@ -65,12 +65,23 @@ def _too_noisy(reference: str, measures: Iterable[str]) -> Note:
     return Note(text, is_warning=True)
 
 
+def no_sets_warning(project: Project) -> str:
+    """What to say of a place that has only starting values."""
+    return tr(
+        "{title} has not been calibrated yet. Until it is, a run shows only how the model behaves, "
+        "and none of its numbers may be used.",
+        title=project.title,
+    )
+
+
 def calibration_warnings(project: Project) -> Iterator[str]:
     """A sentence for each way in which the calibration is missing, unmet or out of date."""
     if project.fitted_sets is None:
         can_have_sets = isinstance(project.model.calibration_method, FitToRanges)
         if can_have_sets and project.status.startswith(CALIBRATED):
             yield tr("The status says calibrated, but the project has no fitted sets.")
+        if project.status == NO_SETS:
+            yield no_sets_warning(project)
     elif not project.fitted_sets.fits:
         yield tr("These are the nearest sets: none met every target.")
     if changed := project.changed_since_calibration:
@@ -84,6 +95,8 @@ def calibration_warnings(project: Project) -> Iterator[str]:
 def _project_notes(results: Results) -> list[Note]:
     warnings = (*copied_value_warnings(results.project), *calibration_warnings(results.project))
     notes = [Note(text, is_warning=True) for text in warnings]
+    if (countries := results.project.model.countries) is not None:
+        notes += countries.notes(results.project.tables)
     if (fitted_sets := results.project.fitted_sets) is not None:
         notes.append(
             Note(

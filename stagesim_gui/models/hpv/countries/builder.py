@@ -1,6 +1,6 @@
 """The one builder of a country's tables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from stagesim_gui.models.hpv.countries import (
     cancer,
@@ -40,7 +40,12 @@ PARTS: tuple[Part, ...] = (
 
 def table_texts(code: str) -> dict[str, str]:
     """The CSV text of each table that is this country's own, by its file's name."""
-    country, draft = all_countries()[code], Draft()
-    for part in PARTS:
+    return drafted(all_countries()[code], PARTS).texts()
+
+
+def drafted(country: Country, parts: Iterable[Part]) -> Draft:
+    """The tables that these parts make for a country."""
+    draft = Draft()
+    for part in parts:
         part(country, draft)
-    return draft.texts()
+    return draft

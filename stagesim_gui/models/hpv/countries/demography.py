@@ -25,13 +25,8 @@ def add_demography(country: Country, draft: Draft) -> None:
 
 def add_hiv_prevalence(country: Country, draft: Draft) -> None:
     """Writes the latest prevalence, by which results can tell whether leaving HIV out matters."""
-    source = origin(Basis.PUBLISHED, "UNAIDS estimates", "0.1% can mean anything below that")
-    draft.put(
-        "observed_hiv",
-        (
-            {"indicator": "prevalence", "study": "UNAIDS estimate", "year": row["year"]}
-            | {"value": row.number("per_cent") / 100, **source}
-            | ({} if row.number("per_cent") <= 0.1 else {"note": ""})
-            for row in country.rows("hiv")
-        ),
-    )
+    for row in country.rows("hiv"):
+        note = "The lowest that is reported: it may be less" if row["per_cent"] == "0.1" else ""
+        cells = {"indicator": "prevalence", "study": "UNAIDS estimate", "year": row["year"]}
+        source = origin(Basis.PUBLISHED, "UNAIDS estimates", note)
+        draft.put("observed_hiv", [{**cells, "value": row.number("per_cent") / 100, **source}])

@@ -1,12 +1,14 @@
 """Today's screening, from the shares of women of 30 to 49 screened ever and in five years."""
 
-from stagesim_gui.models.hpv.countries.draft import Draft, assumed, example_rows, origin
+from stagesim_gui.models.hpv.countries.draft import Draft, Record, assumed, example_rows, origin
 from stagesim_gui.models.hpv.countries.figures import Country
+from stagesim_gui.system.resources import COMMON
 from stagesim_gui.tables.schema import PRIOR_HIGH, PRIOR_LOW, VALUE, Basis
 
 SOURCE = "WHO Global Health Observatory, screening coverage in 2019"
 FIRST_AGE = 25
 LOST = {VALUE: 0.55, PRIOR_LOW: 0.2, PRIOR_HIGH: 0.95}
+WHY_LOST = assumed("Reported coverage overstates the effect of screening, so the range is wide")
 TEN_YEARLY_SHARE = 1 / 8
 """Of the women who come seldom, those who come every ten years (S2) and not just once (S3)."""
 SELDOM_EVER = 15 / 16
@@ -25,12 +27,16 @@ def add_screening_today(country: Country, draft: Draft) -> None:
     draft.set("screening_today", "screened_for_cervical_cancer", value=screened, **source)
     start = assumed("Whatever the test in use, today's screening is modelled as cytology")
     draft.set("screening_today", "screening_start_age", value=FIRST_AGE, **start)
-    lost = assumed("Reported coverage overstates the effect of screening, so the range is wide")
-    draft.set("screening_today", "lost_to_follow_up", **LOST, **lost)
+    draft.set("screening_today", "lost_to_follow_up", **LOST, **WHY_LOST)
     if levels:
         source = origin(Basis.ASSUMED, SOURCE, f"Chosen to match: {note}")
-        rows = zip(draft.rows("screening_levels"), levels, strict=True)
+        rows = zip(usual_levels(), levels, strict=True)
         draft.put("screening_levels", [{**row, "share": share, **source} for row, share in rows])
+
+
+def usual_levels() -> list[Record]:
+    """The rows of S0 to S3, with the intervals that `screening_habits` takes them to have."""
+    return example_rows(COMMON, "screening_levels")
 
 
 def screening_habits(ever: float, in_five_years: float) -> tuple[float, list[float]]:

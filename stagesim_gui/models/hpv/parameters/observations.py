@@ -260,7 +260,7 @@ def bands_of_a_study_do_not_overlap(tables: Tables) -> Iterator[Problem]:
             yield from no_overlap(table, [(r.band(), r.key) for r in table if r.key[0] == study])
 
 
-TABLES = (
+OBSERVATIONS = (
     PREVALENCE_TARGETS,
     PREVALENCE_SURVEYS,
     OTHER_TARGETS,
@@ -272,9 +272,8 @@ TABLES = (
     OBSERVED_ACTIVE,
     OBSERVED_PARTNERS,
     PUBLISHED_CHECKS,
-    TARGET_SETTINGS,
-    LEAST_MARGINS,
 )
+TABLES = (*OBSERVATIONS, TARGET_SETTINGS, LEAST_MARGINS)
 RULES = (
     ranges_are_in_order,
     published_checks_make_sense,

@@ -73,6 +73,6 @@ def test_the_fit_reads_the_same_values_as_the_results(small_results):
 
 
 def test_a_project_with_no_observations_runs_and_has_no_targets(small):
-    for spec in observations.TABLES[:-2]:
+    for spec in observations.OBSERVATIONS:
         small = small.with_table(small.tables[spec].without_rows(set(range(1000))))
     assert stagesim.run(small, sets=1).fit.empty
