@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
 
-from stagesim_gui.files.example_copy import copy_example
+from stagesim_gui.files.example_copy import copy_example, new_setting_from
 from stagesim_gui.files.examples import load_example
 from stagesim_gui.system.user_data import DATA_VARIABLE
 from stagesim_gui.ui.files.import_step import ImportStep
@@ -85,7 +85,11 @@ def take_all(folder: Path) -> None:
         window.resize(1400, 720)
         window.show()
         _take(window, folder / "start.png")
-        window.document.open(copy_example(EXAMPLE, "Kenya"), None, None)
+        window.start_page.picker.box.setText("Ke")
+        _take(window, folder / "countries.png")
+        window.document.open(new_setting_from("hpv/kenya", "Kisumu"), None, None, is_saved=False)
+        _take(window, folder / "make-it-my-own.png")
+        window.document.open(copy_example("art-policy/tanzania", "Kenya"), None, None)
         window.checklist.list.setCurrentCell(0, 0)
         _take(window, folder / "new-setting.png")
         window.resize(1400, 860)

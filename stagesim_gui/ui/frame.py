@@ -8,8 +8,11 @@ from PySide6.QtWidgets import (
 )
 
 from stagesim_gui.language import tr
+from stagesim_gui.project.status import NO_SETS
 from stagesim_gui.ui.actions import Actions
 from stagesim_gui.ui.calibration.panel import CalibrationPanel
+from stagesim_gui.ui.countries.calibration_offer import CalibrationOffer
+from stagesim_gui.ui.countries.own_figures import OwnFiguresPage
 from stagesim_gui.ui.files.commands import FileCommands
 from stagesim_gui.ui.files.import_commands import ImportCommands
 from stagesim_gui.ui.files.leaving import other_losses
@@ -65,6 +68,8 @@ class Frame(QMainWindow):
         self.calibration = CalibrationPanel(self.document, self.run_bar)
         self.sensitivity = SensitivityPanel(self.document, self.run_bar)
         self.checklist = Checklist(self.document)
+        self.own_figures = OwnFiguresPage(self.document)
+        self.calibration_offer = CalibrationOffer(self.document)
         self.cluster = ClusterSetting(self)
         self.run_size = RunSizeChooser(self.document)
         self.live_runs = LiveRuns(self.document, self.run_bar, self.run_size.chosen)
@@ -86,12 +91,14 @@ class Frame(QMainWindow):
         self.workspace.add_view(self.calibration, tr("Calibration"), "calibration.md")
         self.workspace.add_view(self.sensitivity, tr("Sensitivity"), "sensitivity.md")
         self.workspace.add_view(self.checklist, tr("Checklist"), "window.md#a-new-setting")
+        self.workspace.add_view(
+            self.own_figures, tr("Make it my own"), "countries.md#make-it-my-own"
+        )
         self._offer_checklist()
         self.pages.addWidget(self.start_page)
         self.pages.addWidget(self.workspace)
-        self.setCentralWidget(
-            in_a_column(self.language_bar, self.recovery.bar, self.reread_bar, self.pages)
-        )
+        bars = (self.language_bar, self.recovery.bar, self.reread_bar, self.calibration_offer)
+        self.setCentralWidget(in_a_column(*bars, self.pages))
         self.commands.fill_menus(self.recent_menu, self.themes.actions(), self.languages.actions())
         self.toolbar = self.addToolBar(tr("Commands"))
         self.toolbar.setMovable(False)
@@ -121,7 +128,8 @@ class Frame(QMainWindow):
         enable_when(is_idle, self.recent_menu.menuAction(), self.reread_bar, self.recovery.bar)
         enable_when(is_idle, self.start_page, self.inputs.survey_bar)
         # An edit made while another project is being read would be lost without a question.
-        enable_when(is_unlocked, self.inputs, self.checklist)
+        enable_when(is_unlocked, self.inputs, self.checklist, self.own_figures)
+        enable_when(can_run, self.calibration_offer, self.own_figures.calibrate_button)
 
     def _follow_state(self) -> None:
         self.checklist.wanted_changed.connect(self._offer_checklist)
@@ -148,6 +156,7 @@ class Frame(QMainWindow):
         )
         is_catching_up = self.live_runs.is_catching_up or self.economics.repricing.is_busy
         self.results.show_state(is_running, is_catching_up, self.live_runs.failure)
+        self.calibration_offer.follow(is_on_show)
         self.start_page.back_button.setVisible(document.is_open)
         self._update_title()
 
@@ -167,8 +176,12 @@ class Frame(QMainWindow):
     def _show_first_view(self) -> None:
         has_costs = self.document.project.model.economics is not None
         self.views.setTabVisible(self.views.indexOf(self.economics), has_costs)
+        has_countries = self.document.project.model.countries is not None
+        self.views.setTabVisible(self.views.indexOf(self.own_figures), has_countries)
         is_new = any(task.to_replace for task in self.checklist.tasks)
         self.views.setCurrentWidget(self.checklist if is_new else self.results)
+        if self.document.project.status == NO_SETS and self.document.has_unsaved_edits:
+            self.views.setCurrentWidget(self.own_figures)  # It has just been made from a country.
 
     def _show_workspace(self) -> None:
         self.pages.setCurrentWidget(self.workspace)

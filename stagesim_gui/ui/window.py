@@ -12,7 +12,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.analysis.calibration.unfinished import Unfinished
+from stagesim_gui.analysis.countries import warm_start
 from stagesim_gui.files.open_and_save import PROJECT_SUFFIX
 from stagesim_gui.language import tr
 from stagesim_gui.tables.problems import InputError
@@ -120,6 +122,8 @@ class MainWindow(Frame):
         self.inputs.rows_wanted.connect(self.imports.rows)
         self.start_page.resume_chosen.connect(self._resume)
         self.calibration.start_wanted.connect(self.commands.calibrate.trigger)
+        for wanted in (self.calibration_offer.accepted, self.own_figures.calibration_wanted):
+            wanted.connect(self._calibrate_from_nearest)
         self.sensitivity.start_wanted.connect(self.commands.analyse.trigger)
         self.sensitivity.export_button.clicked.connect(
             lambda: self.files.export_sensitivity(self.sensitivity.found)
@@ -202,6 +206,17 @@ class MainWindow(Frame):
             QTimer.singleShot(0, self, self.commands.calibrate.trigger)
 
         self.files.recover(saved.project_file, go_on)
+
+    def _calibrate_from_nearest(self) -> None:
+        def start(options: CalibrationOptions) -> None:
+            self.calibration.setup.take(options)
+            self.commands.calibrate.trigger()
+
+        if self.inputs.finish_editing() and (problems := self.document.project.problems):
+            show_problems(self, tr("Mend these problems, then run again."), InputError(problems))
+        elif not self.document.project.problems:
+            work = partial(warm_start, self.document.project)
+            self.files.start(tr("Starting…"), work, start, tr("The calibration was not started."))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         """Asks about anything that would be lost, and stops all work if the user agrees."""

@@ -16,7 +16,7 @@ from stagesim_gui.analysis.sensitivity.files import write_sensitivity
 from stagesim_gui.analysis.sensitivity.findings import Findings
 from stagesim_gui.charts.export.saving import file_stem
 from stagesim_gui.files import open_and_save
-from stagesim_gui.files.example_copy import copy_example
+from stagesim_gui.files.example_copy import new_setting_from
 from stagesim_gui.files.project_file import ResultsLeftOutError
 from stagesim_gui.files.workbook.sheets import WORKBOOK_SUFFIXES
 from stagesim_gui.language import tr, tr_later
@@ -144,7 +144,7 @@ class FileCommands(QObject):
             self.watcher.watch(None)
 
         def create() -> None:
-            copy = partial(copy_example, dialog.example.name, dialog.title)
+            copy = partial(new_setting_from, dialog.source, dialog.title)
             failure = tr("The example was not copied.")
             self.after_saving_changes(partial(self.start, tr("Copying…"), copy, opened, failure))
 

@@ -1,4 +1,4 @@
-"""Asks for a new setting's name, and for the example that is most like it."""
+"""Asks for a new setting's name, and for the country or example that is most like it."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from stagesim_gui.files.examples import Example
+from stagesim_gui.files.countries import search_countries
 from stagesim_gui.language import tr, tr_example, tr_later
 from stagesim_gui.models import get_model
 from stagesim_gui.tables import fields
@@ -19,8 +19,8 @@ from stagesim_gui.ui.widgets.controls import wrapping_list
 from stagesim_gui.ui.widgets.dialogs import plain_label
 
 INTRODUCTION = tr_later(
-    "A new setting starts as a copy of an example. Choose the one whose epidemic and sexual "
-    "behaviour are most like yours. A checklist then shows which tables and targets to replace."
+    "A new setting starts as a copy of a country or an example. Choose the one whose epidemic and "
+    "sexual behaviour are most like yours. You are then shown what to replace."
 )
 _TITLE = fields.text("title", "Title", optional=True)
 
@@ -33,6 +33,7 @@ class NewSettingDialog(QDialog):
         self.setWindowTitle(tr("New setting"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._examples = examples_by_model()
+        self._sources: dict[str, str] = {}
         self.name_box = QLineEdit(maxLength=80, placeholderText=tr("A country, region or city"))
         self.model_box, self.example_list = QComboBox(), wrapping_list(tr("Examples"))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -53,11 +54,15 @@ class NewSettingDialog(QDialog):
         self.resize(660, 440)
 
     def _list_examples(self) -> None:
+        """Lists the model's countries, if it has any, and then its other examples."""
+        model = self.model_box.currentData()
+        countries = (c for c in search_countries("") if c.model == model)
+        self._sources = {c.source: c.place.shown_name for c in countries}
+        for example in self._examples[model]:
+            title, description = tr_example(example.title), tr_example(example.description)
+            self._sources.setdefault(example.name, f"{title}\n{description}")
         self.example_list.clear()
-        for example in self._examples[self.model_box.currentData()]:
-            self.example_list.addItem(
-                f"{tr_example(example.title)}\n{tr_example(example.description)}"
-            )
+        self.example_list.addItems(list(self._sources.values()))
         self.example_list.setCurrentRow(0)
 
     @property
@@ -66,6 +71,6 @@ class NewSettingDialog(QDialog):
         return fields.as_text(_TITLE.parse(self.name_box.text()))
 
     @property
-    def example(self) -> Example:
-        """The example that is chosen."""
-        return self._examples[self.model_box.currentData()][self.example_list.currentRow()]
+    def source(self) -> str:
+        """The name of the country or example that is chosen."""
+        return list(self._sources)[self.example_list.currentRow()]

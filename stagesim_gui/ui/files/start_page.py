@@ -1,4 +1,4 @@
-"""The first page: pick an example, open a file, or start a new setting."""
+"""The first page: pick a country or an example, open a file, or start a new setting."""
 
 from collections.abc import Callable
 from functools import partial
@@ -21,6 +21,7 @@ from stagesim_gui.analysis.calibration.unfinished import list_unfinished
 from stagesim_gui.files.examples import Example, list_examples
 from stagesim_gui.language import tr, tr_example
 from stagesim_gui.models import get_model
+from stagesim_gui.ui.countries.picker import CountryPicker
 from stagesim_gui.ui.help.about import translation_notice
 from stagesim_gui.ui.state.settings import Settings
 from stagesim_gui.ui.widgets.dialogs import plain_label, quiet_label
@@ -71,7 +72,7 @@ class Card(QAbstractButton):
 
 
 class StartPage(QScrollArea):
-    """The page of examples, recent files and calibrations to resume."""
+    """The page of countries, examples, recent files and calibrations to resume."""
 
     example_chosen = Signal(str)
     file_chosen = Signal(object)
@@ -96,7 +97,15 @@ class StartPage(QScrollArea):
         layout.setContentsMargins(20, 12, 20, 10)
         layout.setSpacing(24)
         layout.addWidget(self._side())
-        layout.addLayout(self._examples(), 1)
+        self.picker, examples, choices = CountryPicker(), QWidget(), QVBoxLayout()
+        examples.setLayout(self._examples())
+        choices.setSpacing(0)
+        choices.addWidget(self.picker)
+        choices.addWidget(examples, 1)
+        layout.addLayout(choices, 1)
+        self.picker.unfolded.connect(examples.setHidden)
+        self.picker.chosen.connect(self.example_chosen)
+        self.picker.card.new_button.clicked.connect(self.new_button.click)
         self.setWidget(sheet)
         self.setAlignment(Qt.AlignmentFlag.AlignHCenter)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
@@ -111,7 +120,9 @@ class StartPage(QScrollArea):
         layout.setContentsMargins(0, 8, 0, 0)
         layout.addWidget(picture)
         layout.addWidget(plain_label("StageSim", "font-size: 22pt; font-weight: 600"))
-        layout.addWidget(plain_label(tr("Pick an example, choose a scenario, and press Run.")))
+        layout.addWidget(
+            plain_label(tr("Pick a country or an example, choose a scenario, and press Run."))
+        )
         layout.addSpacing(10)
         for button in (self.back_button, self.open_button, self.new_button, self.help_button):
             layout.addWidget(button)
@@ -125,6 +136,7 @@ class StartPage(QScrollArea):
 
     def _examples(self) -> QVBoxLayout:
         layout = QVBoxLayout()
+        layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
         for name, examples in examples_by_model().items():
             model, grid = get_model(name), QGridLayout()
@@ -153,6 +165,9 @@ class StartPage(QScrollArea):
             _on_click(card, partial(self.resume_chosen.emit, saved))
             self._unfinished.addWidget(card)
             self.resume_buttons.append(card)
+        if not event.spontaneous():  # As it is when the window comes back from being minimised.
+            self.picker.fold()
+            self.picker.box.setFocus()
         super().showEvent(event)
 
     def _list_recent_files(self) -> None:

@@ -1,0 +1,1 @@
+"""Choosing a country, and giving it the user's own figures."""
