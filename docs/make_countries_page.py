@@ -1,0 +1,119 @@
+"""The page of every country's fit: python -m docs.make_countries_page
+
+It reads what `make_country_sets --check` recorded, and runs no model.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from docs.markdown import grid
+from stagesim_gui.files import countries_sets
+from stagesim_gui.files.countries import Country, list_countries, load_country
+from stagesim_gui.models import get_model
+from stagesim_gui.models.hpv.countries import cancer
+from stagesim_gui.models.hpv.countries.figures import all_countries
+from stagesim_gui.project.status import NEAREST
+from stagesim_gui.results.labels import target_text
+
+PAGE = Path(__file__).with_name("countries-fit.md")
+NEAR_ENOUGH = 0.2
+INTRODUCTION = (
+    "Each [country](countries.md)'s sets are run again with a new seed. It *fits* if the mean over "
+    "its sets is in range for every target, and so are nine in ten of all pairs of a set and a "
+    "target. This page is made by `python -m docs.make_countries_page`."
+)
+HEADER = (
+    *("Country", "Fits", "In range", "Incidence, modelled", "Observed"),
+    *("Cases, modelled", "GLOBOCAN", "Ratio"),
+)
+KEY = (
+    "Incidence is per 100,000 women, standardised to the model's standard population, which gives "
+    "other figures than the world standard of GLOBOCAN's tables. The observed figure runs from "
+    "the lowest edition that is used to the highest. Modelled cases are those that the model's "
+    "rates by age give among the women of 2022. They are not fitted, and GLOBOCAN's count rests on "
+    "one edition and on an older estimate of the population."
+)
+
+
+@dataclass(frozen=True)
+class Checked:
+    """A country whose sets have been checked, with the record of that."""
+
+    country: Country
+    record: dict[str, Any]
+    observed: tuple[float, float]
+    observed_cases: float
+
+    @property
+    def ratio(self) -> float:
+        """Modelled cases over GLOBOCAN's."""
+        return float(self.record["cases"] / self.observed_cases)
+
+    def row(self) -> tuple[str, ...]:
+        """Its row in the table of all countries."""
+        return (
+            self.country.place.name,
+            "Yes" if self.record["passed"] else "**No**",
+            f"{self.record['share_in_range']:.1%}",
+            f"{self.record['incidence']:.1f}",
+            " to ".join(dict.fromkeys(f"{rate:.1f}" for rate in self.observed)),
+            f"{self.record['cases']:,.0f}",
+            f"{self.observed_cases:,.0f}",
+            f"{self.ratio:.2f}" if abs(self.ratio - 1) <= NEAR_ENOUGH else f"**{self.ratio:.2f}**",
+        )
+
+    def cause(self) -> str:
+        """Why it does not fit, in a few sentences."""
+        model, said = get_model(self.country.model), []
+        if self.country.status == NEAREST:
+            said.append("No set met every target, so it has the nearest.")
+        for name, (low, value, high) in self.record["misses"].items():
+            said.append(f"{target_text(model, name)}: {value:.3g}, not {low:.3g} to {high:.3g}.")
+        if not self.record["misses"]:
+            least = target_text(model, self.record["least_in_range"])
+            said.append(f"Every mean is in range, but too many sets are not. Most miss: {least}.")
+        return " ".join(said)
+
+
+def checked() -> Iterator[Checked]:
+    """The countries whose present sets have been checked."""
+    for country in list_countries():
+        if record := countries_sets.read_check(
+            country.source, country.place.code, country.sets_text
+        ):
+            project = load_country(country)
+            marks = project.model.observations(project.tables)
+            rates = [mark.value for mark in marks if mark.series == "cancer_incidence_asr"]
+            cases = cancer.yearly(all_countries()[country.place.code], cancer.INCIDENCE)
+            yield Checked(country, record, (min(rates), max(rates)), cases)
+
+
+def countries_page() -> str:
+    """The Markdown of the page."""
+    done, countries = list(checked()), list_countries()
+    blocks = ["# The countries' fit", INTRODUCTION]
+    with_sets = [country for country in countries if country.sets_text]
+    blocks.append(f"Of the {len(countries)} countries, {len(with_sets)} have sets.")
+    if done:
+        fit = sum(each.record["passed"] for each in done)
+        near = sum(abs(each.ratio - 1) <= NEAR_ENOUGH for each in done)
+        people = " or ".join(f"{n:,}" for n in sorted({each.record["people"] for each in done}))
+        blocks[-1] += (
+            f" {len(done)} have been checked, with {people} people in each set, and {fit} of those "
+            f"fit. In {near}, modelled cases in 2022 are within {NEAR_ENOUGH:.0%} of GLOBOCAN's."
+        )
+        blocks += ["## Modelled and observed", KEY, grid(HEADER, (each.row() for each in done))]
+    if misses := [(e.country.place.name, e.cause()) for e in done if not e.record["passed"]]:
+        blocks += ["## Countries that miss", grid(("Country", "Cause"), misses)]
+    for title, left in (
+        ("Not yet checked", [c for c in with_sets if c not in {each.country for each in done}]),
+        ("Not yet calibrated", [c for c in countries if c not in with_sets]),
+    ):
+        blocks += [f"## {title}", ", ".join(c.place.name for c in left) + "."] if left else []
+    return "\n\n".join(blocks) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(countries_page(), encoding="utf-8", newline="\n")

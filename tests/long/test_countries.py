@@ -1,0 +1,43 @@
+"""Every country opens and runs, and the recorded checks of their sets are as the manual says."""
+
+import numpy as np
+import pytest
+from scipy.stats import spearmanr
+
+import stagesim_gui as stagesim
+from docs import make_countries_page
+from stagesim_gui.files.countries import list_countries
+from stagesim_gui.project.status import PARTLY_ASSUMED
+from tests.files.test_countries import opens_checks_survives_excel_and_runs
+
+pytestmark = pytest.mark.long
+
+
+@pytest.mark.parametrize("name", stagesim.countries())
+def test_a_country_opens_checks_survives_excel_and_runs(name, tmp_path):
+    opens_checks_survives_excel_and_runs(name, tmp_path)
+
+
+def test_the_page_of_the_countries_fit_is_up_to_date():
+    page = make_countries_page.PAGE.read_text(encoding="utf-8")
+    assert page == make_countries_page.countries_page()
+
+
+def averted_for_each_girl(name):
+    """Cancers averted by `girls_80` for each dose, and the incidence with no more vaccination."""
+    results = stagesim.run(name, scenarios="girls_80", sets=4, population=20_000)
+    before, after = (results.quantities[each].amounts for each in ("baseline", "girls_80"))
+    averted = (before["cancer_cases"] - after["cancer_cases"]).sum()
+    incidence = results.fit.set_index("target").value["cancer_incidence_asr"]
+    return averted / (after["doses"] - before["doses"]).sum(), incidence
+
+
+def test_cancers_averted_follow_incidence_from_country_to_country():
+    names = [country.source for country in list_countries() if country.status == PARTLY_ASSUMED]
+    averted, incidence = np.transpose([averted_for_each_girl(name) for name in names])
+    ratios = averted / incidence / np.median(averted / incidence)
+    outliers = {n: round(r, 2) for n, r in zip(names, ratios, strict=True) if not 0.5 < r < 2}
+    correlation = spearmanr(averted, incidence).statistic
+    print(f"\nRank correlation {correlation:.2f} in {len(names)} countries. Outliers: {outliers}")
+    assert correlation > 0.8
+    assert not outliers
