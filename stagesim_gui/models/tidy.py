@@ -1,6 +1,9 @@
 """Builds the tidy table of outcomes that every model returns."""
 
+import math
 from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -11,16 +14,25 @@ from stagesim_gui.tables.ages import AgeBand
 KEY_COLUMNS = ["outcome", "year", "sex", "age_from", "age_to", "group"]
 WHOLE_COLUMNS = ["year", "age_from", "age_to"]
 TEXT_COLUMNS = ["outcome", "sex", "group"]
+BLOCK_BYTES = 200
+
+
+class _Block(NamedTuple):
+    """The labels of some rows: one for each year and band."""
+
+    outcome: str
+    sex: str | None
+    group: str | None
+    years: Sequence[int] | None
+    bands: tuple[AgeBand, ...] | None
 
 
 class TidyBuilder:
     """Collects blocks of values. A key that is left out means "all", and NaN "undefined"."""
 
     def __init__(self) -> None:
-        self._labels: dict[str, list[str | None]] = {name: [] for name in TEXT_COLUMNS}
-        self._numbers: dict[str, list[NDArray[np.float64]]] = {
-            name: [] for name in (*WHOLE_COLUMNS, "value")
-        }
+        self._blocks: list[_Block] = []
+        self._values: list[NDArray[np.float64]] = []
 
     def add(
         self,
@@ -33,31 +45,52 @@ class TidyBuilder:
         group: str | None = None,
     ) -> None:
         """Add values with an axis for `years` and then one for `bands`, where those are given."""
-        year = np.array([np.nan] if years is None else years, dtype=np.float64)
-        ages = np.array([(np.nan, np.nan)] if bands is None else bands, dtype=np.float64)
-        block = np.asarray(values, dtype=np.float64).reshape(len(year), len(ages))
-        self._numbers["year"].append(year.repeat(len(ages)))
-        for name, ends in zip(("age_from", "age_to"), ages.T, strict=True):
-            self._numbers[name].append(ends[None].repeat(len(year), axis=0).ravel())
-        self._numbers["value"].append(block.ravel())
-        for name, label in zip(TEXT_COLUMNS, (outcome, sex, group), strict=True):
-            self._labels[name].append(label)
+        if years is not None and not isinstance(years, range):
+            years = tuple(map(int, years))
+        ages = None if bands is None else tuple(bands)
+        rows = math.prod(len(axis) for axis in (years, ages) if axis is not None)
+        self._blocks.append(_Block(outcome, sex, group, years, ages))
+        self._values.append(np.asarray(values, dtype=np.float64).reshape(rows))
+
+    def copy(self) -> "TidyBuilder":
+        """A builder with the same rows, to which others can be added."""
+        copy = TidyBuilder()
+        copy._blocks, copy._values = [*self._blocks], [np.concatenate(self._values)]
+        return copy
+
+    @property
+    def size_bytes(self) -> int:
+        """About how much memory it takes."""
+        return sum(each.nbytes for each in self._values) + BLOCK_BYTES * len(self._blocks)
 
     def frame(self) -> pd.DataFrame:
-        """The table of all that has been added.
+        """The table of all that has been added."""
+        labels = _labels(tuple(self._blocks))
+        return pd.DataFrame({**labels, "value": np.concatenate(self._values)}, copy=False)
 
-        Each column is made in its final type, since converting would slow a live run.
-        """
-        columns: dict[str, object] = {n: np.concatenate(v) for n, v in self._numbers.items()}
-        for name in WHOLE_COLUMNS:
-            numbers = np.asarray(columns[name])
-            is_empty = np.isnan(numbers)
-            whole = np.where(is_empty, 0, numbers).astype(np.int64)
-            columns[name] = pd.arrays.IntegerArray(whole, is_empty)
-        block_sizes = [len(block) for block in self._numbers["value"]]
-        for name, labels in self._labels.items():
-            columns[name] = pd.array(labels, dtype="str").repeat(block_sizes)
-        return pd.DataFrame({name: columns[name] for name in (*KEY_COLUMNS, "value")}, copy=False)
+
+@lru_cache(maxsize=4)
+def _labels(blocks: tuple[_Block, ...]) -> dict[str, Any]:
+    """The key columns, in their final types. A run's sets and scenarios all have the same."""
+    numbers: dict[str, list[NDArray[np.float64]]] = {name: [] for name in WHOLE_COLUMNS}
+    for block in blocks:
+        years = np.array([np.nan] if block.years is None else block.years, dtype=np.float64)
+        ages = np.array([(np.nan, np.nan)] if block.bands is None else block.bands, np.float64)
+        numbers["year"].append(years.repeat(len(ages)))
+        for name, ends in zip(("age_from", "age_to"), ages.T, strict=True):
+            numbers[name].append(np.tile(ends, len(years)))
+    columns: dict[str, Any] = {}
+    for name, parts in numbers.items():
+        is_empty = np.isnan(whole := np.concatenate(parts))
+        columns[name] = pd.arrays.IntegerArray(
+            np.where(is_empty, 0, whole).astype(np.int64), is_empty
+        )
+    sizes = [len(years) for years in numbers["year"]]
+    for name in TEXT_COLUMNS:
+        columns[name] = pd.array([getattr(each, name) for each in blocks], dtype="str").repeat(
+            sizes
+        )
+    return {name: pd.Series(columns[name], copy=False) for name in KEY_COLUMNS}
 
 
 def divide(numerator: ArrayLike, denominator: ArrayLike) -> NDArray[np.float64]:

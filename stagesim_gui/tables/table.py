@@ -1,5 +1,6 @@
 """The contents of tables. Nothing here changes: an edit gives a new table."""
 
+import hashlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -73,6 +74,11 @@ class Table:
     def position(self) -> dict[Key, int]:
         """The index of each row, by its key."""
         return {row.key: index for index, row in enumerate(self.rows)}
+
+    @cached_property
+    def fingerprint(self) -> bytes:
+        """The same only for tables with the same cells, in the same order."""
+        return hashlib.sha256(repr([row.cells for row in self.rows]).encode()).digest()
 
     def row(self, *key: Value) -> Row:
         """The row with this key. Raises KeyError if there is none."""

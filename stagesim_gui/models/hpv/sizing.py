@@ -2,8 +2,8 @@
 
 import math
 
-from stagesim_gui.models.hpv.engine.state import TALLY
-from stagesim_gui.models.hpv.engine.world import world_bytes
+from stagesim_gui.models.hpv.engine.hosts.layout import world_bytes
+from stagesim_gui.models.hpv.engine.tally import TALLY
 from stagesim_gui.models.hpv.inputs.rates import build_rates
 from stagesim_gui.models.hpv.inputs.records import POLICY
 from stagesim_gui.models.hpv.parameters import apart_from_fit, hiv

@@ -17,6 +17,8 @@ MAX_AGE: Final = 110
 """Anyone still alive dies at this age."""
 AGE_COUNT: Final = MAX_AGE + 1
 """The length of an array indexed by single year of age, from 0."""
+COHORT_COUNT: Final = 128
+"""Room for more birth cohorts than can be alive at once."""
 LAST_DEBUT_AGE: Final = 40
 
 MORTALITY_BANDS: Final = five_year_bands(ENTRY_AGE, 100)
@@ -47,6 +49,7 @@ TYPES_OF_GROUP: Final = {
 }
 GROUPS: Final = tuple(TYPES_OF_GROUP)
 HIGH_RISK_GROUPS: Final = GROUPS[:-1]
+HIGH_RISK_COUNT: Final = len(HIGH_RISK_GROUPS)
 TYPES: Final = tuple(name for names in TYPES_OF_GROUP.values() for name in names)
 TYPE_COUNT: Final = len(TYPES)
 GROUP_OF_TYPE: Final = np.repeat(

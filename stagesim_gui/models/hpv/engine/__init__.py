@@ -1,5 +1,8 @@
-"""The compiled kernels. `loop` shows the order of things, and `state` what they work on.
+"""The compiled kernels, in two stages. `simulation` runs them.
 
-Every event happens at its exact time. A person has several clocks, such as one for each HPV type.
-Setting a clock puts an event in the calendar and voids any that the clock had there before.
+network/   who lives, who has sex with whom, and HIV. It writes what happens into a diary.
+hosts/     HPV, disease, screening and vaccination, played out along that diary.
+
+Nothing about HPV reaches the network, so one diary serves every HPV programme. In each stage,
+`loop` shows the order of things and `state` what they work on.
 """

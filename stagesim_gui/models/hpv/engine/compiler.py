@@ -1,8 +1,9 @@
 """How the engine's kernels are compiled."""
 
+import inspect
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numba
 import numpy as np
@@ -13,7 +14,7 @@ from numba.core.targetconfig import ConfigStack
 from numba.core.typing.templates import infer, infer_global, make_overload_template
 from numba.extending import intrinsic
 
-from stagesim_gui.models.hpv.engine.state import CACHE_LINE_BYTES
+from stagesim_gui.models.hpv.engine.memory import CACHE_LINE_BYTES
 from stagesim_gui.models.hpv.inputs.records import Records
 from stagesim_gui.models.kernel_cache import Function, cached_kernel, digest_of
 
@@ -55,8 +56,19 @@ def rare_kernel(function: Function) -> Function:
 
 
 def entry_point(function: Function) -> Function:
-    """Mark a kernel that Python calls. It releases the GIL, and is cached with all it calls."""
-    return cached_kernel(function, source_digest(Path(__file__).parent), **_OPTIONS)
+    """Mark a kernel that Python calls, always with the same types.
+
+    It releases the GIL, and is cached with all that it calls.
+    """
+    folder = Path(inspect.getfile(function)).parent
+    dispatcher: Any = cached_kernel(function, source_digest(folder), **_OPTIONS)
+
+    def call(*arguments: object) -> None:
+        # Working out the types of a world's records again would cost more than a small year.
+        compiled = dispatcher.overloads
+        (next(iter(compiled.values())).entry_point if compiled else dispatcher)(*arguments)
+
+    return cast(Function, call)
 
 
 @kernel
@@ -109,7 +121,8 @@ def _stay_out_of_line(_: object) -> object:
 stay_out_of_line: Callable[[], None] = intrinsic(_stay_out_of_line)
 
 
-def source_digest(engine: Path) -> str:
-    """A digest of every file that is compiled into the kernels."""
-    layouts = (engine.parent / "structure.py", engine.parent / "inputs" / "records.py")
-    return digest_of([*sorted(engine.rglob("*.py")), *layouts])
+def source_digest(stage: Path) -> str:
+    """A digest of every file that may be compiled into the kernels of a stage's folder."""
+    engine, model = stage.parents[:2]
+    layouts = (model / "structure.py", model / "inputs" / "records.py")
+    return digest_of([*sorted(stage.glob("*.py")), *sorted(engine.glob("*.py")), *layouts])

@@ -1,20 +1,40 @@
-"""Runs the kernels year by year, and keeps each year's tally."""
+"""Runs both stages year by year, and simulates once whatever several scenarios have in common.
 
-from collections.abc import Callable, Iterator, Sequence
+    the past       network and HPV together, for scenarios with the same rates and first policies
+    the network    from there on, for those with the same policies for HIV
+    HPV            along that network's diaries, for each scenario
+
+The first two are also kept for later runs, if they are small. None of this changes a result.
+"""
+
+import hashlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numba.core import event
 
 from stagesim_gui.language import tr, tr_later
-from stagesim_gui.models.hpv.engine import cohorts, loop
-from stagesim_gui.models.hpv.engine.state import TALLY, World
-from stagesim_gui.models.hpv.engine.world import EVENTS_PER_PLACE, copy_of, new_world
-from stagesim_gui.models.hpv.inputs.records import POLICY, RATES, Rates, Records
+from stagesim_gui.models.hpv.engine.diary import ENTRY, TICKS_A_YEAR
+from stagesim_gui.models.hpv.engine.hosts import layout as hosts_layout
+from stagesim_gui.models.hpv.engine.hosts import state as hosts_state
+from stagesim_gui.models.hpv.engine.hosts.layout import world_bytes
+from stagesim_gui.models.hpv.engine.hosts.loop import follow_diary
+from stagesim_gui.models.hpv.engine.memory import as_bytes, copied, copy_of, zeros
+from stagesim_gui.models.hpv.engine.network import layout as network_layout
+from stagesim_gui.models.hpv.engine.network import loop
+from stagesim_gui.models.hpv.engine.network import state as network_state
+from stagesim_gui.models.hpv.engine.network.layout import FIRST_ROOM
+from stagesim_gui.models.hpv.engine.tally import TALLY
+from stagesim_gui.models.hpv.inputs.records import NETWORK_POLICY, POLICY, RATES, Rates, Records
 from stagesim_gui.models.protocol import Checkpoint
+from stagesim_gui.models.store import STORE
 
 COMPILING = tr_later("Compiling the simulation. This happens once, and can take a minute.")
+MOST_DIARY_BYTES = 120e6
+"""A network whose diaries would be longer is simulated again for each scenario."""
 
 Reading = TypeVar("Reading")
 
@@ -26,6 +46,23 @@ class Course:
     rates: Rates
     policies: Records
     """One for each year, burn-in included."""
+    past_years: int = 0
+    """How many of the first years other scenarios are likely to have in common with it."""
+
+    @cached_property
+    def past_digest(self) -> bytes:
+        """Equal for courses with the same past."""
+        digest = hashlib.sha256(self.rates.tobytes())
+        digest.update(as_bytes(self.policies[: self.past_years]))
+        return digest.digest()
+
+    @cached_property
+    def network_digest(self) -> bytes:
+        """Equal for courses with the same past, and the same network after it."""
+        later = b"".join(
+            self.policies[name][self.past_years :].tobytes() for name in NETWORK_POLICY
+        )
+        return hashlib.sha256(self.past_digest + later).digest()
 
 
 @dataclass(frozen=True)
@@ -36,13 +73,20 @@ class History:
     policies: Records
     tallies: Records
     """One for each year, burn-in included."""
-    world: World
-    """The world as it stood at the end."""
+    hosts: hosts_state.World
+    """HPV as it stood at the end."""
+    network: network_state.World
+    """As it stood at the end or, if it was simulated for another scenario, after the past."""
     shared_years: int
-    """How many of the first years were simulated for another scenario."""
+    """How many of the first years were simulated for another scenario, or in an earlier run."""
 
 
-class _CalendarFullError(Exception):
+class _Worlds(NamedTuple):
+    network: network_state.World
+    hosts: hosts_state.World
+
+
+class _NoRoomError(Exception):
     pass
 
 
@@ -58,73 +102,138 @@ def simulate_histories(
     seed: np.random.SeedSequence,
     checkpoint: Checkpoint,
     read: Callable[[int, History], Reading],
+    *,
+    use_store: bool = False,
 ) -> list[Reading]:
     """Simulate several courses, and return what `read` makes of each one's index and history.
 
-    Each history is what it would be if it were run alone. A course branches off the first one with
-    the same rates, in the year when their policies part. It may be shorter than that one, but not
-    longer.
+    Each history is what it would be if it were run alone.
     """
-    forks, events_per_place = [_fork(courses, course) for course in courses], EVENTS_PER_PLACE
-    years = sum(len(each.policies) - year for each, (_, year) in zip(courses, forks, strict=True))
+    room = FIRST_ROOM
     while True:
-        tree, readings = _Tree(courses, forks, checkpoint, years), dict[int, Reading]()
+        run = _Run(courses, seed, checkpoint, room, use_store)
         try:
-            for trunk in dict.fromkeys(trunk for trunk, _ in forks):
-                world = new_world(courses[trunk].rates, seed, events_per_place)
-                readings |= {index: read(index, each) for index, each in tree.grow(trunk, world)}
-            return [readings[index] for index in range(len(courses))]
-        except _CalendarFullError:
-            # Kernels cannot allocate. The results do not depend on the calendar's size.
-            events_per_place *= 4
+            return [read(index, run.history_of(course)) for index, course in enumerate(courses)]
+        except _NoRoomError:
+            room *= 4  # Kernels cannot allocate. The results do not depend on the room.
 
 
-def _fork(courses: Sequence[Course], course: Course) -> tuple[int, int]:
-    """The index of the course that this one branches off, and the years that they share."""
-    index = [each.rates.tobytes() for each in courses].index(course.rates.tobytes())
-    if courses[index] is course:
-        return index, 0
-    years = len(course.policies)
-    own, other = (np.asarray(c.policies[:years]).view(np.uint8) for c in (course, courses[index]))
-    differs = (own != other).reshape(years, -1).any(axis=1)
-    return index, int(np.argmax([*differs, True]))
+class _Run:
+    """One set's way through several courses, with what it has kept for those to come."""
+
+    def __init__(
+        self,
+        courses: Sequence[Course],
+        seed: np.random.SeedSequence,
+        checkpoint: Checkpoint,
+        room: int,
+        use_store: bool,
+    ) -> None:
+        self._seed, self._checkpoint, self._room = seed, checkpoint, room
+        self._use_store = use_store and STORE.would_keep(world_bytes(courses[0].rates))
+        self._shares = self._use_store or len(courses) > 1
+        self._kept: dict[bytes, Any] = {}
+        pasts = {each.past_digest: each.past_years for each in courses} if self._shares else {}
+        own_years = (len(each.policies) - each.past_years * self._shares for each in courses)
+        self._years_done, self._years_in_all = 0, sum(pasts.values()) + sum(own_years)
+
+    def history_of(self, course: Course) -> History:
+        """Simulate as much of a course as has not been simulated for another."""
+        years = range(course.past_years if self._shares else 0, len(course.policies))
+        past = self._find(course.past_digest) if self._shares else None
+        shared_years = 0 if past is None else course.past_years
+        if not self._shares:
+            network, hosts = self._begin(course, len(years))
+            self._follow(hosts, self._simulate_network(course, network, hosts.tallies, years))
+        else:
+            network, hosts = _branch(past or self._simulate_past(course), course)
+            self._follow(hosts, self._network_after_past(course, network, hosts.tallies, years))
+        follow_diary(hosts, zeros(0, ENTRY), years.stop * TICKS_A_YEAR - 1)
+        return History(course.rates, course.policies, hosts.tallies, hosts, network, shared_years)
+
+    def _begin(self, course: Course, years: int) -> _Worlds:
+        tallies = zeros(max(years, 1), TALLY)
+        network = network_layout.new_world(course.rates, self._seed, self._room)
+        hosts = hosts_layout.new_world(course.rates, self._seed, course.policies, tallies)
+        loop.start(network._replace(tally=tallies[:1]))
+        follow_diary(hosts, _diary_of(network), 0)
+        return _Worlds(network, hosts)
+
+    def _simulate_past(self, course: Course) -> _Worlds:
+        network, hosts = self._begin(course, course.past_years)
+        years = range(course.past_years)
+        self._follow(hosts, self._simulate_network(course, network, hosts.tallies, years))
+        past = _Worlds(network, hosts._replace(policies=course.policies[:0].copy()))
+        self._keep(course.past_digest, past, world_bytes(course.rates) + hosts.tallies.nbytes)
+        return past
+
+    def _simulate_network(
+        self, course: Course, network: network_state.World, tallies: Records, years: range
+    ) -> Iterator[Records]:
+        """Simulate each year of the network into its tally, and yield its diary."""
+        policies, counts = np.asarray(course.policies), np.asarray(tallies)
+        for year in years:
+            this_year = slice(year, year + 1)
+            loop.run_year(network._replace(policy=policies[this_year], tally=counts[this_year]))
+            yield _diary_of(network)
+
+    def _network_after_past(
+        self, course: Course, network: network_state.World, tallies: Records, years: range
+    ) -> Iterator[Records]:
+        """As `_simulate_network`, but from a record of those years if there is one."""
+        counts = as_bytes(tallies).reshape(len(tallies), -1)
+        if (recorded := self._find(course.network_digest)) is not None:
+            for year, (tally, diary) in zip(years, recorded, strict=True):
+                counts[year] = tally
+                yield diary
+            return
+        recorded, size = [], 0
+        for year, diary in zip(
+            years, self._simulate_network(course, network, tallies, years), strict=True
+        ):
+            size += TALLY.itemsize + diary.nbytes
+            if size <= MOST_DIARY_BYTES:
+                recorded.append((counts[year].copy(), copied(diary)))
+            yield diary
+        if size <= MOST_DIARY_BYTES:
+            self._keep(course.network_digest, recorded, size)
+
+    def _follow(self, hosts: hosts_state.World, diaries: Iterable[Records]) -> None:
+        for diary in diaries:
+            self._checkpoint(self._years_done / self._years_in_all)
+            follow_diary(hosts, diary, 0)
+            self._years_done += 1
+
+    def _find(self, digest: bytes) -> Any:
+        if digest not in self._kept and self._use_store:
+            return STORE.find((digest, self._seed.entropy, self._seed.spawn_key, self._room))
+        return self._kept.get(digest)
+
+    def _keep(self, digest: bytes, value: object, size_bytes: float) -> None:
+        """Keep a value for later runs, and for the next courses in place of the last such."""
+        self._kept = {d: v for d, v in self._kept.items() if type(v) is not type(value)}
+        self._kept[digest] = value
+        if self._use_store:
+            STORE.keep(
+                (digest, self._seed.entropy, self._seed.spawn_key, self._room), value, size_bytes
+            )
 
 
-@dataclass
-class _Tree:
-    courses: Sequence[Course]
-    forks: list[tuple[int, int]]
-    checkpoint: Checkpoint
-    years_in_all: int
-    years_done: int = 0
+def _branch(past: _Worlds, course: Course) -> _Worlds:
+    """A copy of a past, with room for the rest of a course."""
+    tallies = copied(past.hosts.tallies, len(course.policies))
+    fixed = {"rates": past.hosts.rates, "outlook": past.hosts.outlook}
+    return _Worlds(
+        copy_of(past.network, diary=zeros(len(past.network.diary), ENTRY)),
+        copy_of(past.hosts, policies=course.policies, tallies=tallies, **fixed),
+    )
 
-    def grow(self, trunk: int, world: World) -> Iterator[tuple[int, History]]:
-        """Simulate a trunk and its branches, and yield each one's index and history.
 
-        Each branch is finished before the trunk goes on, so there are at most two worlds.
-        """
-        course = self.courses[trunk]
-        tallies = np.zeros(len(course.policies), TALLY).view(np.recarray)
-        loop.start(world._replace(tally=tallies[0]))
-        branches = [(year, i) for i, (of, year) in enumerate(self.forks) if of == trunk != i]
-        for year, index in sorted(branches):
-            self._advance(course, world, tallies, year)
-            branch = self.courses[index]
-            so_far = tallies[: len(branch.policies)].copy()
-            yield index, self._finish(branch, copy_of(world), so_far, year)
-        yield trunk, self._finish(course, world, tallies, 0)
-
-    def _finish(self, course: Course, world: World, tallies: Records, shared: int) -> History:
-        self._advance(course, world, tallies, len(tallies))
-        return History(course.rates, course.policies, tallies, world, shared)
-
-    def _advance(self, course: Course, world: World, tallies: Records, to_year: int) -> None:
-        for year in range(world.status.year, to_year):
-            self.checkpoint(self.years_done / self.years_in_all)
-            loop.run_year(world._replace(policy=course.policies[year], tally=tallies[year]))
-            self.years_done += 1
-            if world.status.calendar_overflowed:
-                raise _CalendarFullError
+def _diary_of(network: network_state.World) -> Records:
+    status = np.asarray(network.status)
+    if status["has_overflowed"][0]:
+        raise _NoRoomError
+    return np.asarray(network.diary)[: status["diary_length"][0]]
 
 
 class _CompileNotice(event.Listener):  # type: ignore[misc]  # numba has no type information.
@@ -147,8 +256,5 @@ def load_kernels(say: Callable[[str], None]) -> None:
     rates = np.zeros(1, RATES)[0]
     rates.entrants_per_year = 1e-6
     with event.install_listener("numba:compile", _CompileNotice(say)):
-        simulate_history(
-            Course(rates, np.zeros(1, POLICY)), np.random.SeedSequence(0), lambda _: None
-        )
-        flat, deep = np.zeros((1, 1)), np.zeros((1, 1, 1))
-        cohorts.project(deep, cohorts.Flows(flat, deep, deep, flat, deep, deep), deep)
+        course = Course(rates, np.zeros(1, POLICY))
+        simulate_history(course, np.random.SeedSequence(0), lambda _: None)

@@ -10,7 +10,7 @@ from stagesim_gui.models.hpv.inputs.populations import (
     by_band,
     years_lived,
 )
-from stagesim_gui.models.hpv.inputs.records import MOST_TICKETS, Rates
+from stagesim_gui.models.hpv.inputs.records import Rates
 from stagesim_gui.models.hpv.parameters import behaviour
 from stagesim_gui.models.hpv.parameters.curves import curve_at
 from stagesim_gui.models.hpv.structure import (
@@ -48,7 +48,7 @@ def fill_behaviour(rates: Rates, tables: Tables) -> None:
     rates.level_choice = _level_choice(tables, rates.level_share[MALE])
     rates.age_choice = _age_choice(tables, clients)
     rates.client_age_cumulative = rates.age_choice[SELLING, 0].cumsum()
-    rates.ticket_rate = rates.formation[SELLING].max() / MOST_TICKETS
+    rates.ticket_rate = rates.formation[SELLING].max()
 
 
 def _fill_levels(rates: Rates, tables: Tables) -> None:

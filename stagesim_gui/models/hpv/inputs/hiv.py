@@ -61,6 +61,7 @@ def _fill_transmission(rates: Rates, tables: Tables) -> None:
     )
     rates.hiv_per_act, rates.hiv_contact_acts = casual, np.outer(acts_per_contact(tables), acts)
     rates.hiv_contact_risk = 1 - (1 - casual) ** rates.hiv_contact_acts
+    rates.riskiest_paid_contact = rates.hiv_contact_risk[1].max()
     rates.hiv_stable_hazard = stable * acts * number("acts_per_week_stable") * WEEKS_PER_YEAR
     rates.circumcision_efficacy = number("circumcision_efficacy")
 

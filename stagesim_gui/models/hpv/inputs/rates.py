@@ -8,17 +8,21 @@ from stagesim_gui.models.hpv.inputs.behaviour import fill_behaviour
 from stagesim_gui.models.hpv.inputs.hiv import effect_on_hpv, fill_hiv
 from stagesim_gui.models.hpv.inputs.paid_sex import acts_per_contact
 from stagesim_gui.models.hpv.inputs.populations import MID_AGES
-from stagesim_gui.models.hpv.inputs.records import NEVER, RATES, Rates
+from stagesim_gui.models.hpv.inputs.records import HAZARD_GUIDES, NEVER, RATES, Rates
 from stagesim_gui.models.hpv.parameters import natural_history, screening
 from stagesim_gui.models.hpv.parameters.curves import curve_at
 from stagesim_gui.models.hpv.structure import (
+    ASC_US,
+    CANCER,
     CANCER_STAGES,
+    CIN2,
     CLEAR,
     FAILS,
     FEMALE,
     GROUP_OF_TYPE,
     GROUPS,
     HIV_STATE_COUNT,
+    HSIL,
     IN_CIN1,
     IN_CIN2,
     IN_CIN3,
@@ -26,6 +30,7 @@ from stagesim_gui.models.hpv.structure import (
     INVASIVE,
     LESIONS,
     MALE,
+    MAX_AGE,
     PERSIST,
     PERSISTENT,
     PROGRESS,
@@ -48,6 +53,7 @@ def build_rates(tables: Tables) -> Rates:
     _fill_course(rates, tables)
     _fill_next_states(rates)
     _fill_chances(rates)
+    _fill_male_clearance(rates, tables)
     _fill_cumulative_hazards(rates)
     _fill_cancer(rates, tables)
     _fill_screening(rates, tables)
@@ -85,7 +91,8 @@ def _fill_transmission(rates: Rates, tables: Tables) -> None:
     without_hiv = np.outer(from_sex, _relative(tables, "transmission")[GROUP_OF_TYPE]).clip(max=1)
     per_act = np.multiply.outer(effect_on_hpv(tables, "hpv_acquisition"), without_hiv).clip(max=1)
     rates.contact_transmission = [1 - (1 - per_act) ** acts for acts in acts_per_contact(tables)]
-    rates.stable_transmission = per_act * tables.number("acts_per_week_stable") * WEEKS_PER_YEAR
+    hazard = per_act[:, ::-1] * tables.number("acts_per_week_stable") * WEEKS_PER_YEAR
+    rates.years_to_catch_from_partner = _mean_wait(hazard)
     rates.immunity = [tables.number(f"natural_immunity_{sex}") for sex in SEXES]
     types = tables[natural_history.CIRCULATING_TYPES]
     circulates = np.array([row.text("circulates") == YES for row in types])
@@ -93,6 +100,7 @@ def _fill_transmission(rates: Rates, tables: Tables) -> None:
     # Infection from outside is sexual too, so it stops when men cannot pass the type on.
     passes_to_women = without_hiv[MALE] > 0
     rates.import_hazard = (circulates & passes_to_women) * tables.number("import_hazard")
+    rates.total_import_hazard = rates.import_hazard.sum()
 
 
 def _fill_course(rates: Rates, tables: Tables) -> None:
@@ -134,18 +142,28 @@ def _fill_next_states(rates: Rates) -> None:
 
 
 def _fill_chances(rates: Rates) -> None:
-    """Fill in the steady rate of chances to leave each state, and each age's share of them."""
+    """Fill in the steady rate of a woman's chances to leave each state, and each age's share of them."""
     for hiv in range(HIV_STATE_COUNT if rates.has_hiv else 1):
-        so_far = (rates.course * rates.hiv_effect[hiv, :, None]).cumsum(axis=-1)
+        so_far = (rates.course[FEMALE] * rates.hiv_effect[hiv, :, None]).cumsum(axis=-1)
         fastest = so_far[..., -1].max(axis=-1)
-        mean_wait = np.nan_to_num(divide(1, fastest), nan=NEVER)
-        rates.years_between_steps[hiv] = mean_wait[:, GROUP_OF_TYPE]
+        rates.years_between_steps[hiv] = _mean_wait(fastest)
         shares = so_far / np.where(fastest > 0, fastest, 1)[..., None, None]
         rates.step_cumulative[hiv, ..., :-1], rates.step_cumulative[hiv, ..., -1] = shares, 1
-    men = rates.course[MALE, GROUP_OF_TYPE, INFECTED, :, CLEAR]
-    chances_a_year = len(men) * men.max() * rates.hiv_effect[:, INFECTED, CLEAR]
-    rates.years_between_chances_to_clear = np.nan_to_num(divide(1, chances_a_year), nan=NEVER)
-    rates.male_clearance_share = men.T / (men.max() or 1)
+
+
+def _fill_male_clearance(rates: Rates, tables: Tables) -> None:
+    by_age = rates.course[MALE, 0, INFECTED, :, CLEAR]
+    so_far = rates.male_clearance_cumulative = np.append(0, by_age.cumsum())
+    rates.male_years_infected = _mean_wait(by_age)
+    rates.guides_per_hazard = HAZARD_GUIDES / (so_far[MAX_AGE] or 1)
+    guides = np.arange(HAZARD_GUIDES + 1) / rates.guides_per_hazard
+    rates.birthday_at_hazard = np.searchsorted(so_far[1:MAX_AGE], guides)
+    relative = _relative(tables, "clearance_infection")[GROUP_OF_TYPE]
+    rates.male_slowness = _mean_wait(np.outer(rates.hiv_effect[:, INFECTED, CLEAR], relative))
+
+
+def _mean_wait(rates: Floats) -> Floats:
+    return np.nan_to_num(divide(1, rates), nan=NEVER)
 
 
 def _fill_cumulative_hazards(rates: Rates) -> None:
@@ -198,6 +216,18 @@ def _fill_screening(rates: Rates, tables: Tables) -> None:
     failing = (outcomes[FAILS] * effect_on_hpv(tables, "treatment_failure")).clip(max=1)
     rates.treatment = np.outer(np.nan_to_num(divide(1 - failing, 1 - outcomes[FAILS])), outcomes)
     rates.treatment[:, FAILS] = failing
+    rates.smear_leads_to_care = _smear_leads_to_care(rates)
+
+
+def _smear_leads_to_care(rates: Rates) -> Floats:
+    """By lesion, the chance that a routine smear ends in treatment, or in a cancer being found.
+
+    A repeat is taken to meet the same lesion.
+    """
+    mild, grave = rates.cytology[:, ASC_US:HSIL].sum(axis=1), rates.cytology[:, HSIL:].sum(axis=1)
+    confirmed = rates.colposcopy[:, CIN2:].sum(axis=1)
+    confirmed[CANCER] = rates.colposcopy[CANCER, CANCER]
+    return np.asarray((1 - rates.lost_to_follow_up) * (grave + mild * (mild + grave)) * confirmed)
 
 
 def cytology_results(tables: Tables) -> Floats:

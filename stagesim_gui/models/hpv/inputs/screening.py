@@ -41,7 +41,7 @@ def plan_screening(tables: Tables, years: range, policies: Records) -> None:
             policy.rounds[policy.round_count] = pathway
             held = policy.rounds[policy.round_count]
             held.coverage, held.attends[TREATMENT_STEP] = coverage[year], treated[year]
-            held.finds_cancer = held.attends.prod() * held.positive[..., CANCER].prod(axis=0)
+            held.leads_to_care = held.attends.prod() * held.positive.prod(axis=0)
             policy.round_count += 1
 
 
@@ -81,6 +81,7 @@ def _pathway(tables: Tables, programme: Row) -> Round:
     pathway.attends[TRIAGE_STEP] = 1 - lost
     pathway.positive[PRIMARY_STEP] = chance_positive(tables, test)
     pathway.positive[TRIAGE_STEP] = chance_positive(tables, triage)
+    pathway.positive[TREATMENT_STEP] = 1
     pathway.positive[TREATMENT_STEP, :, CANCER] = tables.number("cancer_recognised_at_treatment")
     return pathway
 

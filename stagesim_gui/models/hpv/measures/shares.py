@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from stagesim_gui.arrays import Floats
-from stagesim_gui.models.hpv.engine.state import EVERYONE, WITH_16
+from stagesim_gui.models.hpv.engine.tally import EVERYONE, WITH_16
 from stagesim_gui.models.hpv.parameters import observations as observed
 from stagesim_gui.models.hpv.structure import CIN2, FEMALE, MALE
 from stagesim_gui.tables.ages import AgeBand

@@ -25,7 +25,10 @@ def plan(tables: Tables, reported_years: int) -> tuple[Course, Deliveries]:
     policies = np.zeros(len(years), POLICY)
     plan_screening(tables, years, policies)
     plan_hiv(tables, years, policies)
-    return Course(build_rates(tables), policies), plan_vaccination(tables, years, policies)
+    past_years = index_of_year(tables, max(first, hiv.last_year_fitted(tables) + 1))
+    return Course(build_rates(tables), policies, past_years), plan_vaccination(
+        tables, years, policies
+    )
 
 
 def index_of_year(tables: Tables, year: float) -> int:

@@ -1,6 +1,7 @@
 """Runs one set, and turns its tallies into the tidy outcomes that `outcomes.py` declares."""
 
-from collections.abc import Callable, Sequence
+import hashlib
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -21,6 +22,7 @@ from stagesim_gui.models.hpv.inputs.vaccination import Deliveries
 from stagesim_gui.models.hpv.measures.targets import target_values
 from stagesim_gui.models.hpv.measures.validation import check_values
 from stagesim_gui.models.hpv.parameters import hiv
+from stagesim_gui.models.hpv.parameters.costs import PRICE_TABLES
 from stagesim_gui.models.hpv.parameters.vaccination import without_past
 from stagesim_gui.models.hpv.results.course import fit_window, index_of_year, plan
 from stagesim_gui.models.hpv.results.hiv import add_hiv
@@ -38,6 +40,7 @@ from stagesim_gui.models.hpv.structure import (
     HIGH_RISK_TYPES,
 )
 from stagesim_gui.models.protocol import Checkpoint, SetResult
+from stagesim_gui.models.store import STORE
 from stagesim_gui.models.tidy import TidyBuilder
 from stagesim_gui.tables.table import Tables
 
@@ -63,24 +66,54 @@ class _Draft:
 
     tidy: TidyBuilder
     account: Account
-    finish: Callable[[pd.DataFrame], SetResult]
+    finish: Callable[..., SetResult]
+
+    @property
+    def size_bytes(self) -> int:
+        return self.tidy.size_bytes + sum(each.nbytes for each in self.account.amounts.values())
 
 
 def simulate(
     scenarios: Sequence[Tables], seed: np.random.SeedSequence, checkpoint: Checkpoint
 ) -> list[SetResult]:
-    """Run one set in each scenario, and return their results. The first is the reference."""
+    """Run one set in each scenario, and return their results. The first is the reference.
+
+    One that has been run before, at whatever prices, is taken from the store.
+    """
+    keys = [_key_of(tables, seed) for tables in scenarios]
+    drafts = {key: STORE.find(key) for key in keys}
+    missing = {key: each for key, each in zip(keys, scenarios, strict=True) if drafts[key] is None}
+    simulated = _simulate_drafts([*missing.values()], seed, checkpoint) if missing else []
+    person_years = {}
+    for key, (draft, person_years[key]) in zip(missing, simulated, strict=True):
+        drafts[key] = draft
+        STORE.keep(key, draft, draft.size_bytes, is_result=True)
+    first_year, results = first_year_counted(scenarios[0]), []
+    for key in keys:
+        tidy = drafts[key].tidy.copy()
+        add_comparison(tidy, drafts[key].account, drafts[keys[0]].account)
+        frame = _without_early_counts(tidy.frame(), first_year)
+        results.append(drafts[key].finish(frame, person_years=person_years.pop(key, 0.0)))
+    return results
+
+
+def _key_of(tables: Tables, seed: np.random.SeedSequence) -> Hashable:
+    inputs = (table.fingerprint for table in tables if table.spec not in PRICE_TABLES)
+    return hashlib.sha256(b"".join(inputs)).digest(), seed.entropy, seed.spawn_key
+
+
+def _simulate_drafts(
+    scenarios: Sequence[Tables], seed: np.random.SeedSequence, checkpoint: Checkpoint
+) -> list[tuple[_Draft, float]]:
+    """Each scenario's draft, and the person-years that were simulated for it."""
     plans = [plan(tables, int(tables.number("years"))) for tables in scenarios]
-    drafts = simulate_histories(
-        [course for course, _ in plans],
-        seed,
-        checkpoint,
-        lambda index, history: _draft(scenarios[index], history, plans[index][1]),
-    )
-    for draft in drafts:
-        add_comparison(draft.tidy, draft.account, drafts[0].account)
-    first_year = first_year_counted(scenarios[0])
-    return [draft.finish(_without_early_counts(draft.tidy.frame(), first_year)) for draft in drafts]
+
+    def read(index: int, history: History) -> tuple[_Draft, float]:
+        own_years = history.tallies.people[history.shared_years :]
+        return _draft(scenarios[index], history, plans[index][1]), float(own_years.sum())
+
+    courses = [course for course, _ in plans]
+    return simulate_histories(courses, seed, checkpoint, read, use_store=True)
 
 
 def _without_early_counts(frame: pd.DataFrame, first_year: float) -> pd.DataFrame:
@@ -106,8 +139,7 @@ def _draft(tables: Tables, history: History, deliveries: Deliveries) -> _Draft:
     finish = partial(
         SetResult,
         target_values=target_values(window),
-        person_years=float(history.tallies.people[history.shared_years :].sum()),
         noise_gauge=float(window.standardised(window.diagnoses)),
         quantities=Quantities(account.years.start, account.amounts) if account.years else None,
     )
-    return _Draft(tidy, account, finish)
+    return _Draft(tidy.copy(), account, finish)

@@ -106,11 +106,11 @@ def _procedures(yearly: Period, nation: Floats) -> dict[str, Floats]:
 
     A round is held at single ages, so its rate is not spread over a five-year band.
     """
-    invited, women = yearly.count("women_before_rounds").sum((1, 2)), yearly.count("people", FEMALE)
+    women = yearly.count("people", FEMALE)
     counts = {}
     for outcome, (procedures, today) in _PROCEDURES.items():
         done = np.sum([yearly.count("procedures", PROCEDURES.index(p)) for p in procedures], axis=0)
-        rate = np.nan_to_num(divide(done, invited))
+        rate = np.nan_to_num(divide(done, women))
         if today is not None:
             rate += populations.stepwise_rate(yearly.count(today), women)
         counts[outcome] = (rate * nation).sum(axis=-1)

@@ -63,15 +63,14 @@ def _vaccinating(
     course: Course, start: int, protection_years: float, oldest: int = YOUNGEST_VACCINATED
 ) -> Course:
     """The course with girls up to this age vaccinated, from the year with index `start`."""
-    # Byte for byte, padding included, since that is how courses are found to share their past.
-    policies = course.policies.view(np.uint8).copy().view(course.policies.dtype)
+    policies = course.policies.copy()
     policies["offer_count"][start:], policies["has_vaccinated"][start:] = 1, True
     offers = policies["offers"][start:, 0]
     offers["reach"] = 0
     offers["reach"][:, FEMALE, YOUNGEST_VACCINATED : oldest + 1] = COVERAGE
     offers["efficacy"] = np.isin(TYPES, VACCINE_TYPES)
     offers["protection_years"], offers["waning_rate"] = protection_years, NEVER
-    return Course(course.rates, policies)
+    return replace(course, policies=policies)
 
 
 def _falls_in_16_18(without: Period, with_programme: Period) -> dict[str, float]:

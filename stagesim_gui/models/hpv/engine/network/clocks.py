@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from stagesim_gui.models.hpv.engine.calendar import file_event
 from stagesim_gui.models.hpv.engine.compiler import as_int, kernel
-from stagesim_gui.models.hpv.engine.state import Person, World
+from stagesim_gui.models.hpv.engine.network.calendar import file_event
+from stagesim_gui.models.hpv.engine.network.state import Person, World
 
 
 @kernel

@@ -5,30 +5,40 @@ no sex yet -> debut -> single <-> stable partnership;  a casual one leaves her s
 The same clock starts and ends her spell of selling sex, in which she has no other partners.
 """
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock, whole_age
 from stagesim_gui.models.hpv.engine.compiler import as_index, kernel, rare_kernel, stay_out_of_line
-from stagesim_gui.models.hpv.engine.draws import age_at_event, uniform
-from stagesim_gui.models.hpv.engine.headcount import (
+from stagesim_gui.models.hpv.engine.diary import (
+    CASUAL_CONTACT,
+    MEETS_OUTSIDER,
+    NOBODY,
+    PAID_SEX_TURNS,
+    PARTNERSHIP_BEGINS,
+    PARTNERSHIP_ENDS,
+)
+from stagesim_gui.models.hpv.engine.network.clocks import age_of, set_clock, stop_clock, whole_age
+from stagesim_gui.models.hpv.engine.network.draws import age_at_event, uniform, waiting_years
+from stagesim_gui.models.hpv.engine.network.headcount import (
+    be_chosen,
     change_headcount,
     has_had_sex,
     note_debut,
     tally_of,
 )
-from stagesim_gui.models.hpv.engine.hiv import end_hiv_exposure, expose_couple, expose_once_to_hiv
-from stagesim_gui.models.hpv.engine.infection import (
-    await_import,
-    begin_exposure,
-    catch_up,
-    end_exposure,
-    expose_once,
-    passable_types,
-    watch,
+from stagesim_gui.models.hpv.engine.network.hiv import (
+    end_hiv_exposure,
+    expose_couple,
+    expose_once_to_hiv,
 )
-from stagesim_gui.models.hpv.engine.pools import choose_man, join_pools, leave_pools, mixing_band
-from stagesim_gui.models.hpv.engine.spells import spell_is_due_to_turn, turn_spell
-from stagesim_gui.models.hpv.engine.state import (
-    IMPORT,
-    NOBODY,
+from stagesim_gui.models.hpv.engine.network.notes import note, note_pair
+from stagesim_gui.models.hpv.engine.network.pools import (
+    choose_man,
+    join_pools,
+    leave_pools,
+    mixing_band,
+)
+from stagesim_gui.models.hpv.engine.network.spells import spell_is_due_to_turn, turn_spell
+from stagesim_gui.models.hpv.engine.network.state import (
+    OUTSIDER,
+    OUTSIDER_STREAM,
     PARTNERED,
     PARTNERSHIP,
     PARTNERSHIP_STREAM,
@@ -37,7 +47,7 @@ from stagesim_gui.models.hpv.engine.state import (
     World,
 )
 from stagesim_gui.models.hpv.inputs.records import NEVER
-from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, L2, L3, NO_HIV
+from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, L2
 
 
 @kernel
@@ -62,9 +72,7 @@ def await_change(world: World, who: int) -> None:
     time = woman.born + _next_change_age(
         world, woman, age_of(world, woman), woman.partner != NOBODY
     )
-    if woman.level == L3:
-        time = min(time, world.care[who].spell_changes)
-    set_clock(world, who, PARTNERSHIP, time)
+    set_clock(world, who, PARTNERSHIP, min(time, woman.spell_changes))
 
 
 @kernel
@@ -88,12 +96,12 @@ def _turn_her_spell(world: World, who: int) -> None:
     stay_out_of_line()
     woman = world.people[who]
     if not has_had_sex(woman):
-        note_debut(world, who, int(world.care[who].spell_changes - woman.born))
+        note_debut(world, who, int(woman.spell_changes - woman.born))
     turn_spell(world, who)
     if woman.in_paid_sex:
-        await_import(world, who)
+        _await_outsider(world, who)
     else:
-        stop_clock(woman, IMPORT)
+        stop_clock(woman, OUTSIDER)
 
 
 @rare_kernel
@@ -107,7 +115,7 @@ def step_client(world: World, him: int) -> None:
         leave_pools(world, man)
         turn_spell(world, him)
         join_pools(world, him, mixing_band(age_of(world, man)))
-    set_clock(world, him, PAYING, world.care[him].spell_changes)
+    set_clock(world, him, PAYING, man.spell_changes)
 
 
 @kernel
@@ -132,40 +140,40 @@ def _seek_partner(world: World, who: int) -> None:
     if _is_stable(world, stable):
         _begin_partnership(world, who, him)
     else:
-        meet_once(world, who, him, True, not woman.is_stand_in)
+        _meet_once(world, who, him)
 
 
 @kernel
-def meet_once(world: World, her: int, him: int, can_pass_hpv: bool, affects_him: bool) -> None:
-    """Have a casual or paid contact. If it does not affect him, only she can catch anything."""
-    woman, man = world.people[her], world.people[him]
-    is_paid = woman.in_paid_sex
+def _meet_once(world: World, her: int, him: int) -> None:
+    """Have a casual contact. In a stand-in's, only she can catch anything."""
+    affects_him = not world.people[her].is_stand_in
     if affects_him:
-        _be_chosen(world, him)
-    if can_pass_hpv:
-        catch_up(world, man)
-        if affects_him and passable_types(woman, man):
-            expose_once(world, woman, him, is_paid)
-        if passable_types(man, woman):
-            expose_once(world, man, her, is_paid)
-    if (woman.hiv == NO_HIV) != (man.hiv == NO_HIV) and (affects_him or man.hiv != NO_HIV):
-        source, target = (her, him) if man.hiv == NO_HIV else (him, her)
-        expose_once_to_hiv(world, world.people[source], target, is_paid)
+        be_chosen(world, him)
+    note_pair(world, CASUAL_CONTACT, her, him, affects_him)
+    if world.policy.hiv_has_arrived:
+        expose_once_to_hiv(world, her, him, affects_him, 1.0)
+
+
+@rare_kernel
+def _await_outsider(world: World, who: int) -> None:
+    """Set her clock for when she next meets a type of HPV from outside the population."""
+    wait = waiting_years(world.status, OUTSIDER_STREAM, world.rates.total_import_hazard)
+    set_clock(world, who, OUTSIDER, world.status.now + wait)
 
 
 @kernel
-def _be_chosen(world: World, him: int) -> None:
-    """Note a man's debut, if this is the first time that he is chosen."""
-    man = world.people[him]
-    if not has_had_sex(man):
-        note_debut(world, him, whole_age(world, man))
+def meet_outsider(world: World, who: int) -> None:
+    """Note that a woman who sells sex meets a type from outside, and set her clock for the next."""
+    note(world, MEETS_OUTSIDER, who, 0)
+    _await_outsider(world, who)
 
 
 @kernel
 def _debut(world: World, who: int, age: float) -> None:
     note_debut(world, who, int(age))
     if world.people[who].in_paid_sex:
-        await_import(world, who)
+        note(world, PAID_SEX_TURNS, who, True)
+        _await_outsider(world, who)
 
 
 @kernel
@@ -176,13 +184,11 @@ def _is_stable(world: World, chance: float) -> bool:
 @kernel
 def _begin_partnership(world: World, her: int, him: int) -> None:
     woman, man = world.people[her], world.people[him]
-    _be_chosen(world, him)
+    be_chosen(world, him)
     _set_partner(world, him, her)
     woman.partner = him
     _count_couple(world, woman, man, 1)
-    watch(world, him, woman)
-    begin_exposure(world, woman, him)
-    begin_exposure(world, man, her)
+    note_pair(world, PARTNERSHIP_BEGINS, her, him, 0)
     if woman.hiv | man.hiv:
         expose_couple(world, her, him)
 
@@ -193,12 +199,11 @@ def end_partnership(world: World, who: int) -> None:
     other = as_index(world.people[who].partner)
     her, him = (who, other) if world.people[who].sex == FEMALE else (other, who)
     woman, man = world.people[her], world.people[him]
-    end_exposure(woman, man)
-    end_exposure(man, woman)
+    note_pair(world, PARTNERSHIP_ENDS, her, him, 0)
     end_hiv_exposure(woman)
     end_hiv_exposure(man)
     _set_partner(world, him, NOBODY)
-    woman.partner, man.watched = NOBODY, 0
+    woman.partner = NOBODY
     _count_couple(world, woman, man, -1)
     await_change(world, her)
 
@@ -226,7 +231,7 @@ def give_past(world: World, who: int) -> None:
     woman = world.people[who]
     is_partnered = False
     age = _next_change_age(world, woman, float(ENTRY_AGE), is_partnered)
-    while age < min(age_of(world, woman), world.care[who].spell_changes - woman.born):
+    while age < min(age_of(world, woman), woman.spell_changes - woman.born):
         if not has_had_sex(woman):
             _debut(world, who, age)
         if woman.level >= L2:

@@ -8,10 +8,12 @@ import math
 
 import numpy as np
 
-from stagesim_gui.models.hpv.engine.clocks import whole_age
 from stagesim_gui.models.hpv.engine.compiler import kernel
-from stagesim_gui.models.hpv.engine.headcount import has_had_sex
-from stagesim_gui.models.hpv.engine.state import Person, World
+from stagesim_gui.models.hpv.engine.diary import PAID_SEX_TURNS
+from stagesim_gui.models.hpv.engine.network.clocks import whole_age
+from stagesim_gui.models.hpv.engine.network.headcount import has_had_sex
+from stagesim_gui.models.hpv.engine.network.notes import note
+from stagesim_gui.models.hpv.engine.network.state import Person, World
 from stagesim_gui.models.hpv.inputs.records import NEVER
 from stagesim_gui.models.hpv.structure import FEMALE, L3, MALE, SELLING
 
@@ -22,15 +24,15 @@ SPELL_STEPS = 1.2207440846057596 ** -np.arange(1.0, 4.0)
 @kernel
 def plan_spell(world: World, who: int, ring: int) -> None:
     """Give an entrant the times of a spell, if they are to have one."""
-    person, care, rates = world.people[who], world.care[who], world.rates
+    person, rates = world.people[who], world.rates
     person.in_paid_sex = person.level == L3 and not rates.has_spells
-    care.spell_changes = care.spell_ends = NEVER
+    person.spell_changes = person.spell_ends = NEVER
     if person.level == L3 and rates.has_spells:
         wait = (_even_wait(world, person, ring, 1) + _even_wait(world, person, ring, 2)) / 2
         age = rates.youngest_in_paid_sex + wait * rates.years_until_spell[person.sex]
         years = _even_wait(world, person, ring, 0) * rates.years_in_spell[person.sex]
-        care.spell_changes = person.born + age
-        care.spell_ends = care.spell_changes + years
+        person.spell_changes = person.born + age
+        person.spell_ends = person.spell_changes + years
 
 
 @kernel
@@ -44,15 +46,16 @@ def _even_wait(world: World, person: Person, ring: int, which: int) -> float:
 @kernel
 def turn_spell(world: World, who: int) -> None:
     """Start their spell or, if they are in it, end it."""
-    person, care = world.people[who], world.care[who]
+    person = world.people[who]
     person.in_paid_sex = not person.in_paid_sex
-    care.spell_changes = care.spell_ends if person.in_paid_sex else NEVER
+    person.spell_changes = person.spell_ends if person.in_paid_sex else NEVER
+    note(world, PAID_SEX_TURNS, who, person.in_paid_sex)
 
 
 @kernel
 def spell_is_due_to_turn(world: World, who: int) -> bool:
     """Whether the time has come for their spell to start or end."""
-    return bool(world.people[who].level == L3 and world.care[who].spell_changes <= world.status.now)
+    return bool(world.people[who].spell_changes <= world.status.now)
 
 
 @kernel

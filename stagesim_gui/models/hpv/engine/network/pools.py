@@ -2,19 +2,27 @@
 
 import numpy as np
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel
-from stagesim_gui.models.hpv.engine.draws import pick, uniform
-from stagesim_gui.models.hpv.engine.headcount import tally_of
-from stagesim_gui.models.hpv.engine.spells import way_of_life
-from stagesim_gui.models.hpv.engine.state import (
+from stagesim_gui.models.hpv.engine.chance import category_at
+from stagesim_gui.models.hpv.engine.compiler import (
+    as_index,
+    as_int,
+    kernel,
+    rare_kernel,
+    stay_out_of_line,
+)
+from stagesim_gui.models.hpv.engine.diary import NOBODY
+from stagesim_gui.models.hpv.engine.network.clocks import age_of, set_clock, stop_clock
+from stagesim_gui.models.hpv.engine.network.draws import pick, uniform
+from stagesim_gui.models.hpv.engine.network.headcount import tally_of
+from stagesim_gui.models.hpv.engine.network.spells import way_of_life
+from stagesim_gui.models.hpv.engine.network.state import (
     AGEING,
     CLIENTS,
-    NOBODY,
     PARTNERSHIP_STREAM,
     Person,
     World,
 )
+from stagesim_gui.models.hpv.engine.tally import Tally
 from stagesim_gui.models.hpv.structure import (
     AGE_COUNT,
     ENTRY_AGE,
@@ -68,7 +76,6 @@ def join_pools(world: World, who: int, band: int) -> None:
         _join_pool(world, who, as_int(man.level))
     if man.in_paid_sex:
         _join_pool(world, who, CLIENTS)
-        world.status.clients_changed = True
     if band < MIXING_BAND_COUNT - 1 and (man.partner == NOBODY or man.in_paid_sex):
         set_clock(world, who, AGEING, man.born + ENTRY_AGE + MIXING_BAND_YEARS * (band + 1))
 
@@ -81,7 +88,6 @@ def leave_pools(world: World, man: Person) -> None:
         _leave_pool(world, man, as_int(man.level))
     if man.in_paid_sex:
         _leave_pool(world, man, CLIENTS)
-        world.status.clients_changed = True
 
 
 @kernel
@@ -91,30 +97,22 @@ def choose_man(world: World, woman: Person) -> int:
     her_band = mixing_band(age_of(world, woman))
     level = pick(status, PARTNERSHIP_STREAM, rates.level_choice[way])
     band = pick(status, PARTNERSHIP_STREAM, rates.age_choice[way, her_band])
-    return find_man(world, woman, level, band, uniform(status, PARTNERSHIP_STREAM))
+    return find_man(world, PARTNERSHIP_STREAM, tally_of(world, woman), way, her_band, level, band)
 
 
 @kernel
-def client_at(world: World, band: int, place: float) -> int:
-    """The client at this place in a band. If NOBODY, `find_man` must look further."""
-    if world.status.pool_size[CLIENTS, band] == 0 or world.rates.age_choice[SELLING, 0, band] == 0:
-        return NOBODY
-    return _man_at(world, CLIENTS, band, place)
-
-
-@kernel
-def find_man(world: World, woman: Person, level: int, band: int, place: float) -> int:
-    """The man at this place in a level and band or, if those have none, in others. Or NOBODY."""
-    way, her_band = way_of_life(woman), mixing_band(age_of(world, woman))
-    tally = world.tally if way == SELLING else tally_of(world, woman)
+def find_man(
+    world: World, stream: int, tally: Tally, way: int, her_band: int, level: int, band: int
+) -> int:
+    """Draw a man in a level and band or, if those have none, in others. NOBODY if none has."""
     if _weight_if_available(world, way, her_band, level, band) == 0:
-        level, band = _choose_among_available(world, way, her_band)
+        level, band = _choose_among_available(world, stream, way, her_band)
         if level == NOBODY:
             tally.unmet[way] += 1
             return NOBODY
         tally.redirected[way] += 1
     tally.matches[way, her_band, level, band] += 1
-    return _man_at(world, _pool_for(way, level), band, place)
+    return _man_at(world, _pool_for(way, level), band, uniform(world.status, stream))
 
 
 @kernel
@@ -132,23 +130,19 @@ def _pool_for(way: int, level: int) -> int:
 
 @kernel
 def _weight_if_available(world: World, way: int, her_band: int, level: int, band: int) -> float:
-    if world.status.pool_size[_pool_for(way, level), band] == 0:
-        return 0.0
-    rates = world.rates
-    return float(rates.level_choice[way, level] * rates.age_choice[way, her_band, band])
+    rates, has_men = world.rates, world.status.pool_size[_pool_for(way, level), band] > 0
+    return float(rates.level_choice[way, level] * rates.age_choice[way, her_band, band] * has_men)
 
 
-@kernel
-def _choose_among_available(world: World, way: int, her_band: int) -> tuple[int, int]:
-    """Draw a level and band among those that have a man. NOBODY for both if none has.
-
-    Each in turn replaces the choice so far, by its share of the weight so far.
-    """
-    choice, total = (NOBODY, NOBODY), 0.0
+@rare_kernel
+def _choose_among_available(world: World, stream: int, way: int, her_band: int) -> tuple[int, int]:
+    """Draw a level and band among those that have a man. NOBODY for both if none has."""
+    stay_out_of_line()
+    weights, total = world.status.available, 0.0
     for level in range(LEVEL_COUNT):
         for band in range(MIXING_BAND_COUNT):
             weight = _weight_if_available(world, way, her_band, level, band)
+            weights[level * MIXING_BAND_COUNT + band] = weight
             total += weight
-            if weight > 0 and uniform(world.status, PARTNERSHIP_STREAM) * total <= weight:
-                choice = (level, band)
-    return choice
+    cell = category_at(weights, uniform(world.status, stream) * total)
+    return (cell // MIXING_BAND_COUNT, cell % MIXING_BAND_COUNT) if total > 0 else (NOBODY, NOBODY)

@@ -5,10 +5,10 @@ age band in the nation, which is younger and keeps growing.
 """
 
 from stagesim_gui.models.hpv.engine.compiler import as_index, kernel, rare_kernel, stay_out_of_line
-from stagesim_gui.models.hpv.engine.draws import uniform
-from stagesim_gui.models.hpv.engine.headcount import cohort_of, column_of_cohort
-from stagesim_gui.models.hpv.engine.hiv import start_or_stop_art
-from stagesim_gui.models.hpv.engine.state import HIV_STREAM, LIVING, Person, World
+from stagesim_gui.models.hpv.engine.network.draws import uniform
+from stagesim_gui.models.hpv.engine.network.headcount import cohort_of, column_of_cohort
+from stagesim_gui.models.hpv.engine.network.hiv import start_or_stop_art
+from stagesim_gui.models.hpv.engine.network.state import HIV_STREAM, LIVING, Person, World
 from stagesim_gui.models.hpv.structure import (
     AGE_COUNT,
     LEVEL_COUNT,

@@ -8,14 +8,9 @@ for memory would otherwise take most of a run. None of this rounds the time of a
 """
 
 from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, kernel, prefetch
-from stagesim_gui.models.hpv.engine.state import (
-    CACHE_LINE_BYTES,
-    EVENT,
-    NOBODY,
-    PAGE_SIZE,
-    YEAR_SHELVES,
-    World,
-)
+from stagesim_gui.models.hpv.engine.diary import NOBODY
+from stagesim_gui.models.hpv.engine.memory import CACHE_LINE_BYTES
+from stagesim_gui.models.hpv.engine.network.state import EVENT, PAGE_SIZE, YEAR_SHELVES, World
 
 CACHE_LINES_PER_PAGE = PAGE_SIZE * EVENT.itemsize // CACHE_LINE_BYTES
 
@@ -71,7 +66,7 @@ def _new_page(world: World) -> int:
         page = status.lines_used
         status.lines_used += PAGE_SIZE
     else:
-        status.calendar_overflowed = True
+        status.has_overflowed = True
     return page
 
 
@@ -120,8 +115,8 @@ def open_period(world: World, period_of_year: int) -> None:
     count = 0
     while world.last_line[shelf] != NOBODY:
         first, stop = _turn_page(world, shelf)
-        status.calendar_overflowed |= count + PAGE_SIZE > len(world.unsorted)
-        for line in range(first, first if status.calendar_overflowed else stop):
+        status.has_overflowed |= count + PAGE_SIZE > len(world.unsorted)
+        for line in range(first, first if status.has_overflowed else stop):
             world.unsorted[as_index(count)] = world.later[as_index(line)]
             count += 1
         _free_page(world, first)
@@ -169,7 +164,7 @@ def _slice_of(world: World, time: float) -> int:
 def _insert_soon(world: World, time: float, who: int, clock: int, version: int) -> None:
     status = world.status
     if status.soon_count == len(world.unsorted):
-        status.calendar_overflowed = True
+        status.has_overflowed = True
     else:
         status.soon_count += 1
         _sink(world, status.soon_count, time, who, clock, version)

@@ -8,24 +8,30 @@ contact in k can infect the client, so the mean is that of a large population.
 
 import math
 
-from stagesim_gui.models.hpv.engine.clocks import age_of, set_clock, stop_clock
-from stagesim_gui.models.hpv.engine.compiler import kernel, prefetch
-from stagesim_gui.models.hpv.engine.draws import age_at_event, category_at, uniform
-from stagesim_gui.models.hpv.engine.headcount import change_headcount, has_had_sex
-from stagesim_gui.models.hpv.engine.partnerships import await_change, end_partnership, step_client
-from stagesim_gui.models.hpv.engine.pools import join_pools, leave_pools, mixing_band
-from stagesim_gui.models.hpv.engine.screening import enrol
-from stagesim_gui.models.hpv.engine.spells import plan_spell
-from stagesim_gui.models.hpv.engine.state import (
-    ACTIVE,
+from stagesim_gui.models.hpv.engine.chance import category_at
+from stagesim_gui.models.hpv.engine.compiler import kernel
+from stagesim_gui.models.hpv.engine.diary import DIES, NOBODY, PAID_SEX_TURNS
+from stagesim_gui.models.hpv.engine.network.clocks import age_of, set_clock, stop_clock
+from stagesim_gui.models.hpv.engine.network.draws import age_at_event, uniform
+from stagesim_gui.models.hpv.engine.network.headcount import (
+    change_active,
+    change_headcount,
+    has_had_sex,
+)
+from stagesim_gui.models.hpv.engine.network.notes import note
+from stagesim_gui.models.hpv.engine.network.partnerships import (
+    await_change,
+    end_partnership,
+    step_client,
+)
+from stagesim_gui.models.hpv.engine.network.pools import join_pools, leave_pools, mixing_band
+from stagesim_gui.models.hpv.engine.network.spells import plan_spell
+from stagesim_gui.models.hpv.engine.network.state import (
     CLOCK_COUNT,
     DEMOGRAPHY_STREAM,
     LIFE,
     LIVING,
-    NO_CANCER,
     NO_DEBUT,
-    NOBODY,
-    NOT_YET_TESTED,
     STAND_INS,
     World,
 )
@@ -33,26 +39,17 @@ from stagesim_gui.models.hpv.inputs.records import NEVER
 from stagesim_gui.models.hpv.structure import (
     ENTRY_AGE,
     FEMALE,
-    INFECTED,
     L2,
     L3,
     MALE,
     MAX_AGE,
     NO_HIV,
-    TYPE_COUNT,
 )
 
 GOLDEN_RATIO = (1 + math.sqrt(5)) / 2
 BEFORE_SPELL_ENDS_YEARS = 1e-9
 """A stand-in leaves this much early. The calendar would put two events at one time in an order
-that depends on its other events, and so an HPV programme would reshuffle partnerships."""
-
-
-@kernel
-def fetch_person(world: World, who: int) -> None:
-    """Ask the processor to load a person's record ahead of need. It changes nothing."""
-    prefetch(world.people, who, 0)
-    prefetch(world.people, who, 1)
+that depends on how it is laid out."""
 
 
 @kernel
@@ -78,18 +75,19 @@ def create_entrant(world: World) -> int:
         status.ring_start[sex, ring] + status.ring_entrants[sex, ring] % status.ring_size[sex, ring]
     )
     status.ring_entrants[sex, ring] += 1
-    person, care = world.people[who], world.care[who]
+    person = world.people[who]
     person.sex, person.level, person.born = sex, min(ring, L3), born
     person.is_stand_in = ring == STAND_INS
     plan_spell(world, who, ring)
     age = age_at_event(status, DEMOGRAPHY_STREAM, rates.death_cumulative[sex], float(ENTRY_AGE))
-    leaves = care.spell_ends - BEFORE_SPELL_ENDS_YEARS if person.is_stand_in else NEVER
+    leaves = person.spell_ends - BEFORE_SPELL_ENDS_YEARS if person.is_stand_in else NEVER
     person.dies = min(born + min(age, MAX_AGE), leaves)
     may_abstain = sex == FEMALE and ring == L2
-    care.abstains = (
+    person.abstains = (
         may_abstain and uniform(status, DEMOGRAPHY_STREAM) < rates.abstaining_share_of_l2
     )
-    _erase_history(world, who)
+    person.partner, person.debut_age = NOBODY, NO_DEBUT
+    person.hiv = person.next_hiv_state = NO_HIV
     return who
 
 
@@ -117,20 +115,6 @@ def _draw_level(world: World, sex: int) -> int:
 
 
 @kernel
-def _erase_history(world: World, who: int) -> None:
-    person, care = world.people[who], world.care[who]
-    care.is_vaccinated = person.in_programme = False
-    care.protected = care.outlasting = care.next_hiv_state = 0
-    care.last_test = NOT_YET_TESTED
-    person.infected = person.immune = person.watched = person.unwatched = 0
-    person.partner = NOBODY
-    person.debut_age = NO_DEBUT
-    person.cancer, person.hiv = NO_CANCER, NO_HIV
-    for hpv_type in range(TYPE_COUNT):
-        person.state[hpv_type] = INFECTED
-
-
-@kernel
 def enter(world: World, who: int) -> None:
     """Bring an entrant into the population, and set their first clocks."""
     person = world.people[who]
@@ -139,11 +123,11 @@ def enter(world: World, who: int) -> None:
     set_clock(world, who, LIFE, person.dies)
     if person.sex == MALE:
         join_pools(world, who, mixing_band(age_of(world, person)))
+        if person.in_paid_sex:
+            note(world, PAID_SEX_TURNS, who, True)
         step_client(world, who)
-    else:
-        enrol(world, who)
-        if not world.care[who].abstains:
-            await_change(world, who)
+    elif not person.abstains:
+        await_change(world, who)
 
 
 @kernel
@@ -154,8 +138,10 @@ def die(world: World, who: int) -> None:
         end_partnership(world, who)
     if person.sex == MALE:
         leave_pools(world, person)
-    world.alive[who] = world.needs_visit[who] = world.has_hiv[who] = False
+    world.alive[who] = world.has_hiv[who] = False
     change_headcount(world, person, LIVING, -1)
-    change_headcount(world, person, ACTIVE, -int(has_had_sex(person)))
+    if has_had_sex(person):
+        change_active(world, person, -1)
+    note(world, DIES, who, 0)
     for clock in range(CLOCK_COUNT):
         stop_clock(person, clock)

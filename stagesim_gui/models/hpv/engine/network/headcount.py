@@ -1,16 +1,12 @@
-"""Running counts of each birth cohort, so that the census need visit only a few people."""
+"""Running counts of each birth cohort, so that the census need visit nobody."""
 
 import math
 
 from stagesim_gui.models.hpv.engine.compiler import as_index, kernel
-from stagesim_gui.models.hpv.engine.state import (
-    ACTIVE,
-    COHORT_COUNT,
-    NO_DEBUT,
-    Person,
-    Tally,
-    World,
-)
+from stagesim_gui.models.hpv.engine.network.clocks import whole_age
+from stagesim_gui.models.hpv.engine.network.state import ACTIVE, NO_DEBUT, Person, World
+from stagesim_gui.models.hpv.engine.tally import Tally
+from stagesim_gui.models.hpv.structure import COHORT_COUNT
 
 
 @kernel
@@ -50,7 +46,22 @@ def change_headcount(world: World, person: Person, standing: int, change: int) -
 @kernel
 def note_debut(world: World, who: int, age: int) -> None:
     """Record that a person first had sex at this age, and count them as active."""
-    person = world.people[who]
-    person.debut_age = age
-    change_headcount(world, person, ACTIVE, 1)
-    world.needs_visit[who] = True
+    world.people[who].debut_age = age
+    change_active(world, world.people[who], 1)
+
+
+@kernel
+def be_chosen(world: World, him: int) -> None:
+    """Note a man's debut, if this is the first time that he is chosen."""
+    man = world.people[him]
+    if not has_had_sex(man):
+        note_debut(world, him, whole_age(world, man))
+
+
+@kernel
+def change_active(world: World, person: Person, change: int) -> None:
+    """Change the number of this person's cohort who have had sex, and did so first at their age."""
+    change_headcount(world, person, ACTIVE, change)
+    if not person.is_stand_in:
+        column = column_of_cohort(world, cohort_of(world, person))
+        world.status.debuts[person.sex, column, person.debut_age] += change
