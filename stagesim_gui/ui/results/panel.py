@@ -217,7 +217,8 @@ def _summary(shown: Selection) -> str:
     parts.append(fit_in_words(results))
     parts.append(uncertainty_in_words(results) if record.sets > 1 else "")
     notes = results.project.model.review(run, results.reference)
-    parts += [note.text for note in notes if note.is_prominent]
+    notes += [note for note in notes_and_marks(results).notes if not note.scenarios]
+    parts += dict.fromkeys(note.text for note in notes if note.is_prominent)
     return " ".join(filter(None, parts))
 
 

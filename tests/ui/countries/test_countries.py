@@ -38,6 +38,7 @@ def test_from_typing_kenya_to_a_chart_of_its_policies_is_two_clicks(user):
     user.wait()
     assert user.results.project.title == "Kenya"
     assert {"current_programme", "girls_80"} <= user.results.runs.keys()
+    assert any("HIV is left out" in x.text() for x in window.results.findChildren(QLabel))
     assert any(chart.isVisible() for chart in window.results.findChildren(ChartView))
 
 
