@@ -8,6 +8,7 @@ from typing import NamedTuple
 import pandas as pd
 from numpy.random import SeedSequence
 
+from stagesim_gui.arrays import Floats
 from stagesim_gui.models.calibration import CalibrationMethod
 from stagesim_gui.models.countries import Countries
 from stagesim_gui.models.diagram import Diagram
@@ -78,6 +79,16 @@ class SetResult:
     """The one value by whose spread over seeds simulation noise is reported."""
     quantities: Quantities | None = None
     """What there is to price, if the model has `economics` and the run has years to count."""
+
+
+@dataclass(frozen=True)
+class Counts:
+    """The little of a set's run that is needed to rank its scenario among many."""
+
+    quantities: Quantities
+    first_year: int
+    gauge: Floats
+    """The measure whose fall below a threshold is elimination, in each year from the first."""
 
 
 @dataclass(frozen=True)
@@ -221,6 +232,8 @@ class Model:
     calibration_method: CalibrationMethod
     studies: Callable[[Tables], list[Study]]
     """The presets of sensitivity analysis, the default first."""
+    count: Callable[[Sequence[Tables], SeedSequence, Checkpoint], list[Counts]] | None = None
+    """As `simulate`, and with the same numbers, but without the work of making its rows."""
     quick_figures: Callable[[Tables, Sequence[Headline]], list[float] | None] = lambda *_: None
     """Gives figures without a full run, for thousands of runs. None unless it can give them all."""
     targets: Callable[[Tables], list[Target]] = lambda _: []

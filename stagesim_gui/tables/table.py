@@ -78,7 +78,12 @@ class Table:
     @cached_property
     def fingerprint(self) -> bytes:
         """The same only for tables with the same cells, in the same order."""
-        return hashlib.sha256(repr([row.cells for row in self.rows]).encode()).digest()
+        return hashlib.sha256(
+            repr([sorted(row.cells.items()) for row in self.rows]).encode()
+        ).digest()
+
+    def __hash__(self) -> int:
+        return hash(self.fingerprint)
 
     def row(self, *key: Value) -> Row:
         """The row with this key. Raises KeyError if there is none."""

@@ -16,7 +16,7 @@ from stagesim_gui.models.hpv.display.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.hpv.measures import targets, validation
 from stagesim_gui.models.hpv.results import outcomes
 from stagesim_gui.models.hpv.results.economics import ECONOMICS
-from stagesim_gui.models.protocol import Checkpoint, Model, SetResult
+from stagesim_gui.models.protocol import Checkpoint, Counts, Model, SetResult
 from stagesim_gui.tables.table import Tables
 
 
@@ -32,6 +32,12 @@ def _simulate(
     from stagesim_gui.models.hpv.results.one_set import simulate
 
     return simulate(scenarios, seed, checkpoint)
+
+
+def _count(scenarios: Sequence[Tables], seed: SeedSequence, checkpoint: Checkpoint) -> list[Counts]:
+    from stagesim_gui.models.hpv.results.one_set import count
+
+    return count(scenarios, seed, checkpoint)
 
 
 def _read_fit(tables: Tables, seed: SeedSequence, checkpoint: Checkpoint) -> Reading:
@@ -67,6 +73,7 @@ MODEL = Model(
     observations=targets.observations,
     prepare=_prepare,
     simulate=_simulate,
+    count=_count,
     pooled=outcomes.pooled,
     economics=ECONOMICS,
     countries=COUNTRIES,

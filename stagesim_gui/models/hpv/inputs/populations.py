@@ -1,7 +1,7 @@
 """Populations by single year of age: the simulated one, the nation's and the standard."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,7 +25,7 @@ from stagesim_gui.models.hpv.structure import (
 )
 from stagesim_gui.models.tidy import divide
 from stagesim_gui.tables.ages import AgeBand
-from stagesim_gui.tables.table import Tables
+from stagesim_gui.tables.table import Table, Tables
 
 MID_AGES: Floats = np.arange(AGE_COUNT, dtype=np.float64) + 0.5
 """Where a rate that varies with age is read, for each single year of age."""
@@ -52,11 +52,16 @@ def years_lived(death: Floats) -> Floats:
 
 def years_left(death: Floats) -> Floats:
     """By age at mid-year, the time that one sex can expect to live in this year and each after."""
+    return _years_left(tuple(death))
+
+
+@lru_cache(maxsize=4)
+def _years_left(death: tuple[float, ...]) -> Floats:
     half_years = np.concatenate([death[:MAX_AGE], np.full(AGE_COUNT + 2, np.inf)]).repeat(2) / 2
     ahead = half_years[np.add.outer(2 * np.arange(AGE_COUNT) + 1, np.arange(2 * AGE_COUNT - 1))]
     alive = np.exp(-np.column_stack([np.zeros(AGE_COUNT), ahead[:, :-1].cumsum(axis=1)]))
     lived = alive * np.where(ahead > 0, divide(-np.expm1(-ahead), ahead), 1.0) / 2
-    return np.column_stack([lived[:, 0], lived[:, 1::2] + lived[:, 2::2]])
+    return _read_only(np.column_stack([lived[:, 0], lived[:, 1::2] + lived[:, 2::2]]))
 
 
 def by_band(values: NDArray[np.number], bands: Iterable[AgeBand]) -> Floats:
@@ -88,19 +93,33 @@ def national_women(tables: Tables, years: Sequence[float]) -> Floats:
 
 def national_people(tables: Tables, years: Sequence[float], sex: str) -> Floats:
     """The nation's people of one sex, by year and single year of age."""
-    table = tables[NATIONAL_POPULATION]
+    return _national_people(tables[NATIONAL_POPULATION], tuple(years), sex)
+
+
+@lru_cache(maxsize=32)
+def _national_people(table: Table, years: tuple[float, ...], sex: str) -> Floats:
     given = sorted({row.number("year") for row in table})
     by_age_band = [
         np.interp(years, given, [table.row(year, band).number(sex) for year in given])
         for band in POPULATION_BANDS
     ]
-    return spread_over_ages(np.column_stack(by_age_band), POPULATION_BANDS)
+    return _read_only(spread_over_ages(np.column_stack(by_age_band), POPULATION_BANDS))
+
+
+def _read_only(values: Floats) -> Floats:
+    values.flags.writeable = False
+    return values
 
 
 def standard_weights(tables: Tables) -> Floats:
     """The standard population's weight for each single year of age. They add up to 1."""
-    weights = tables[STANDARD_POPULATION].numbers("weight")
-    return spread_over_ages(weights / weights.sum(), STANDARD_BANDS)
+    return _standard_weights(tables[STANDARD_POPULATION])
+
+
+@lru_cache(maxsize=4)
+def _standard_weights(table: Table) -> Floats:
+    weights = table.numbers("weight")
+    return _read_only(spread_over_ages(weights / weights.sum(), STANDARD_BANDS))
 
 
 def stepwise_rate(events: Floats, woman_years: Floats) -> Floats:
@@ -108,7 +127,6 @@ def stepwise_rate(events: Floats, woman_years: Floats) -> Floats:
 
     It is 0 where nobody is simulated, so that children count in the weights and add no events.
     """
-    rates = np.nan_to_num(
-        divide(by_band(events, STANDARD_BANDS), by_band(woman_years, STANDARD_BANDS))
-    )
+    at_risk = by_band(woman_years, STANDARD_BANDS)
+    rates = by_band(events, STANDARD_BANDS) / np.where(at_risk > 0, at_risk, np.inf)
     return rates[..., STANDARD_BAND_OF_AGE]

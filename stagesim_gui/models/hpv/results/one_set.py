@@ -1,9 +1,10 @@
 """Runs one set, and turns its tallies into the tidy outcomes that `outcomes.py` declares."""
 
 import hashlib
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -19,6 +20,7 @@ from stagesim_gui.models.hpv.engine.simulation import (
 )
 from stagesim_gui.models.hpv.inputs import populations
 from stagesim_gui.models.hpv.inputs.vaccination import Deliveries
+from stagesim_gui.models.hpv.measures.period import Period
 from stagesim_gui.models.hpv.measures.targets import target_values
 from stagesim_gui.models.hpv.measures.validation import check_values
 from stagesim_gui.models.hpv.parameters import hiv
@@ -39,7 +41,7 @@ from stagesim_gui.models.hpv.results.yearly import add_yearly_cancer, add_yearly
 from stagesim_gui.models.hpv.structure import (
     HIGH_RISK_TYPES,
 )
-from stagesim_gui.models.protocol import Checkpoint, SetResult
+from stagesim_gui.models.protocol import Checkpoint, Counts, SetResult
 from stagesim_gui.models.store import STORE
 from stagesim_gui.models.tidy import TidyBuilder
 from stagesim_gui.tables.table import Tables
@@ -70,50 +72,67 @@ class _Draft:
 
     @property
     def size_bytes(self) -> int:
-        return self.tidy.size_bytes + sum(each.nbytes for each in self.account.amounts.values())
+        return self.tidy.size_bytes + self.account.size_bytes
+
+
+class _Counted(NamedTuple):
+    counts: Counts
+    size_bytes: int
+
+
+Kept = TypeVar("Kept", _Draft, _Counted)
 
 
 def simulate(
     scenarios: Sequence[Tables], seed: np.random.SeedSequence, checkpoint: Checkpoint
 ) -> list[SetResult]:
-    """Run one set in each scenario, and return their results. The first is the reference.
-
-    One that has been run before, at whatever prices, is taken from the store.
-    """
-    keys = [_key_of(tables, seed) for tables in scenarios]
-    drafts = {key: STORE.find(key) for key in keys}
-    missing = {key: each for key, each in zip(keys, scenarios, strict=True) if drafts[key] is None}
-    simulated = _simulate_drafts([*missing.values()], seed, checkpoint) if missing else []
-    person_years = {}
-    for key, (draft, person_years[key]) in zip(missing, simulated, strict=True):
-        drafts[key] = draft
-        STORE.keep(key, draft, draft.size_bytes, is_result=True)
+    """Run one set in each scenario, and return their results. The first is the reference."""
+    drafts, person_years = _read_each(scenarios, seed, checkpoint, _draft)
     first_year, results = first_year_counted(scenarios[0]), []
-    for key in keys:
-        tidy = drafts[key].tidy.copy()
-        add_comparison(tidy, drafts[key].account, drafts[keys[0]].account)
+    for draft, simulated in zip(drafts, person_years, strict=True):
+        tidy = draft.tidy.copy()
+        add_comparison(tidy, draft.account, drafts[0].account)
         frame = _without_early_counts(tidy.frame(), first_year)
-        results.append(drafts[key].finish(frame, person_years=person_years.pop(key, 0.0)))
+        results.append(draft.finish(frame, person_years=simulated))
     return results
 
 
-def _key_of(tables: Tables, seed: np.random.SeedSequence) -> Hashable:
-    inputs = (table.fingerprint for table in tables if table.spec not in PRICE_TABLES)
-    return hashlib.sha256(b"".join(inputs)).digest(), seed.entropy, seed.spawn_key
-
-
-def _simulate_drafts(
+def count(
     scenarios: Sequence[Tables], seed: np.random.SeedSequence, checkpoint: Checkpoint
-) -> list[tuple[_Draft, float]]:
-    """Each scenario's draft, and the person-years that were simulated for it."""
-    plans = [plan(tables, int(tables.number("years"))) for tables in scenarios]
+) -> list[Counts]:
+    """Run one set in each scenario, and return only its quantities and standardised incidence."""
+    return [each.counts for each in _read_each(scenarios, seed, checkpoint, _counted)[0]]
 
-    def read(index: int, history: History) -> tuple[_Draft, float]:
-        own_years = history.tallies.people[history.shared_years :]
-        return _draft(scenarios[index], history, plans[index][1]), float(own_years.sum())
 
-    courses = [course for course, _ in plans]
-    return simulate_histories(courses, seed, checkpoint, read, use_store=True)
+def _read_each(
+    scenarios: Sequence[Tables],
+    seed: np.random.SeedSequence,
+    checkpoint: Checkpoint,
+    read: Callable[[Tables, History, Deliveries], Kept],
+) -> tuple[list[Kept], list[float]]:
+    """What `read` makes of each scenario, and the person-years that were simulated for it.
+
+    One that has been read before, at whatever prices, is taken from the store.
+    """
+    keys = [(read, _digest_of(tables), seed.entropy, seed.spawn_key) for tables in scenarios]
+    found, person_years = {key: STORE.find(key) for key in keys}, {}
+    missing = [(key, scenarios[keys.index(key)]) for key in found if found[key] is None]
+    plans = [plan(tables, int(tables.number("years"))) for _, tables in missing]
+
+    def keep(index: int, history: History) -> None:
+        key, tables = missing[index]
+        found[key] = kept = read(tables, history, plans[index][1])
+        STORE.keep(key, kept, kept.size_bytes, is_result=True)
+        person_years[key] = float(history.tallies.people[history.shared_years :].sum())
+
+    if missing:
+        simulate_histories([course for course, _ in plans], seed, checkpoint, keep, use_store=True)
+    return [found[key] for key in keys], [person_years.pop(key, 0.0) for key in keys]
+
+
+def _digest_of(tables: Tables) -> bytes:
+    inputs = (table.fingerprint for table in tables if table.spec not in PRICE_TABLES)
+    return hashlib.sha256(b"".join(inputs)).digest()
 
 
 def _without_early_counts(frame: pd.DataFrame, first_year: float) -> pd.DataFrame:
@@ -124,17 +143,10 @@ def _without_early_counts(frame: pd.DataFrame, first_year: float) -> pd.DataFram
 
 
 def _draft(tables: Tables, history: History, deliveries: Deliveries) -> _Draft:
-    reported, first_year = int(tables.number("years")), int(tables.number("first_year"))
-    window, years = fit_window(tables, history), range(first_year, first_year + reported)
-    shown = slice(index_of_year(tables, years.start), index_of_year(tables, years.stop))
-    yearly = window.over(shown, pooled=False)
-    tidy, treated = TidyBuilder(), history.policies["cancer_treated_share"]
+    tidy, (window, yearly, years) = TidyBuilder(), _periods(tables, history)
     add_yearly_infection(tidy, yearly, years)
     add_yearly_cancer(tidy, yearly, years, populations.national_women(tables, years))
-    amounts = [add_programmes(tidy, yearly, years, deliveries, treated)]
-    if hiv.is_on(tables):
-        amounts.append(add_hiv(tidy, yearly, years, window))
-    account = open_account(tables, years, amounts)
+    account = _add_national_counts(tidy, history, deliveries, window, yearly, years)
     add_window(tidy, window, history)
     finish = partial(
         SetResult,
@@ -143,3 +155,34 @@ def _draft(tables: Tables, history: History, deliveries: Deliveries) -> _Draft:
         quantities=Quantities(account.years.start, account.amounts) if account.years else None,
     )
     return _Draft(tidy.copy(), account, finish)
+
+
+def _counted(tables: Tables, history: History, deliveries: Deliveries) -> _Counted:
+    window, yearly, years = _periods(tables, history)
+    account = _add_national_counts(TidyBuilder(), history, deliveries, window, yearly, years)
+    quantities = Quantities(account.years.start, account.amounts)
+    counts = Counts(quantities, years.start, yearly.standardised(yearly.diagnoses))
+    return _Counted(counts, account.size_bytes)
+
+
+def _periods(tables: Tables, history: History) -> tuple[Period, Period, range]:
+    """The fit window, the reported years each on its own, and those years."""
+    first_year, window = int(tables.number("first_year")), fit_window(tables, history)
+    years = range(first_year, first_year + int(tables.number("years")))
+    shown = slice(index_of_year(tables, years.start), index_of_year(tables, years.stop))
+    return window, window.over(shown, pooled=False), years
+
+
+def _add_national_counts(
+    tidy: TidyBuilder,
+    history: History,
+    deliveries: Deliveries,
+    window: Period,
+    yearly: Period,
+    years: range,
+) -> Account:
+    treated = history.policies["cancer_treated_share"]
+    amounts = [add_programmes(tidy, yearly, years, deliveries, treated)]
+    if hiv.is_on(yearly.tables):
+        amounts.append(add_hiv(tidy, yearly, years, window))
+    return open_account(yearly.tables, years, amounts)

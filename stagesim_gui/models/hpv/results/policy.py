@@ -52,6 +52,11 @@ class Account:
     years: range
     amounts: Mapping[str, Floats]
 
+    @property
+    def size_bytes(self) -> int:
+        """About how much memory it takes."""
+        return sum(each.nbytes for each in self.amounts.values())
+
 
 def add_programmes(
     tidy: TidyBuilder, yearly: Period, years: range, deliveries: Deliveries, treated: Floats
