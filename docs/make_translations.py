@@ -26,6 +26,7 @@ from stagesim_gui.files.examples import list_examples, load_example
 from stagesim_gui.language import EXAMPLES, FRENCH, PROGRAM, Bilingual, Language, set_language
 from stagesim_gui.models import (
     calibration,
+    decision,
     diagram,
     display,
     economics,
@@ -64,6 +65,8 @@ SHOWN: dict[type, tuple[str, ...]] = {
     display.Headline: ("label", "unit_text", "if_undefined", "phrase", "phrase_if_negative"),
     display.Chart: ("page", "title", "y_label", "note", "levels"),
     display.Curve: ("label",),
+    decision.Stakes: ("deaths_phrase",),
+    decision.Use: ("label",),
     diagram.Diagram: ("title",),
     economics.Economics: ("caveat",),
     economics.Effect: ("label", "gains", "one_gain", "one_loss"),

@@ -11,6 +11,7 @@ from numpy.random import SeedSequence
 from stagesim_gui.arrays import Floats
 from stagesim_gui.models.calibration import CalibrationMethod
 from stagesim_gui.models.countries import Countries
+from stagesim_gui.models.decision import Stakes
 from stagesim_gui.models.diagram import Diagram
 from stagesim_gui.models.display import Chart, Headline, Outcome
 from stagesim_gui.models.economics import Economics, Quantities
@@ -244,6 +245,7 @@ class Model:
     pooled: Callable[[Lookup], Iterable[Pooled]] = lambda _: ()
     """Gives the values that are read off one scenario's summary."""
     economics: Economics | None = None
+    stakes: Stakes | None = None
     wording: Wording = field(default_factory=Wording)
     countries: Countries | None = None
     forms: tuple[Form, ...] = ()

@@ -13,6 +13,7 @@ from stagesim_gui.models.art_policy import (
     tables,
     titles,
 )
+from stagesim_gui.models.art_policy.stakes import STAKES
 from stagesim_gui.models.art_policy.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.art_policy.structure import AID_FREEZE
 from stagesim_gui.models.art_policy.tables.natural_history import TRANSITIONS
@@ -41,6 +42,7 @@ MODEL = Model(
     observations=observations,
     simulate=results.simulate,
     economics=outcomes.ECONOMICS,
+    stakes=STAKES,
     review=review.review,
     published=published.PUBLISHED,
     studies=studies.studies,

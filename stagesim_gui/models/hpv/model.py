@@ -12,6 +12,7 @@ from stagesim_gui.models.calibration import FitToRanges, Reading
 from stagesim_gui.models.hpv import parameters, sizing
 from stagesim_gui.models.hpv.countries.offer import COUNTRIES
 from stagesim_gui.models.hpv.display import charts, forms, headlines, hiv, notes, pathway, studies
+from stagesim_gui.models.hpv.display.stakes import STAKES
 from stagesim_gui.models.hpv.display.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.hpv.measures import targets, validation
 from stagesim_gui.models.hpv.results import outcomes
@@ -76,6 +77,7 @@ MODEL = Model(
     count=_count,
     pooled=outcomes.pooled,
     economics=ECONOMICS,
+    stakes=STAKES,
     countries=COUNTRIES,
     wording=forms.WORDING,
     forms=forms.FORMS,

@@ -1,0 +1,39 @@
+"""How a model declares what a choice between its policies rests on. See `analysis/decision`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from stagesim_gui.models.display import Chart, Headline
+from stagesim_gui.tables.table import Tables
+
+
+@dataclass(frozen=True)
+class Use:
+    """Something that a budget must provide for, such as doses."""
+
+    label: str
+    quantities: tuple[str, ...]
+    """The names in `Quantities` that add up to it."""
+
+
+@dataclass(frozen=True)
+class Stakes:
+    """The figures by which a model's policies are compared, besides their value for money."""
+
+    deaths: tuple[Headline, ...]
+    """The deaths that a policy averts in the whole run, in parts that add up."""
+    deaths_phrase: str
+    """Their number in a sentence, as in "{value} deaths before age 50"."""
+    cases: Headline
+    """The cases of disease that a policy averts in the whole run."""
+    chart: Chart
+    """The one chart that shows most of what the policies do."""
+    uses: tuple[Use, ...] = ()
+    death_counts: tuple[str, ...] = ()
+    """The names in `Quantities` of the deaths, if they vary from set to set."""
+    elimination: Headline | None = None
+    """The year in which a policy eliminates the disease."""
+    is_benchmark: Callable[[Tables], bool] = lambda _: False
+    """Whether a scenario is there only for comparison, so that it is never recommended."""
+    why_the_same: Callable[[Tables, Tables], str] = lambda *_: ""
+    """Gives a sentence on why a scenario has the very results of another, if it can tell."""
