@@ -1,7 +1,7 @@
 """What a chart is drawn on: a plot, and a legend that grows as things are drawn."""
 
 import html
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -34,6 +34,15 @@ class Key(NamedTuple):
     is_bold: bool
 
 
+class End(NamedTuple):
+    """The height at which a curve leaves the right of the plot, and its name."""
+
+    y: float
+    colour: str
+    label: str
+    is_bold: bool
+
+
 class Paint(NamedTuple):
     """How an item looks on white paper."""
 
@@ -59,12 +68,14 @@ class Canvas:
         self._spare: list[pg.GraphicsObject] = []
         self.items: dict[pg.GraphicsObject, Paint | None] = {}
         self.keys: dict[str, Key] = {}
+        self.ends: dict[str, End] = {}
         self.series: list[Series] = []
 
     @contextmanager
     def redrawing(self) -> Iterator[None]:
         """Replaces all that is on the plot with what is drawn inside the block."""
         self._spare, self.items, self.keys, self.series = list(self.items), {}, {}, []
+        self.ends = {}
         yield
         while self._spare:
             self._view.removeItem(self._spare.pop())
@@ -153,9 +164,18 @@ class Canvas:
         """Adds an entry to the legend, unless it has one with this label already."""
         self.keys.setdefault(label, Key(glyph, colour, label, is_bold))
 
-    @property
-    def legend_html(self) -> str:
-        return f"<small>{' &nbsp; '.join(map(self._key_html, self.keys.values()))}</small>"
+    def label_end(self, y: float, colour: str, label: str, is_bold: bool = False) -> None:
+        """Names a curve beside its right end, at the height `y`.
+
+        On a chart with no room for that, and on paper, the name is in the legend.
+        """
+        self.explain("▬", colour, label, is_bold)
+        self.ends.setdefault(label, End(y, colour, label, is_bold))
+
+    def legend_html(self, without: Container[str]) -> str:
+        """The legend as rich text, but for the entries with these labels."""
+        keys = [self._key_html(key) for key in self.keys.values() if key.label not in without]
+        return f"<small>{' &nbsp; '.join(keys)}</small>" if keys else ""
 
     def _key_html(self, key: Key) -> str:
         text = html.escape(key.label)

@@ -17,6 +17,8 @@ from stagesim_gui.language import titled, tr
 
 _DASHES = ((SOLID, "───"), (DASHED, "- - -"), (DOTTED, "···"))
 MARKERS_ON_A_CURVE = 6
+NEAR_THE_EDGE = 0.1
+"""As a share of the plot's width."""
 CATEGORY_WIDTH, POINTS_SPREAD_YEARS = 0.8, 1.2
 
 
@@ -33,10 +35,28 @@ def draw_results(canvas: Canvas, chart: Chart, content: Content) -> None:
             canvas.explain(
                 "│" if chart.axis is Axis.GROUP else BAND_GLYPH, GREY, content.band_label
             )
+    if chart.axis is Axis.YEAR:
+        _label_ends(canvas, content)
     if not content.lines:
         canvas.explain("", GREY, tr("This run has nothing to show here."))
     _draw_previous(canvas, chart, content, scenarios)
     _draw_guides(canvas, chart, content)
+
+
+def _label_ends(canvas: Canvas, content: Content) -> None:
+    """Names each colour at the end of its first curve, if all those reach the right of the plot."""
+    curves: dict[str, Line] = {}
+    for line in content.lines:
+        if not line.curve.as_points:
+            curves.setdefault(line.look.colour_label, line)
+    left, right = content.x_range
+    last = right - NEAR_THE_EDGE * (right - left)
+    if len(curves) > 1 and all(
+        line.x[-1] + line.step_years >= last and np.isfinite(line.value[-1])
+        for line in curves.values()
+    ):
+        for label, line in curves.items():
+            canvas.label_end(line.value[-1], _colour(line.look), label, canvas.keys[label].is_bold)
 
 
 def _draw_previous(canvas: Canvas, chart: Chart, content: Content, scenarios: list[str]) -> None:

@@ -15,6 +15,7 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPalette,
+    QResizeEvent,
 )
 from PySide6.QtWidgets import (
     QFrame,
@@ -28,6 +29,7 @@ from PySide6.QtWidgets import (
 
 from stagesim_gui.charts.axes import PlainAxis
 from stagesim_gui.charts.canvas import Canvas
+from stagesim_gui.charts.end_labels import EndLabels
 from stagesim_gui.charts.export import formats
 from stagesim_gui.charts.export.paper import PaperChart
 from stagesim_gui.charts.export.saving import save_as
@@ -44,6 +46,8 @@ from stagesim_gui.language import tr, tr_later
 Range = tuple[float, float]
 
 LEAST_PLOT_PIXELS = 130
+_OVERHANG_PIXELS = 15
+"""Room to the right of a plot, for half of the last tick's text."""
 _THEME_EVENTS = (QEvent.Type.PaletteChange, QEvent.Type.DevicePixelRatioChange, QEvent.Type.Show)
 _SAVE_TEXTS = {
     ".png": tr_later("Save as &PNG…"),
@@ -55,7 +59,8 @@ _SAVE_TEXTS = {
 class Figure(QFrame):
     """The widget of a chart: a title, a plot, a legend, and a menu to copy or save it.
 
-    The legend is text under the plot, where it can wrap and hides no data.
+    The legend is text under the plot, where it can wrap and hides no data. Curves that are named
+    beside their ends are left out of it.
     """
 
     _theme: Theme | None = None
@@ -73,7 +78,11 @@ class Figure(QFrame):
         )
         self._canvas = Canvas(self.plot)
         self.readout = Readout(self.plot, self._canvas)
-        self._header = QHBoxLayout()
+        self.end_labels = EndLabels(self.plot)
+        self._header, body = QHBoxLayout(), QHBoxLayout()
+        body.setSpacing(0)
+        body.addWidget(self.plot, 1)
+        body.addWidget(self.end_labels)
         self._header.addWidget(self.title, 1)
         self.menu_button = self._header_button("⋯", tr("Copy or save this chart"))
         self.menu_button.clicked.connect(self._open_menu_at_button)
@@ -81,7 +90,7 @@ class Figure(QFrame):
         self._layout.setContentsMargins(6, 4, 4, 4)
         self._layout.setSpacing(2)
         self._layout.addLayout(self._header)
-        self._layout.addWidget(self.plot, 1)
+        self._layout.addLayout(body, 1)
         self._layout.addWidget(self.legend)
         self._theme = PAPER
 
@@ -111,7 +120,16 @@ class Figure(QFrame):
         self.plot.setRange(xRange=x_range, yRange=y_range, padding=0)
         with self._canvas.redrawing():
             yield self._canvas
-        self.legend.setText(self._canvas.legend_html)
+        self._name_curves()
+
+    def _name_curves(self) -> None:
+        self.end_labels.take(list(self._canvas.ends.values()), self.width())
+        self.legend.setText(self._canvas.legend_html(without=self.end_labels.names))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._canvas.ends and event.size().width() != event.oldSize().width():
+            self._name_curves()
 
     @property
     def series(self) -> list[Series]:
@@ -185,7 +203,8 @@ class Figure(QFrame):
             self.plot.setBackground(theme.background)
             for part in (self._canvas, *map(self.plot.getAxis, ("left", "bottom"))):
                 part.set_theme(theme)
-            self.legend.setText(self._canvas.legend_html)
+            self.end_labels.theme = theme
+            self._name_curves()
 
 
 def _new_plot() -> pg.PlotWidget:
@@ -199,6 +218,6 @@ def _new_plot() -> pg.PlotWidget:
     plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
     plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     plot.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)  # Leaves it to the figure.
-    plot.getPlotItem().layout.setContentsMargins(1, 8, 15, 1)
+    plot.getPlotItem().layout.setContentsMargins(1, 8, _OVERHANG_PIXELS, 1)
     axes["left"].setGrid(40)
     return plot

@@ -111,13 +111,15 @@ class Frame(QMainWindow):
     def _restore_layout(self) -> None:
         if not self.restoreGeometry(self.settings.state("geometry")):
             self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
-        self.workspace.restoreState(self.settings.state("panes"))
+        self.workspace.panes.restoreState(self.settings.state("panes"))
+        self.commands.show_inputs.setChecked(self.settings.text("inputs") != "folded")
         self.commands.show_table_charts.setChecked(self.settings.text("table_charts") != "no")
 
     def _keep_layout(self) -> None:
         self.settings.keep("geometry", self.saveGeometry())
         if self.document.is_open:
-            self.settings.keep("panes", self.workspace.saveState())
+            self.settings.keep("panes", self.workspace.panes.saveState())
+        self.settings.keep("inputs", "shown" if self.commands.show_inputs.isChecked() else "folded")
         has_charts = self.commands.show_table_charts.isChecked()
         self.settings.keep("table_charts", "yes" if has_charts else "no")
 

@@ -37,9 +37,9 @@ def test_recent_files_the_layout_and_the_theme_are_remembered(user, next_start, 
     user.do("open", paths[0])
     user.pick_from_menus(user.window.themes.choices["dark"])
     user.do("show_table_charts")
-    user.window.workspace.setSizes([500, 850])
+    user.window.workspace.panes.setSizes([500, 850])
     user.window.resize(1100, 600)
-    panes = user.window.workspace.sizes()
+    panes = user.window.workspace.panes.sizes()
     user.window.close()
 
     again = next_start()
@@ -50,7 +50,7 @@ def test_recent_files_the_layout_and_the_theme_are_remembered(user, next_start, 
     user.click(again.start_page.recent_buttons[0])
     user.qtbot.waitUntil(lambda: again.document.results is not None)
     again.resize(1100, 600)
-    assert (again.document.path, again.workspace.sizes()) == (
+    assert (again.document.path, again.workspace.panes.sizes()) == (
         paths[0],
         pytest.approx(panes, abs=30),
     )

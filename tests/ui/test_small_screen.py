@@ -49,3 +49,12 @@ def test_the_banner_warns_of_the_scenario_on_show_and_no_other(user, panel, crow
         is_relevant = not note.scenarios or bool({mine, "baseline"} & set(note.scenarios))
         assert (note.text in panel.warning.text()) == is_relevant
     assert any(note.text not in panel.warning.text() for note in notes)
+
+
+def test_the_inputs_fold_to_a_strip_and_come_back(user):
+    user.pick_example("art-policy/tanzania")
+    window = user.window
+    user.click(window.inputs.fold_button)
+    user.qtbot.waitUntil(lambda: window.views.width() > 0.95 * window.width())
+    user.click(window.workspace.strip)
+    assert (window.inputs.isVisible(), window.workspace.strip.isVisible()) == (True, False)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from stagesim_gui.files.examples import list_examples
 from stagesim_gui.language import tr, tr_example
@@ -38,10 +38,18 @@ class InputsPanel(QWidget):
         self.problem_list.setStyleSheet(f"QListWidget {{ {PROBLEM_STYLE} }}")
         self.problem_list.itemClicked.connect(self._go_to_problem)
         self.problem_list.itemActivated.connect(self._go_to_problem)
+        self.fold_button = QToolButton(autoRaise=True)
+        self.fold_button.setText(tr("Fold away"))
+        self.fold_button.setArrowType(Qt.ArrowType.LeftArrow)
+        self.fold_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.fold_button.setToolTip(tr("Folds the inputs to a strip, to give the results room."))
+        top = QHBoxLayout()
+        top.addWidget(self.search, 1)
+        top.addWidget(self.fold_button, alignment=Qt.AlignmentFlag.AlignTop)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        layout.addWidget(self.search)
+        layout.addLayout(top)
         layout.addWidget(self.scenario_banner)
         layout.addWidget(self.tabs, 1)
         layout.addWidget(self.survey_bar)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from PySide6.QtWidgets import QPlainTextEdit, QTextBrowser
 
 from stagesim_gui.charts.content import Selection
+from stagesim_gui.charts.end_labels import NARROWEST_FIGURE
 from stagesim_gui.charts.view import ChartView
 from stagesim_gui.language import tr
 from stagesim_gui.models.display import Chart
@@ -14,6 +15,7 @@ from stagesim_gui.results.results import Results
 from stagesim_gui.ui.state.notes_and_marks import notes_and_marks
 from stagesim_gui.ui.widgets.chart_grid import ChartGrid
 
+SCROLL_BAR_PIXELS = 20
 _TABLE_STYLE = (
     "border=1 cellspacing=0 cellpadding=5 style='border-collapse: collapse; border-color: gray'"
 )
@@ -23,7 +25,7 @@ class ChartsPage(ChartGrid):
     """A page of the charts that a model declares."""
 
     def __init__(self, charts: Sequence[Chart]) -> None:
-        super().__init__()
+        super().__init__(narrowest=NARROWEST_FIGURE + SCROLL_BAR_PIXELS)
         self._charts = charts
         self.views: list[ChartView] = []
         self._is_complete = False

@@ -27,7 +27,7 @@ from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.notes_and_marks import notes_and_marks
 from stagesim_gui.ui.widgets.cautious_button import CautiousButton
 from stagesim_gui.ui.widgets.controls import Paragraph, Tabs
-from stagesim_gui.ui.widgets.theme import WARNING_STYLE
+from stagesim_gui.ui.widgets.warning_line import WarningLine
 
 OUT_OF_DATE = tr_later("These results are out of date: the inputs have changed. Press Run.")
 MEND_PROBLEMS = tr_later(
@@ -52,7 +52,7 @@ class ResultsPanel(QWidget):
         self.sentence = Paragraph(tr("In short"), 4)
         self.summary = Paragraph(tr("About the run"), 3)
         self.summary.label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
-        self.warning = Paragraph(tr("Warnings"), 4, WARNING_STYLE)
+        self.warning = WarningLine()
         self.headlines: list[QLabel] = []
         self.pages = Tabs(tr("Pages of the results"))
         self.guide = RunGuide(document)
@@ -145,7 +145,7 @@ class ResultsPanel(QWidget):
         document = self._document
         if self._failure:
             stale = tr("The results shown are out of date.") if document.results else ""
-            warnings = [" ".join([tr("The model could not be run."), stale]).strip(), self._failure]
+            warnings = [f"{tr('The model could not be run.')} {stale}".strip(), self._failure]
         elif self._selection is None:
             warnings = []
         elif document.results_are_out_of_date and not self._is_catching_up:
@@ -154,8 +154,7 @@ class ResultsPanel(QWidget):
             warnings = warnings_about(document)
         for label in (*self.headlines, self.sentence):  # Greyed, so as not to pass for current.
             label.setEnabled(self._is_catching_up or not document.results_are_out_of_date)
-        self.warning.setText("\n".join(warnings))
-        self.warning.setVisible(bool(warnings))
+        self.warning.show_warnings(warnings)
 
     def _show_headlines(self, texts: list[HeadlineText]) -> None:
         while len(self.headlines) < len(texts):

@@ -11,13 +11,20 @@ from stagesim_gui.language import tr
 from stagesim_gui.ui.widgets.controls import Widget
 
 CHARTS_ACROSS, LEAST_CHART_HEIGHT = 2, 250
+FLATTEST = 0.38
+"""The least height of a chart, as a share of its width, where charts are one under another."""
 
 
 class ChartGrid(QScrollArea):
-    """A page of charts, two across, that scrolls rather than squeeze them flat."""
+    """A page of charts, two across, that scrolls rather than squeeze them flat.
 
-    def __init__(self) -> None:
+    Charts that would be narrower than `narrowest` pixels go one under another.
+    """
+
+    def __init__(self, narrowest: int = 0) -> None:
         super().__init__()
+        self._narrowest, self._count = narrowest, 0
+        self._placed: dict[int, QWidget] = {}
         self.setAccessibleName(tr("Charts"))
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -49,14 +56,27 @@ class ChartGrid(QScrollArea):
         """
         if self._grid.indexOf(view) >= 0:
             return
-        self._rows = math.ceil(count / CHARTS_ACROSS)
-        for row in range(self._rows):
-            self._grid.setRowStretch(row, 1)
-        self._columns = min(count, CHARTS_ACROSS)
-        for column in range(self._columns):
-            self._grid.setColumnStretch(column, 1)
+        self._count = count
         self._fit_sheet()
-        self._grid.addWidget(view, *divmod(index, CHARTS_ACROSS))
+        self._placed[index] = view
+        self._grid.addWidget(view, *divmod(index, self._columns))
+
+    def _reflow(self) -> None:
+        """Sets the number of rows and columns for the page's width, and moves charts to suit."""
+        across = CHARTS_ACROSS if self.width() >= CHARTS_ACROSS * self._narrowest else 1
+        columns = max(1, min(self._count, across))
+        rows = math.ceil(self._count / columns)
+        if (rows, columns) == (self._rows, self._columns):
+            return
+        self._rows, self._columns = rows, columns
+        for row in range(max(rows, self._grid.rowCount())):
+            self._grid.setRowStretch(row, int(row < rows))
+            self._grid.setRowMinimumHeight(row, 0)
+        for column in range(CHARTS_ACROSS):
+            self._grid.setColumnStretch(column, int(column < columns))
+        for index, view in self._placed.items():
+            self._grid.removeWidget(view)
+            self._grid.addWidget(view, *divmod(index, columns))
 
     def draw_in_steps(self, steps: Iterator[None], *, paint_at_end: bool = False) -> None:
         """Works through these steps, in place of any that are left.
@@ -87,6 +107,7 @@ class ChartGrid(QScrollArea):
 
     def _fit_sheet(self) -> None:
         """Makes each row as tall as it needs. Left to Qt, a long legend would cover its plot."""
+        self._reflow()
         room, gap = self.viewport().size(), self._grid.spacing()
         width = (room.width() + gap) // self._columns - gap
         heights = [self._least_height(row, width) for row in range(self._rows)]
@@ -100,4 +121,7 @@ class ChartGrid(QScrollArea):
         layouts = [
             layout for i in items if i and (view := i.widget()) and (layout := view.layout())
         ]
-        return max([LEAST_CHART_HEIGHT, *(each.minimumHeightForWidth(width) for each in layouts)])
+        shapely = round(FLATTEST * width) if self._columns == 1 < self._rows else 0
+        return max(
+            [LEAST_CHART_HEIGHT, shapely, *(each.minimumHeightForWidth(width) for each in layouts)]
+        )

@@ -150,7 +150,7 @@ def test_a_scenarios_name_stays_text_in_the_window(eswatini, name):
     assert window.scenario_chooser.box.currentText() == name
     for label in (window.results.summary.label, window.inputs.scenario_banner):
         assert (name in label.text(), label.textFormat().name) == (True, "PlainText")
-    assert (
-        name.replace("<", "&lt;").replace(">", "&gt;")
-        in eswatini.page("Overview").views[0].legend.text()
-    )
+    chart = eswatini.page("Overview").views[0]
+    assert name in chart.end_labels.names
+    chart.resize(400, 300)  # Too narrow for names beside the curves.
+    assert name.replace("<", "&lt;").replace(">", "&gt;") in chart.legend.text()

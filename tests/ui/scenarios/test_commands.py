@@ -69,10 +69,8 @@ def test_charts_overlay_scenarios_and_a_table_gives_their_differences(analyst):
     answer(analyst, "add_scenario", "immune")
     analyst.type(INFECTION, 6, "0.9")
     analyst.do("run")
-    legend = analyst.page("Overview").views[0].legend.text()
-    assert (
-        analyst.project.title_of("baseline") in legend.replace("&nbsp;", " "),
-        "<b>immune</b>" in legend,
-    ) == (True, True)
+    keys = analyst.page("Overview").views[0].snapshot().keys
+    is_bold = {key.label: key.is_bold for key in keys}
+    assert (is_bold[analyst.project.title_of("baseline")], is_bold["immune"]) == (False, True)
     table = analyst.page("Differences")
     assert (table.item(0, 3).text(), table.item(1, 3).text()[0]) == ("reference", "-")
