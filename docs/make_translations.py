@@ -65,7 +65,7 @@ SHOWN: dict[type, tuple[str, ...]] = {
     display.Headline: ("label", "unit_text", "if_undefined", "phrase", "phrase_if_negative"),
     display.Chart: ("page", "title", "y_label", "note", "levels"),
     display.Curve: ("label",),
-    decision.Stakes: ("deaths_phrase",),
+    decision.Stakes: ("deaths_phrase", "caveat"),
     decision.Use: ("label",),
     diagram.Diagram: ("title",),
     economics.Economics: ("caveat",),

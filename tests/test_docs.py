@@ -178,18 +178,21 @@ def test_the_worked_example_of_treatment_gives_its_figures():
     page = DOCS / "art-policy-example.md"
     example = stagesim.load("art-policy/eswatini")
     assert f"US$ {example.value('cost_effectiveness_threshold'):,.0f} is" in page.read_text("utf-8")
-    dear, cheap = stagesim.run(example), stagesim.run(example.with_values({"cost_first_line": 200}))
+    cheap, dear = (
+        stagesim.run(example),
+        stagesim.run(example.with_values({"recent_art_cost": None})),
+    )
     measures = ["Deaths averted", "Infections averted", "Extra cost", "GDP gain", "Recovery ratio"]
     assert table_of(page, "Deaths averted") == [
         [*map(rounded, key_figures(dear, scenario)[measures])]
         for scenario in ("universal_access", "early_treatment")
     ]
-    tables = [each.economics.set_index("scenario") for each in (dear, cheap)]
-    assert table_of(page, "ICER at US$ 200 a year")[1:] == [
+    tables = [each.economics.set_index("scenario") for each in (cheap, dear)]
+    assert table_of(page, "ICER at US$ 229 a year")[1:] == [
         [rounded(table["icer"][scenario]) for table in tables]
         for scenario in ("aid_freeze", "universal_access", "early_treatment")
     ]
     assert [table["net_benefit"].idxmax() for table in tables] == [
-        "universal_access",
         "early_treatment",
+        "universal_access",
     ]

@@ -33,6 +33,8 @@ class Stakes:
     """The names in `Quantities` of the deaths, if they vary from set to set."""
     elimination: Headline | None = None
     """The year in which a policy eliminates the disease."""
+    caveat: str = ""
+    """What could most mislead a choice. With none, the policy's prominent notes stand for it."""
     is_benchmark: Callable[[Tables], bool] = lambda _: False
     """Whether a scenario is there only for comparison, so that it is never recommended."""
     why_the_same: Callable[[Tables, Tables], str] = lambda *_: ""

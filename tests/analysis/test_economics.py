@@ -130,7 +130,9 @@ def test_a_missing_price_is_asked_for_and_never_taken_as_nothing(results):
 
 
 def test_treatment_policy_gets_its_cost_per_life_year_from_the_same_code():
-    project = example("art-policy/tanzania").with_values({"discount_rate_effects": 0})
+    project = example("art-policy/tanzania").with_values(
+        {"discount_rate_effects": 0, "recent_art_cost": None}
+    )
     results = stagesim.run(project)
     for name in ("universal_access", "early_treatment"):
         cost, years, ratio = (

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from stagesim_gui.analysis.decision.choice import Decision, Option
-from stagesim_gui.analysis.decision.words import deaths_text, dollars, title
+from stagesim_gui.analysis.decision.words import deaths_text, dollars, threshold_text, title
 from stagesim_gui.analysis.economics.comparison import FEW_CASES
 from stagesim_gui.analysis.economics.doubt import Estimate
 from stagesim_gui.arrays import Floats
@@ -20,10 +20,11 @@ SURE = 0.95
 def doubts(decision: Decision) -> list[str]:
     """What could change the answer, the most pressing first."""
     chosen = decision.recommended
+    caveat = [tr(decision.stakes.caveat)] if decision.stakes.caveat else []
     if chosen is None:
-        return [*_threshold(decision)] if _is_by_value(decision) else []
+        return [*_threshold(decision), *caveat] if _is_by_value(decision) else []
     own = _by_value(decision, chosen) if _is_by_value(decision) else _by_cost(decision, chosen)
-    return [*_close_call(decision), *own, *_assumptions(decision, chosen)]
+    return [*_close_call(decision), *own, *(caveat or _assumptions(decision, chosen))]
 
 
 def _is_by_value(decision: Decision) -> bool:
@@ -68,8 +69,9 @@ def _score(decision: Decision, option: Option) -> Floats:
     if decision.counts_deaths:
         amounts = decision.comparison.counted[option.name].quantities.amounts
         counted = [name for name in decision.stakes.death_counts if name in amounts]
-        return -np.sum([amounts[name].sum(axis=-1) for name in counted], axis=0)
-    return decision.comparison.terms.threshold * gains - costs if _is_by_value(decision) else gains
+        return -np.asarray(sum(amounts[name].sum(axis=-1) for name in counted))
+    threshold = decision.comparison.terms.threshold
+    return np.asarray(threshold * gains - costs if _is_by_value(decision) else gains)
 
 
 def _includes_zero(values: Floats) -> bool:
@@ -178,7 +180,7 @@ def _poor_value(decision: Decision, chosen: Option) -> Iterator[str]:
             policy=title(decision, best),
             ratio=dollars((chosen.extra_cost - best.extra_cost) / (chosen.gain - best.gain)),
             gain=tr(decision.comparison.economics.effect.one_gain),
-            threshold=dollars(threshold),
+            threshold=threshold_text(decision),
         )
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from stagesim_gui.analysis.decision.choice import Decision, Option
 from stagesim_gui.analysis.economics.words import donor_pays
 from stagesim_gui.analysis.headlines import rounded, trade_text
-from stagesim_gui.language import capitalised, span, tr
+from stagesim_gui.language import capitalised, localised, span, tr
 from stagesim_gui.models.display import CALENDAR_YEAR
 
 
@@ -28,6 +28,11 @@ def dollars(amount: float) -> str:
     if mark:
         number = whole + (mark + decimals).rstrip("0").rstrip(mark)
     return tr("US$ {amount}", amount=number + space + word)
+
+
+def threshold_text(decision: Decision) -> str:
+    """The threshold in dollars, as it was entered."""
+    return tr("US$ {amount}", amount=localised(f"{decision.comparison.terms.threshold:,.10g}"))
 
 
 def years_text(years: range) -> str:
@@ -94,7 +99,7 @@ def _reason(decision: Decision) -> str:
         )
     return tr(
         "is the best value at {threshold} per {gain}",
-        threshold=dollars(decision.comparison.terms.threshold),
+        threshold=threshold_text(decision),
         gain=tr(effect.one_gain),
     )
 
@@ -142,7 +147,7 @@ def _none_worth_it(decision: Decision, useful: list[Option]) -> str:
     return tr(
         "At {threshold} per {gain}, no policy here is better value than {reference}: the nearest "
         "is {policy}, which {health} in {years} at {ratio} per {gain}.",
-        threshold=dollars(threshold),
+        threshold=threshold_text(decision),
         gain=tr(decision.comparison.economics.effect.one_gain),
         reference=title(decision, decision.reference),
         policy=title(decision, nearest),

@@ -4,6 +4,8 @@ import math
 from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
+import pandas as pd
+
 from stagesim_gui.analysis.economics.comparison import Comparison
 from stagesim_gui.analysis.economics.doubt import Estimate
 from stagesim_gui.analysis.economics.frontier import Status
@@ -53,12 +55,20 @@ def _declared(results: Results) -> tuple[Economics, Terms]:
     return results.project.model.economics, Terms.of(results.reference.tables)
 
 
+def _choices(results: Results) -> pd.DataFrame:
+    """The rows of value for money, without those of benchmarks, which nobody could choose."""
+    stakes, table = results.project.model.stakes, results.economics
+    applied = (results.project.applied[name] for name in table["scenario"])
+    is_choice = [stakes is None or not stakes.is_benchmark(each.tables) for each in applied]
+    return table.loc[is_choice].reset_index(drop=True) if any(is_choice) else table
+
+
 def verdict(results: Results) -> str:
     """Which scenario is the best value at the threshold, in words.
 
     The results must have economics.
     """
-    (economics, terms), table = _declared(results), results.economics
+    (economics, terms), table = _declared(results), _choices(results)
     if math.isnan(terms.threshold):
         return tr("Give a threshold on the Costs tab, to see which scenario is the best value.")
     best = table.to_dict("records")[int(table["net_benefit"].argmax())]
@@ -68,8 +78,12 @@ def verdict(results: Results) -> str:
         threshold=terms.threshold,
         gain=tr(economics.effect.one_gain),
         scenario=results.project.quoted_title(best["scenario"]),
-        count=len(table),
+        count=len(results.economics),
     )
+    if len(table) < len(results.economics):
+        text += " " + tr("A benchmark is shown for comparison, and is never recommended.")
+    if best["net_benefit"] < results.economics["net_benefit"].max():
+        return text  # Its chance is against the benchmark too.
     if Comparison.of(results).topics_in_doubt:
         chance = _chance(best["chance_best"])
         text += " " + tr("With prices in doubt, its chance of being so is {chance}.", chance=chance)
@@ -233,7 +247,7 @@ def threshold_help(results: Results) -> str:
 
 
 def _at_the_ends_of_the_threshold(results: Results) -> Iterator[str]:
-    threshold, table = Estimate.of(results.reference.tables, THRESHOLD), results.economics
+    threshold, table = Estimate.of(results.reference.tables, THRESHOLD), _choices(results)
     if not threshold.is_in_doubt:
         return
     low, middle, high = (

@@ -79,8 +79,7 @@ def _events(projection: Projection, counts: Counts) -> Measures:
 
 def _money(projection: Projection, counts: Counts) -> Measures:
     tables, number = projection.tables, projection.tables.number
-    # Those who die live half the step.
-    years_lived = STEP_YEARS * (counts.flows.sum(axis=-1) - counts.flows[..., DEAD] / 2)
+    years_lived = _years_lived(counts)
     productivity, unit_costs = np.ones(STATE_COUNT), np.zeros(STATE_COUNT)
     productivity[NOT_YET_IN_NEED] = number("productivity_asymptomatic")
     productivity[UNTREATED] = number("productivity_untreated")
@@ -95,6 +94,16 @@ def _money(projection: Projection, counts: Counts) -> Measures:
         "output": work * _output_per_worker(tables) * _growth(tables, "productivity_growth"),
         "cost": (years_lived @ unit_costs).sum(axis=(1, 2)) * _growth(tables, "cost_growth"),
     }
+
+
+def years_on_art(counts: Counts) -> Floats:
+    """The person-years on any regimen in each step."""
+    return np.asarray(_years_lived(counts)[..., [EARLY_ART, *ON_ART]].sum(axis=(1, 2, 3)))
+
+
+def _years_lived(counts: Counts) -> Floats:
+    """By step, sex, age and state. Those who die live half the step."""
+    return np.asarray(STEP_YEARS * (counts.flows.sum(axis=-1) - counts.flows[..., DEAD] / 2))
 
 
 def _output_per_worker(tables: Tables) -> float:

@@ -69,14 +69,18 @@ def _result(projection: Projection, own: list[_Estimate], reference: list[_Estim
         tidy.frame(),
         person_years=float(own[-1].steps["person_years"].sum()),
         noise_gauge=float(last_prevalence["hiv_prevalence"]),
-        quantities=_quantities(tables, own[0].steps),
+        quantities=_quantities(tables, own[0]),
     )
 
 
-def _quantities(tables: Tables, steps: measures.Measures) -> Quantities:
+def _quantities(tables: Tables, cohort: _Estimate) -> Quantities:
     year = int(tables.number("policy_year"))
     first = dates(tables).index(year)
-    return Quantities(year, {name: steps[name][first:] for name in ("cost", "person_years")})
+    amounts = {name: cohort.steps[name] for name in ("cost", "person_years")}
+    amounts["years_on_art"] = measures.years_on_art(cohort.counts)
+    if tables.text("recent_art_cost"):
+        amounts["cost"] = tables.number("recent_art_cost") * amounts["years_on_art"]
+    return Quantities(year, {name: values[first:] for name, values in amounts.items()})
 
 
 def _add_totals(tidy: TidyBuilder, years: range, estimate: _Estimate) -> None:

@@ -43,6 +43,13 @@ def review(run: ScenarioRun, reference: ScenarioRun) -> list[Note]:
     """The notes on a scenario: its transition table, any survey, and the model's limits."""
     survey = run.tables.survey
     notes = [*_table_notes(run, reference), *(_survey_notes(survey) if survey else ()), *_limits()]
+    if run.tables.text("recent_art_cost"):
+        text = tr(
+            "The decision and value for money price ART at a recent US$ {cost:,.10g} a year. The "
+            "comparison with GDP keeps to 'Costs of ART'.",
+            cost=run.tables.number("recent_art_cost"),
+        )
+        notes.append(Note(text, is_prominent=True))
     if _early_coverage(run.tables) != _early_coverage(reference.tables):
         text = tr(
             "Coverage differs from the reference's before the policy year. The costs and gains "

@@ -1,7 +1,7 @@
 """What a choice between the model's policies rests on."""
 
 from stagesim_gui.models.art_policy.structure import NO_ART
-from stagesim_gui.models.decision import Stakes
+from stagesim_gui.models.decision import Stakes, Use
 from stagesim_gui.models.display import Axis, Chart, Curve, Headline, When
 
 STAKES = Stakes(
@@ -14,6 +14,11 @@ STAKES = Stakes(
         Axis.YEAR,
         "Deaths at 15 to 49, in five years",
         (Curve("Cohort calculation", "hiv_deaths"),),
+    ),
+    uses=(Use("People on ART", ("years_on_art",)),),
+    caveat=(
+        "Years lived after age 49, or after the run, are not counted, and nor is the care that "
+        "ART saves. That counts against treatment."
     ),
     is_benchmark=lambda tables: tables.text("policy") == NO_ART,
 )

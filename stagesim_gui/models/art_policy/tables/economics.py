@@ -19,7 +19,8 @@ COSTS = parameter_table(
     "costs",
     "Costs of ART",
     Tab.COSTS,
-    "In US dollars at constant prices. These inputs are not the paper's.",
+    "In US dollars at constant prices. These inputs are not the paper's. They are set against "
+    "output. Value for money uses them too, unless it has a recent cost of ART.",
     Field("cost_first_line", "First line", "US$ a year", "For one patient.", maximum=1e9),
     ratio("second_line_cost_ratio", "Second line", "Times the first line.", maximum=1000),
     _growth("cost_growth", "Growth of costs"),
@@ -35,6 +36,23 @@ VALUE_FOR_MONEY = parameter_table(
     threshold("life-year gained"),
     is_shared=True,
     since_format=3,
+)
+
+RECENT_COST = parameter_table(
+    "recent_cost",
+    "Recent cost of ART",
+    Tab.COSTS,
+    "For the decision and value for money, in the same dollars as the threshold. ART has become "
+    "far cheaper since the years whose costs are set against output.",
+    Field(
+        "recent_art_cost",
+        "A patient on any regimen",
+        "US$ a year",
+        "It does not grow. Empty: as in 'Costs of ART'.",
+        maximum=1e9,
+        optional=True,
+    ),
+    since_format=4,
 )
 
 OUTPUT = parameter_table(
@@ -87,5 +105,5 @@ def output_is_given_once(tables: Tables) -> Iterator[Problem]:
             yield tables.problem(tr("expected a value, since output per worker is empty"), name)
 
 
-TABLES = (COSTS, VALUE_FOR_MONEY, OUTPUT, EMPLOYMENT)
+TABLES = (COSTS, VALUE_FOR_MONEY, RECENT_COST, OUTPUT, EMPLOYMENT)
 RULES = (output_is_given_once,)
