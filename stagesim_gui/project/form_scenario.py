@@ -10,9 +10,9 @@ from stagesim_gui.project.changes import Change, apply_changes
 from stagesim_gui.project.digests import inputs_of
 from stagesim_gui.project.project import Project
 from stagesim_gui.project.scenarios import CHANGES, name_problem
-from stagesim_gui.tables.fields import CellError, as_text
+from stagesim_gui.tables.fields import CellError, Value, as_text
 from stagesim_gui.tables.problems import InputError
-from stagesim_gui.tables.table import Row, new_row
+from stagesim_gui.tables.table import Row, Tables, new_row
 
 Filled = Mapping[str, Answers | None]
 """Each form's answers, by its title. None for a part that the policy does not have."""
@@ -34,6 +34,11 @@ def with_cells(project: Project, name: str, cells: Cells, copy_of: str | None = 
     kept = [record for record, change in copied if change.address not in cells]
     rows = [*kept, *_records(name, cells)]
     return replace(project, scenarios=made.scenarios.with_changes(name, rows))
+
+
+def tables_with(base: Tables, cells: Mapping[str, Value]) -> Tables:
+    """The tables of a scenario that changes these cells."""
+    return apply_changes(base, _records("scenario", {**cells})).tables
 
 
 def _changes(project: Project, name: str | None) -> Iterable[Change]:
