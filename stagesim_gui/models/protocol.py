@@ -17,6 +17,7 @@ from stagesim_gui.models.display import Chart, Headline, Outcome
 from stagesim_gui.models.economics import Economics, Quantities
 from stagesim_gui.models.forms import CautiousCase, Form, ProgrammeKind
 from stagesim_gui.models.lookup import Lookup
+from stagesim_gui.models.planning import Planning
 from stagesim_gui.models.studies import Study
 from stagesim_gui.models.wording import Wording
 from stagesim_gui.tables.schema import Basis, TableSpec
@@ -246,6 +247,7 @@ class Model:
     """Gives the values that are read off one scenario's summary."""
     economics: Economics | None = None
     stakes: Stakes | None = None
+    planning: Planning | None = None
     wording: Wording = field(default_factory=Wording)
     countries: Countries | None = None
     forms: tuple[Form, ...] = ()

@@ -15,6 +15,7 @@ from stagesim_gui.models.hpv.display import charts, forms, headlines, hiv, notes
 from stagesim_gui.models.hpv.display.stakes import STAKES
 from stagesim_gui.models.hpv.display.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.hpv.measures import targets, validation
+from stagesim_gui.models.hpv.policies.packages import PLANNING
 from stagesim_gui.models.hpv.results import outcomes
 from stagesim_gui.models.hpv.results.economics import ECONOMICS
 from stagesim_gui.models.protocol import Checkpoint, Counts, Model, SetResult
@@ -78,6 +79,7 @@ MODEL = Model(
     pooled=outcomes.pooled,
     economics=ECONOMICS,
     stakes=STAKES,
+    planning=PLANNING,
     countries=COUNTRIES,
     wording=forms.WORDING,
     forms=forms.FORMS,

@@ -1,0 +1,1 @@
+"""The search for the best buy within a budget. docs/planning.md gives the method."""
