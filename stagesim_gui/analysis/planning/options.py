@@ -17,7 +17,7 @@ ELIMINATE_BY = fields.whole("eliminate_by", "Elimination by", "", fields.CALENDA
 
 
 def checked(question: Question) -> Question:
-    """The question with any text read as numbers. Raises InputError if it cannot be searched for."""
+    """The question with any text read as numbers. Raises InputError if it is not a valid one."""
     values: dict[str, Any] = {}
     problems = []
     for each in (BUDGET, PLANNING_YEARS, ELIMINATE_BY):

@@ -41,9 +41,14 @@ class Package:
     government_costs: Floats = field(repr=False)
     """The government's undiscounted extra cost."""
     years: range
-    """Those that totals count, and that `government_costs` and `gauge` run over."""
-    gauge: Floats = field(repr=False)
-    """The mean over sets of the measure of elimination, by year."""
+    """Those that totals count, and that `government_costs` and `gauges` run over."""
+    gauges: Floats = field(repr=False)
+    """The measure of elimination, such as standardised incidence."""
+
+    @property
+    def gauge(self) -> Floats:
+        """The mean of `gauges` over sets."""
+        return np.asarray(self.gauges.mean(axis=0))
 
     @property
     def gain(self) -> float:
@@ -61,12 +66,14 @@ class Package:
         """The deaths that it averts in each set, or else the effect that it gains."""
         return self.deaths if counts_deaths else self.gains
 
-    def costs_in(self, years: range) -> Floats:
-        """The government's extra cost in each of these years that the run has, over sets."""
+    def costs_by_set(self, years: range) -> Floats:
+        """The government's extra cost in these years."""
         first = self.years.start
-        return np.asarray(
-            self.government_costs[:, years.start - first : years.stop - first].mean(0)
-        )
+        return self.government_costs[:, years.start - first : years.stop - first]
+
+    def costs_in(self, years: range) -> Floats:
+        """The mean of `costs_by_set` over sets."""
+        return np.asarray(self.costs_by_set(years).mean(axis=0))
 
     def elimination_year(self, threshold: float) -> float:
         """The year from which the gauge stays below the threshold. NaN if it does not end so."""
@@ -120,13 +127,12 @@ class Appraiser:
                 np.sum([np.abs(getattr(pair[side], name)) for pair in pairs[:NEIGHBOURS]], axis=0)
                 for side in (0, 1)
             )
-            if name != "gauge":
-                before, after = before.mean(), after.mean()
+            before, after = before.mean(axis=0), after.mean(axis=0)
             ratio = np.where(before > 0, after, 1) / np.where(before > 0, before, 1)
             return np.asarray(getattr(package, name) * ratio)
 
-        gains, deaths, cases, gauge = map(scaled, ("gains", "deaths", "cases", "gauge"))
-        return replace(package, gains=gains, deaths=deaths, cases=cases, gauge=gauge)
+        gains, deaths, cases, gauges = map(scaled, ("gains", "deaths", "cases", "gauges"))
+        return replace(package, gains=gains, deaths=deaths, cases=cases, gauges=gauges)
 
     def _counted(self, key: Key, sets: tuple[int, ...]) -> Counted:
         each = [self._counts[key][index].quantities for index in sets]
@@ -136,7 +142,8 @@ class Appraiser:
     def _appraise(self, key: Key, sets: tuple[int, ...]) -> Package:
         economics, planning = self._project.model.economics, planning_of(self._project)
         stakes = self._project.model.stakes
-        assert economics is not None and stakes is not None
+        assert economics is not None
+        assert stakes is not None
         own = self._counted(key, sets)
         reference = self.on(REFERENCE, sets).counted if key else own
         before, after = value(economics, [reference, own])
@@ -144,10 +151,10 @@ class Appraiser:
 
         def averted(*names: str) -> Floats:
             theirs, ours = reference.quantities.amounts, own.quantities.amounts
-            return np.sum([theirs[n] - ours[n] for n in names if n in ours], axis=(0, 2))
+            return np.hstack([theirs[n] - ours[n] for n in names if n in ours]).sum(axis=1)
 
         counts = [self._counts[key][index] for index in sets]
-        gauge = np.mean([each.gauge for each in counts], axis=0)
+        gauges = np.array([each.gauge for each in counts])
         return Package(
             key=key,
             name=self._space.name(key) if key else self._project.reference,
@@ -161,5 +168,5 @@ class Appraiser:
             extra_cost=float(extra_costs.mean()),
             government_costs=after.annual_to_government - before.annual_to_government,
             years=after.years,
-            gauge=gauge[after.years.start - counts[0].first_year :],
+            gauges=gauges[:, after.years.start - counts[0].first_year :],
         )

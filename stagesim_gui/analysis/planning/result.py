@@ -23,6 +23,7 @@ LATER_YEARS = 10
 CONFIDENCE = 0.95
 WORTH_A_STEP = 0.02
 """The share by which a package must gain more, to count as what more money buys."""
+LARGE_STEP = 0.1
 
 
 def yardstick_of(project: Project, question: Question, years: range) -> Yardstick:
@@ -151,6 +152,32 @@ class BestBuy:
         return [self.search.packages[i] for i in self._contest.ladder(self.question.counts_deaths)]
 
     @property
+    def steps(self) -> list[Package]:
+        """The ladder in short: the winner, and each package that gains a tenth more again."""
+        steps: list[Package] = []
+        for each in self.ladder:
+            is_wanted = not steps or each in (self.chosen, self.ladder[-1])
+            if is_wanted or self.score(each) > self.score(steps[-1]) * (1 + LARGE_STEP):
+                steps.append(each)
+        return steps
+
+    @property
+    def might_not_fit(self) -> bool:
+        """Whether the winner's cost is within chance of the budget."""
+        if self.chosen is None or self.question.budget is None:
+            return False
+        spare = self.question.budget - self.chosen.costs_by_set(self.period).mean(axis=1)
+        return not _is_clear(spare)
+
+    @property
+    def might_be_late(self) -> bool:
+        """Whether it is within chance that the winner misses the year of elimination."""
+        if self.chosen is None:
+            return False
+        late = self.chosen.gauges[:, self.yardstick.eliminate_by - self.chosen.years.start :]
+        return not _is_clear(self.yardstick.threshold - late[:, late.mean(axis=0).argmax()])
+
+    @property
     def next_step(self) -> Package | None:
         """The cheapest package that gains noticeably more than the winner."""
         least = self.score(self.chosen) * (1 + WORTH_A_STEP) if self.chosen else math.inf
@@ -266,7 +293,7 @@ class BestBuy:
         }
 
 
-def margin_of(values: Floats) -> float:
+def _margin(values: Floats) -> float:
     """How far the mean of these sets may lie from that of very many. Infinite for one set."""
     from scipy.special import stdtrit  # It takes a moment to load.
 
@@ -277,4 +304,4 @@ def margin_of(values: Floats) -> float:
 
 
 def _is_clear(differences: Floats) -> bool:
-    return bool(differences.mean() > margin_of(differences))
+    return bool(differences.mean() > _margin(differences))
