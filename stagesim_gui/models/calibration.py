@@ -48,7 +48,7 @@ class FitToRanges:
     read_costly_checks: (
         Callable[[Tables, SeedSequence, Callable[[float], None]], Mapping[str, float]] | None
     ) = None
-    """Gives the checks that need runs of their own. It is called once for each set that is kept."""
+    """Gives the checks that need runs of their own. It is called for the first few sets kept."""
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,6 @@ import pytest
 
 import stagesim_gui as stagesim
 from stagesim_gui import InputError
-from stagesim_gui.analysis.calibration import samplers
 from stagesim_gui.analysis.calibration.calibrate import calibrate_project
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.analysis.progress import CancelledError, Monitor
@@ -38,7 +37,7 @@ def test_sets_fit_twice_and_spread_along_the_ridge_that_fits(uganda, method):
     found = calibrate_project(toy(uganda, calls=calls), replace(FEW, method=method, sets=60))
     first, second, idle = (np.array(found.fitted_sets.parameters[name]) for name in FITTED)
     assert found.is_complete
-    assert len(set(first)) == 60
+    assert len(set(zip(first, second, strict=True))) == 60
     assert first * second == pytest.approx(np.full(60, 0.055), abs=0.0062)
     # Along the ridge, the density of the first is in proportion to 1 / itself, from 0.07 to 0.4.
     exact = 0.07 * (0.4 / 0.07) ** np.array([0.1, 0.5, 0.9])
@@ -58,7 +57,7 @@ def test_a_prior_that_spans_over_fivefold_is_even_in_the_logarithm(uganda):
     assert quartiles[1] == pytest.approx([0.6, 0.9, 1.2], rel=0.02)
 
 
-def test_costly_checks_are_run_once_for_each_set_that_is_kept(uganda, unbroken, tmp_path):
+def test_costly_checks_are_run_once_for_each_of_the_first_ten_sets(uganda, unbroken, tmp_path):
     calls = []
 
     def checks(tables, seed, checkpoint):
@@ -67,23 +66,26 @@ def test_costly_checks_are_run_once_for_each_set_that_is_kept(uganda, unbroken, 
 
     for _ in range(2):
         sets = calibrate_project(toy(uganda, checks=checks), FEW, tmp_path).fitted_sets
-    assert len(calls) == 30
+    assert len(calls) == 10
     assert sets.parameters == unbroken.fitted_sets.parameters
-    assert sets.readings["twice"] == pytest.approx(2 * np.array(sets.parameters[FIRST]))
+    assert sets.readings["twice"][:10] == pytest.approx(2 * np.array(sets.parameters[FIRST][:10]))
+    assert sets.readings["twice"][10:] == (None,) * 20
 
 
-def test_a_search_that_seldom_fits_goes_on_nearer_the_middle_of_the_range(uganda, monkeypatch):
-    """Noise of 4% against a range of 2% either way lets under half of the best draws fit."""
+def test_a_fault_in_the_small_run_alone_is_left_to_the_confirming_run(uganda):
+    faulty = toy(uganda, fault=lambda tables: "lost a type" * (tables.number("population") < 1e5))
+    assert calibrate_project(faulty, replace(FEW, sets=5)).is_complete
 
-    def spread_of_draws():
-        products = []
-        noted = toy(uganda, 0.054, 0.056, fault=lambda t: products.append(t) or "always")
-        calibrate_project(noted, replace(FEW, runs=280, population=2500))
-        return np.std([tables.number(FIRST) * tables.number(SECOND) for tables in products[160:]])
 
-    patient = spread_of_draws()
-    monkeypatch.setattr(samplers, "PATIENT_RUNS", 160)
-    assert spread_of_draws() == pytest.approx(patient / 2, rel=0.3)
+def test_trials_grow_when_most_have_a_fault_that_larger_ones_lack(uganda):
+    calls = []
+    faulty = toy(uganda, calls=calls, fault=lambda t: "lost" * (t.number("population") < 5e4))
+    found = calibrate_project(faulty, FEW)
+    assert [people for people, key in sorted(calls, key=lambda call: call[1])][: found.runs] == [
+        *[20_000] * 40,
+        *[50_000] * (found.runs - 40),
+    ]
+    assert "grew to 50,000 people after the first 40" in found.report[1]
 
 
 def test_a_run_with_a_fault_does_not_fit(uganda):
@@ -102,7 +104,7 @@ def test_the_result_depends_on_the_seed_and_not_on_the_workers(uganda, unbroken)
 
 def test_after_a_cancel_and_a_torn_line_it_goes_on_to_the_same_result(uganda, unbroken, tmp_path):
     calls = []
-    monitor = Monitor(on_progress=lambda step: monitor.cancel.set() if len(calls) > 130 else None)
+    monitor = Monitor(on_progress=lambda step: monitor.cancel.set() if len(calls) > 45 else None)
     with pytest.raises(CancelledError):
         calibrate_project(toy(uganda, calls=calls), FEW, tmp_path, monitor)
     (journal,) = tmp_path.iterdir()

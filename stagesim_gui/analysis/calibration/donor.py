@@ -1,9 +1,11 @@
 """The fitted sets that a search starts from: another project's, or the project's own."""
 
+from collections.abc import Iterable, Mapping, Sequence
+
 import numpy as np
 
+from stagesim_gui.analysis.calibration.emulator import Emulator, Guess, anchored
 from stagesim_gui.analysis.calibration.options import OWN_SETS
-from stagesim_gui.analysis.calibration.space import Space
 from stagesim_gui.arrays import Floats
 from stagesim_gui.files import open_and_save
 from stagesim_gui.language import tr
@@ -11,17 +13,25 @@ from stagesim_gui.project.project import Project
 from stagesim_gui.tables.problems import InputError
 
 
-def donor_points(project: Project, source: str, space: Space) -> Floats:
-    """The source's sets as points of this space, with NaN for a value that they did not fit.
+def donor_emulator(project: Project, source: str, guess: Guess) -> Emulator:
+    """A first emulator, from the values and readings of the source's sets.
 
-    Raises InputError if the source cannot be read, or has no sets that are of use here.
+    The sets themselves are never tried. They were chosen to meet other targets under other priors,
+    so those that happen to fit here would be no fair sample. Raises InputError if the source cannot
+    be read, or has no sets that are of use.
     """
     donor = project if source == OWN_SETS else open_and_save.open_source(source)[0]
-    place = "" if source == OWN_SETS else source
-    if donor.fitted_sets is None:
+    sets, scales, place = donor.fitted_sets, guess.scales, "" if source == OWN_SETS else source
+    if sets is None:
         raise InputError(tr("There are no fitted sets to start from."), place)
-    values, lacking = donor.fitted_sets.parameters, np.full(len(donor.fitted_sets), np.nan)
-    if not any(prior.name in values for prior in space.priors):
-        raise InputError(tr("The sets to start from have none of the values to be fitted."), place)
-    places = [p.places_of(values[p.name]) if p.name in values else lacking for p in space.priors]
-    return np.column_stack(places).clip(0, 1)
+    values = _columns(sets.parameters, (prior.name for prior in scales.space.priors), len(sets))
+    readings = _columns(sets.readings, (target.name for target in scales.space.targets), len(sets))
+    if np.isnan(values).all() or np.isnan(readings).all():
+        message = tr("The sets to start from have none of these values, or none of these targets.")
+        raise InputError(message, place)
+    return anchored(guess, scales.inputs_of(values), scales.outputs(readings))
+
+
+def _columns(rows: Mapping[str, Sequence[float | None]], names: Iterable[str], sets: int) -> Floats:
+    """The named rows as columns, with NaN for whatever they lack."""
+    return np.array([rows.get(name, [None] * sets) for name in names], float).T

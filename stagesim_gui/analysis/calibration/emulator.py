@@ -1,110 +1,194 @@
 """A regression of the targets on the values being fitted, which stands in for the model.
 
-Rates mostly act by multiplying, so the first fit is linear in logarithms. Squares and products of
-its few main directions then take up what bends, such as saturation.
+It is a straight line in logarithms, which starts from the model's known slopes. Near a point that
+has been run, it adds the line's error at that point (kriging).
 """
 
+import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import cho_solve, solve_triangular
 from scipy.special import log_ndtr
 
-from stagesim_gui.analysis.calibration.space import Space, Trial
+from stagesim_gui.analysis.calibration import regression
+from stagesim_gui.analysis.calibration.scales import Scales, scores_of
+from stagesim_gui.analysis.calibration.slopes import Slopes
+from stagesim_gui.analysis.calibration.space import Trial
 from stagesim_gui.arrays import Floats
 
-DIRECTIONS = 7
-NEAR_TRIALS = 100
-"""Trials further from the targets than the nearest so many count for less."""
-RELEVANCE_ROUNDS = 4
-LEAST_EFFECT = 0.4
-"""How far one standard deviation of a prior must move a target to matter, in emulator errors."""
-FLOOR_SHARE = 0.03
-"""The share of a range's top that is added before taking logarithms, so zero is no outlier."""
+MOST_RUNS = 400
+"""Only the latest runs are used, since the work grows with the cube of their number."""
+NEAR_RUNS, LEAST_NEAR = 40, 2
+"""Runs further from the targets than the nearest so many, and than this distance, count less."""
+USUAL_NOISE = 0.015
+NOISE_SHARES = (0.005, USUAL_NOISE, 0.05, 0.2, 2)
+"""The candidates for the variance of a trial's noise, as shares of that of the line's error."""
+SLOPE_DOUBT, SMALL_SLOPE_DOUBT = 0.3, 0.1
+"""How far off a known slope may be: a share of itself, and of the target's typical slope."""
+UNKNOWN_SLOPE, TRUST_IN_UNKNOWN = 0.1, 1e-3
+LEAST_EFFECT = 0.03
+"""How far one standard deviation of a prior must move a target to matter, in the line's errors."""
+LEAST_CLARITY = 3.5
+"""How many standard errors from zero a slope must be, if it rests on this search's runs alone."""
 
 
+class Guess:
+    """What the model's known slopes say about one search, on that search's scales."""
+
+    def __init__(self, scales: Scales, known: Slopes) -> None:
+        names, self.scales = [prior.name for prior in scales.space.priors], scales
+        by_target = (known.of(target.name) for target in scales.space.targets)
+        slopes = np.array([[each.get(name, np.nan) for name in names] for each in by_target])
+        self.is_known, self.slopes = ~np.isnan(slopes), np.nan_to_num(slopes) * scales.spreads
+        squares = self.slopes**2
+        doubts = SLOPE_DOUBT**2 * squares + SMALL_SLOPE_DOUBT**2 * squares.mean(axis=1)[:, None]
+        self.doubts = np.where(self.is_known, doubts + 1e-8, UNKNOWN_SLOPE**2)
+        """The variance of each slope's error."""
+        bends = np.array([known.bends.get(name, np.nan) for name in names]) * scales.spreads
+        self.bends = np.nan_to_num(bends, nan=1 / math.sqrt(len(names)))
+
+
+@dataclass(frozen=True)
 class Emulator:
-    """Predicts the targets' values at any point, from the trials run so far."""
+    """Predicts the chance that a run at a point meets every target."""
 
-    def __init__(self, space: Space, trials: Sequence[Trial]) -> None:
-        low, high = space.prior_ends
-        # So large an offset leaves a point as it is, which suits one that is a logarithm already.
-        is_linear = (low < 0) | [prior.is_logarithmic for prior in space.priors]
-        self._offsets = np.where(is_linear, 1000, np.maximum(low / (high - low), FLOOR_SHARE))
-        grid = np.log(np.linspace(0, 1, 101)[:, None] + self._offsets)
-        self._centres, self._scales = grid.mean(axis=0), grid.std(axis=0)
-        self._space, self._floors = space, FLOOR_SHARE * space.target_ends[1] + 1e-12
-        self._low, self._high = np.log(space.target_ends + self._floors)
-        self._low[space.target_ends[0] == 0] = -np.inf
-        outputs = np.array([self.outputs_of(trial) for trial in trials])
-        self._fit(np.array([trial.point for trial in trials]), outputs, _weights(trials))
+    guess: Guess
+    intercepts: Floats
+    slopes: Floats
+    errors: Floats
+    """The standard deviation of each target about its line."""
+    matters: Floats
+    """For each value, 1 if some target is believed to respond to it, and otherwise 0."""
+    noise: float
+    """The variance of a trial's noise, as a share of that of the line's error."""
+    places: Floats
+    """The inputs of the runs so far, times their bends."""
+    pulls: Floats
+    """For each of those runs and each target, how it pulls predictions nearby off the line."""
+    unexplained: float = 1
+    """The share of the line's error that the pulls leave, at a typical point of the priors."""
 
-    def outputs_of(self, trial: Trial) -> Floats:
-        """The values that a trial gave for the targets, on the log scale of `predict`."""
-        values = np.nan_to_num(self._space.target_values(trial.reading)).clip(min=0)
-        return np.asarray(np.log(values + self._floors))
+    def log_chance(self, scores: Floats, run_at: Floats | None = None) -> tuple[Floats, Floats]:
+        """For each row of normal scores, the log of the chance of a fit, and its gradient.
 
-    def _fit(self, points: Floats, outputs: Floats, weights: Floats) -> None:
-        linear = self._linear(points)
-        slopes, errors = _ridge(linear, outputs, weights)
-        # The combinations of values to which the targets respond most, for their accuracy.
-        self._directions = np.linalg.svd(slopes[1:] / errors, full_matrices=False)[0][
-            :, :DIRECTIONS
-        ]
-        effects = abs(slopes[1:] / errors).max(axis=1)
-        self.matters = effects >= min(LEAST_EFFECT, np.sort(effects)[-DIRECTIONS:][0])
-        """For each value, whether some target responds to it by more than chance would suggest."""
-        self._pairs = np.triu_indices(self._directions.shape[1])
-        self._coefficients, self.errors = _ridge(self._features(points), outputs, weights)
-
-    def _linear(self, points: Floats) -> Floats:
-        logs = (np.log(points + self._offsets) - self._centres) / self._scales
-        return np.column_stack([np.ones(len(points)), logs])
-
-    def _features(self, points: Floats) -> Floats:
-        linear = self._linear(points)
-        main = linear[:, 1:] @ self._directions
-        return np.column_stack([linear, main[:, self._pairs[0]] * main[:, self._pairs[1]]])
-
-    def predict(self, points: Floats) -> Floats:
-        """The predicted values of the targets, on a log scale, with a row for each point."""
-        return self._features(points) @ self._coefficients
-
-    def log_chance(self, outputs: Floats, error_share: float = 1) -> Floats:
-        """For each row of predictions, the log of the chance that a run would meet every target.
-
-        The targets' errors are taken to be independent.
+        `run_at` gives for each row the inputs of a run nearby. The prediction is then the surer,
+        the less the values that bend have moved. The targets' errors are taken to be independent.
         """
-        margins = np.minimum(outputs - self._low, self._high - outputs)
-        return np.asarray(log_ndtr(margins / (error_share * self.errors)).sum(axis=-1))
+        scales, bends = self.guess.scales, self.guess.bends
+        inputs, rates = scales.inputs_at(scores)
+        places = inputs * bends
+        apart = regression.distances(places, self.places)
+        outputs = self.intercepts + inputs @ self.slopes.T + regression.likeness(apart) @ self.pulls
+        moves = np.zeros_like(places) if run_at is None else places - run_at * bends
+        unsure = self.unexplained if run_at is None else self.noise / 2
+        shares = (self.noise + unsure + (moves**2).sum(axis=1))[:, None]
+        chances, by_output, by_log_error = _chance_in_range(
+            outputs - scales.low, scales.high - outputs, self.errors * np.sqrt(shares)
+        )
+        pulled = (by_output @ self.pulls.T) * np.exp(-apart)
+        by_place = pulled @ self.places - pulled.sum(axis=1)[:, None] * places
+        by_place += by_log_error.sum(axis=1)[:, None] * moves / shares
+        return chances.sum(axis=1), (by_output @ self.slopes + by_place * bends) * rates
 
 
-def _weights(trials: Sequence[Trial]) -> Floats:
-    """Each trial's weight in the regression, which falls with its distance from the targets."""
-    distances = np.array([trial.distance for trial in trials]).clip(max=1e6)
-    near = max(np.sort(distances)[:NEAR_TRIALS][-1], 0.5)
-    return np.asarray(1 / (1 + distances / near) ** 2)
+def _chance_in_range(
+    above_low: Floats, below_high: Floats, errors: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """The log of the chance that a normal value lies in a range, given its mean's two margins.
 
-
-def _ridge(features: Floats, outputs: Floats, weights: Floats) -> tuple[Floats, Floats]:
-    """A weighted ridge regression: its coefficients, and each output's leave-one-out error.
-
-    Each output learns which features matter to it, and drops the others.
+    With it come its derivatives by the mean, and by the log of the standard deviation.
     """
-    weighted = features.T * weights
-    gram, coefficients, errors = weighted @ features, [], []
-    for output in outputs.T:
-        centre = np.average(output, weights=weights)
-        variance = np.average((output - centre) ** 2, weights=weights) + 1e-8
-        penalties = np.array([1e-6, *np.full(len(gram) - 1, 3.0)])
-        for _ in range(RELEVANCE_ROUNDS):
-            inverse = np.linalg.inv(gram + np.diag(penalties))
-            fitted = inverse @ (weighted @ output)
-            leverage = ((features @ inverse) * weighted.T).sum(axis=1)
-            residuals = output - features @ fitted
-            noise = (weights @ residuals**2) / max(len(output) - leverage.sum(), 1) + 1e-10
-            informed = (1 - penalties * inverse.diagonal()).clip(min=1e-6)
-            penalties[1:] = (noise * informed / (fitted**2 + 1e-12 * variance))[1:].clip(1e-3, 1e9)
-        left_out = residuals / (1 - leverage).clip(min=0.05)
-        coefficients.append(fitted)
-        errors.append(np.sqrt(np.average(left_out**2, weights=weights)) + 1e-4)
-    return np.column_stack(coefficients), np.array(errors)
+    first, second = above_low / errors + 1e-6, below_high / errors + 1e-6
+    nearer, further = log_ndtr(np.minimum(first, second)), log_ndtr(-np.maximum(first, second))
+    chances = nearer + np.log1p(-np.exp((further - nearer).clip(max=-1e-12)))
+    at_low, at_high = (
+        np.exp((-(each**2) / 2 - chances).clip(max=30)) / math.sqrt(2 * math.pi)
+        for each in (first, second)
+    )
+    return chances, (at_low - at_high) / errors, -(first * at_low + second * at_high)
+
+
+def anchored(guess: Guess, inputs: Floats, outputs: Floats) -> Emulator:
+    """The known slopes, laid through the middle of other sets. NaN is an output that they lack.
+
+    Their slopes are not used, since sets that were chosen for fitting show almost none.
+    """
+    gaps = np.ma.masked_invalid(outputs - inputs @ guess.slopes.T)
+    errors = np.ma.filled(gaps.std(axis=0), 1e3) + UNKNOWN_SLOPE
+    intercepts = np.ma.filled(gaps.mean(axis=0), 0)
+    matters = _matters(guess.slopes, errors)
+    return Emulator(guess, intercepts, guess.slopes, errors, matters, 0, inputs[:0], outputs[:0])
+
+
+def _matters(slopes: Floats, errors: Floats) -> Floats:
+    return np.asarray((abs(slopes) >= LEAST_EFFECT * errors[:, None]).any(axis=0), float)
+
+
+def learnt(guess: Guess, runs: Sequence[Trial], people: int) -> Emulator:
+    """The emulator of trials of so many people, from the runs so far."""
+    scales = guess.scales
+    inputs, outputs, noises = columns_of(scales, runs[-MOST_RUNS:], people)
+    places, gaps = inputs * guess.bends, outputs - inputs @ guess.slopes.T
+    alike = regression.likeness(regression.distances(places, places))
+    trust, count = np.where(guess.is_known, 1, TRUST_IN_UNKNOWN), inputs.shape[1]
+
+    def fitted(noise: float) -> tuple[Floats, regression.Fit]:
+        factor = regression.error_factor(alike, noise * noises)
+        rows = regression.independent(factor, np.hstack([inputs, gaps]))[0]
+        sums = regression.sums_of(rows[:, :count], rows[:, count:])
+        return factor, regression.regress(sums, guess.doubts, trust)
+
+    factor, fit = fitted(USUAL_NOISE)
+    weights = stakes(scales, fit.variances)
+    noise = _likeliest_noise(alike, noises, gaps - inputs @ fit.slopes.T, weights)
+    if noise != USUAL_NOISE:
+        factor, fit = fitted(noise)
+    slopes, errors = guess.slopes + fit.slopes, np.sqrt(fit.variances)
+    is_believed = guess.is_known | (abs(fit.slopes) > LEAST_CLARITY * fit.standard_errors)
+    gaps = outputs - inputs @ slopes.T
+    intercepts = regression.independent(factor, gaps)[1]
+    return Emulator(
+        *(guess, intercepts, slopes, errors, _matters(slopes * is_believed, errors), noise),
+        *(places, cho_solve((factor, True), gaps - intercepts)),
+        unexplained=_unexplained(guess, places, factor),
+    )
+
+
+def columns_of(scales: Scales, runs: Sequence[Trial], people: int) -> tuple[Floats, Floats, Floats]:
+    """The runs' inputs and outputs, and the variance of each one's noise against a trial's.
+
+    A run far from the targets is treated as noisy, so that it does not tilt the line near them.
+    """
+    inputs = scales.inputs_at(scores_of(np.array([run.point for run in runs])))[0]
+    readings = np.array([scales.space.target_values(run.reading) for run in runs])
+    far = np.array([run.distance for run in runs]).clip(max=1e4)
+    near = max(np.sort(far)[:NEAR_RUNS][-1], LEAST_NEAR)
+    noises = (1 + far / near) ** 2 * people / np.array([run.people for run in runs])
+    return inputs, scales.outputs(np.nan_to_num(readings)), noises
+
+
+def stakes(scales: Scales, variances: Floats) -> Floats:
+    """A weight of up to 1 for each target, which is small if its range is wide for its error."""
+    weights = variances / (variances + (scales.high - scales.low) ** 2)
+    return np.asarray(weights / weights.max())
+
+
+def _likeliest_noise(alike: Floats, noises: Floats, gaps: Floats, weights: Floats) -> float:
+    """The share of noise under which these gaps from the line are most likely."""
+
+    def surprise(share: float) -> float:
+        factor = regression.error_factor(alike, share * noises)
+        variances = (regression.independent(factor, gaps)[0] ** 2).mean(axis=0) + 1e-30
+        size = 2 * np.log(factor.diagonal()).mean()
+        return float(size + np.average(np.log(variances), weights=weights))
+
+    return min(NOISE_SHARES, key=surprise)
+
+
+def _unexplained(guess: Guess, places: Floats, factor: Floats) -> float:
+    scores = np.random.default_rng(0).standard_normal((16, len(guess.bends)))
+    typical = guess.scales.inputs_at(scores)[0] * guess.bends
+    alike = regression.likeness(regression.distances(places, typical))
+    return float(1 - (solve_triangular(factor, alike, lower=True) ** 2).sum(axis=0).mean())

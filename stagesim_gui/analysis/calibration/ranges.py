@@ -6,11 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from stagesim_gui.analysis.calibration import diagnosis, samplers
-from stagesim_gui.analysis.calibration.donor import donor_points
+from stagesim_gui.analysis.calibration.donor import donor_emulator
+from stagesim_gui.analysis.calibration.emulator import Guess
 from stagesim_gui.analysis.calibration.journal import Journal, journal_name
 from stagesim_gui.analysis.calibration.options import ADAPTIVE, CalibrationOptions, chosen_priors
 from stagesim_gui.analysis.calibration.outcome import Calibration
-from stagesim_gui.analysis.calibration.search import CHECK, CONFIRMATION, TRIAL, Goal, Search
+from stagesim_gui.analysis.calibration.scales import Scales
+from stagesim_gui.analysis.calibration.search import MOST_CHECKED, Goal, Search
+from stagesim_gui.analysis.calibration.slopes import read_slopes
 from stagesim_gui.analysis.calibration.space import DRAWN_DIGITS, Space, Trial
 from stagesim_gui.analysis.options import RunOptions, plan_run
 from stagesim_gui.analysis.progress import Monitor
@@ -39,8 +42,8 @@ def fit_to_ranges(
     goal, told_at = _goal(project, options), -math.inf
     sampler = _sampler(project, options, goal)
     project = replace(project.without_scenarios(), fitted_sets=None)
-    plan_run(project, RunOptions(population=goal.populations[TRIAL], years=1, sets=1))
-    large = RunOptions(sets=samplers.WAVE_RUNS, population=goal.populations[CONFIRMATION], years=1)
+    plan_run(project, RunOptions(population=goal.trial_people, years=1, sets=1))
+    large = RunOptions(sets=samplers.WAVE_RUNS, population=goal.confirming_people, years=1)
     plan = plan_run(project, replace(large, workers=options.workers, scheduler=options.scheduler))
 
     def tell(search: Search) -> None:
@@ -63,11 +66,12 @@ def fit_to_ranges(
 
 
 def _sampler(project: Project, options: CalibrationOptions, goal: Goal) -> samplers.Sampler:
+    people, source = goal.trial_people, options.start_from
     if options.method != ADAPTIVE:
-        return samplers.latin_hypercube(goal.space, goal.seed, goal.most_runs)
-    source = options.start_from
-    donors = None if source is None else donor_points(project, source, goal.space)
-    return samplers.adaptive(goal.space, goal.seed, goal.most_runs, donors)
+        return samplers.latin_hypercube(goal.space, goal.seed, people, goal.most_runs)
+    guess = Guess(Scales(goal.space), read_slopes(project.model.name))
+    donor = None if source is None else donor_emulator(project, source, guess)
+    return samplers.Adaptive(guess, goal.seed, people, donor)
 
 
 def _goal(project: Project, options: CalibrationOptions) -> Goal:
@@ -80,10 +84,8 @@ def _goal(project: Project, options: CalibrationOptions) -> Goal:
     confirming = (
         trial * calibration_method.confirming_population // calibration_method.trial_population
     )
-    populations = {TRIAL: trial, CONFIRMATION: confirming}
-    if calibration_method.read_costly_checks is not None:
-        populations[CHECK] = trial
-    return Goal(space, options.sets, options.runs, options.seed, populations)
+    checked = min(options.sets, MOST_CHECKED) if calibration_method.read_costly_checks else 0
+    return Goal(space, options.sets, options.runs, options.seed, trial, confirming, checked)
 
 
 def _outcome(project: Project, options: CalibrationOptions, search: Search) -> Calibration:
@@ -98,11 +100,20 @@ def _outcome(project: Project, options: CalibrationOptions, search: Search) -> C
             sets=goal.sets,
             targets=len(goal.space.targets),
             trials=len(search.trials),
-            people=goal.populations[TRIAL],
+            people=goal.trial_people,
             confirmations=len(search.confirmations),
-            more_people=goal.populations[CONFIRMATION],
+            more_people=goal.confirming_people,
         )
     ]
+    if larger := [trial for trial in search.trials if trial.people > goal.trial_people]:
+        report.append(
+            tr(
+                "Trial runs grew to {people:,} people after the first {count:,}, since chance had "
+                "too much say.",
+                people=larger[0].people,
+                count=len(search.trials) - len(larger),
+            )
+        )
     if kept and not found:
         report.append(
             tr("The nearest {count} sets are offered. They are not known to fit.", count=len(kept))
@@ -119,13 +130,12 @@ def _outcome(project: Project, options: CalibrationOptions, search: Search) -> C
 
 
 def _with_checks(found: list[Trial], checks: list[Trial]) -> list[Trial]:
-    """The sets, with the readings of their costly checks once all of those have been run."""
-    if len(checks) < len(found):
-        return found
-    return [
+    """The sets, the first of them with the readings of the costly checks that have been run."""
+    checked = [
         replace(trial, reading=Reading({**trial.reading.values, **check.reading.values}))
-        for trial, check in zip(found, checks, strict=True)
+        for trial, check in zip(found, checks, strict=False)
     ]
+    return [*checked, *found[len(checked) :]]
 
 
 def _fitted_sets(
@@ -141,7 +151,8 @@ def _fitted_sets(
         parameters={name: tuple(each[name] for each in values) for name in values[0]},
         base_values={name: float(str(project.value(name))) for name in values[0]},
         readings={
-            n: tuple(kept(t.reading.values[n]) for t in sets) for n in sets[0].reading.values
+            n: tuple(kept(t.reading.values.get(n, math.nan)) for t in sets)
+            for n in sets[0].reading.values
         },
         table_digests={},
     )

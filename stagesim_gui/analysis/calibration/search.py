@@ -1,11 +1,13 @@
 """The acceptance rule, which both samplers share.
 
 A set fits when every target is in range at once in a small run, and again in a large run with a
-new seed.
+new seed, which must also be free of faults.
 """
 
 import time
-from collections.abc import Callable
+from collections import Counter, deque
+from collections.abc import Callable, Iterable
+from concurrent.futures import Future
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -24,11 +26,14 @@ from stagesim_gui.tables.priors import with_drawn
 from stagesim_gui.tables.validation import check_tables
 
 TRIAL, CONFIRMATION, CHECK = 1, 2, 3
-"""The first part of a run's seed key. A projection's has only one part, so none is shared."""
+"""The kinds of run. Each is the first of two parts in its seeds' keys. A projection's keys have
+only one part, so none is shared."""
 BROKEN_RULE = tr_later("broke a rule across cells, and could not be run")
 RECENT_RUNS = 3 * WAVE_RUNS
 CHECK_COST = 4
 """About how many trials the runs for one set's costly checks are worth."""
+MOST_CHECKED = 10
+"""Only so many sets get the costly checks. That is enough to show where the model stands."""
 
 
 def read_set(
@@ -37,15 +42,16 @@ def read_set(
     values: dict[str, float],
     population: int,
     seed: np.random.SeedSequence,
+    kind: int,
 ) -> Reading:
     """A worker's task: runs the model with one set of values, and reads off targets or checks."""
     model, method = project.model, project.model.calibration_method
     assert isinstance(method, FitToRanges)
     size = model.sizing.values_for(project.tables, Size(population, 1))
     tables = with_drawn(project.tables, values | {n: float(str(v)) for n, v in size.items()})
-    if check_tables(tables, model.rules, project.tables):
+    if kind == TRIAL and check_tables(tables, model.rules, project.tables):
         return Reading({}, BROKEN_RULE)
-    if seed.spawn_key[0] == CHECK and method.read_costly_checks is not None:
+    if kind == CHECK and method.read_costly_checks is not None:
         return Reading(method.read_costly_checks(tables, seed, checkpoint))
     return method.read(tables, seed, checkpoint)
 
@@ -58,8 +64,21 @@ class Goal:
     sets: int
     most_runs: int
     seed: int
-    populations: dict[int, int]
-    """The number of people in a run, by its kind. CHECK is there if the model has costly checks."""
+    trial_people: int
+    confirming_people: int
+    checked_sets: int
+    """How many of the sets get the costly checks."""
+
+
+@dataclass(frozen=True)
+class _Run:
+    """A run that has been asked for. It has no future if the journal had it already."""
+
+    kind: int
+    point: Floats
+    people: int
+    key: str
+    future: Future[Reading] | None
 
 
 @dataclass
@@ -74,7 +93,11 @@ class Search:
     trials: list[Trial] = field(default_factory=list)
     confirmations: list[Trial] = field(default_factory=list)
     checks: list[Trial] = field(default_factory=list)
-    """The runs for the costly checks, one for each set found."""
+    """The runs for the costly checks, one for each of the first sets found."""
+    _runs: list[Trial] = field(default_factory=list)
+    """The trials and the confirming runs together, in their order."""
+    _under_way: deque[_Run] = field(default_factory=deque)
+    _asked: Counter[int] = field(default_factory=Counter)
     _found_at: list[int] = field(default_factory=list)
     """For each fitting set, how many trials had been made."""
     _fresh_people: float = 0
@@ -87,47 +110,67 @@ class Search:
 
     def run(self, sampler: Sampler) -> None:
         """Tries waves of points and confirms those that fit, until enough do or runs run out."""
-        while self._missing and len(self.trials) < self.goal.most_runs:
-            wave = self._try(list(sampler(self.trials)), TRIAL, self.trials)
-            hopeful = [trial.point for trial in wave if trial.fits]
-            while hopeful and self._missing:
-                batch, hopeful = hopeful[: self._missing], hopeful[self._missing :]
-                confirmed = self._try(batch, CONFIRMATION, self.confirmations)
-                self._found_at += [len(self.trials) for trial in confirmed if trial.fits]
-        if CHECK in self.goal.populations:
-            self._try([trial.point for trial in self.found], CHECK, self.checks)
+        while self._missing and (runs_left := self.goal.most_runs - len(self.trials)):
+            wave, first = sampler(self._runs), len(self.trials)
+            self._ask(wave.points[:runs_left], TRIAL, wave.people)
+            self._wait()
+            # A rare type can die out of a small run by chance, so a fault is left to the large one.
+            self._confirm([trial.point for trial in self.trials[first:] if not trial.distance])
+        self._wait()
+
+    def _confirm(self, hopeful: list[Floats]) -> None:
+        """Runs these points again, large, but no more of them than may be needed.
+
+        The checks of those that fit are left running, while the sampler makes its next wave.
+        """
+        while hopeful and (missing := self._missing):
+            self._ask(hopeful[:missing], CONFIRMATION, self.goal.confirming_people)
+            self._wait()
+            hopeful = hopeful[missing:]
+        unchecked = self.found[self._asked[CHECK] : self.goal.checked_sets]
+        self._ask([trial.point for trial in unchecked], CHECK, self._trial_people)
+
+    @property
+    def _trial_people(self) -> int:
+        """The size of the latest trials, which a sampler may have raised."""
+        return self.trials[-1].people if self.trials else self.goal.trial_people
 
     @property
     def _missing(self) -> int:
         return self.goal.sets - len(self.found)
 
-    def _try(self, points: list[Floats], kind: int, record: list[Trial]) -> list[Trial]:
-        """Runs each point that the journal lacks. Adds all to `record`, and returns them."""
-        first, known, people = len(record), self.journal.readings, self.goal.populations[kind]
-        runs = {}
-        for number, point in enumerate(points, first):
-            values = self.goal.space.values_at(point)
+    def _ask(self, points: Iterable[Floats], kind: int, people: int) -> None:
+        """Starts a run at each point, unless the journal has it."""
+        for point in points:
+            values, number = self.goal.space.values_at(point), self._asked[kind]
             seed = np.random.SeedSequence(self.goal.seed, spawn_key=(kind, number))
-            runs[short_digest(values, people, kind, number)] = (values, people, seed)
-        keys, fresh = list(runs), [key for key in runs if key not in known]
+            key, future = short_digest(values, people, kind, number), None
+            if key not in self.journal.readings:
+                future = self.workers.submit(read_set, values, people, seed, kind)
+            self._under_way.append(_Run(kind, point, people, key, future))
+            self._asked[kind] += 1
 
-        def take_known() -> None:
-            count = len(record)
-            while (done := len(record) - first) < len(keys) and keys[done] in known:
-                record.append(self.goal.space.trial(points[done], known[keys[done]]))
-            if len(record) > count:
-                self.on_news(self)
-            self.monitor.on_progress(self._progress())
+    def _wait(self) -> None:
+        """Takes in every run that is under way, in the order in which they were asked for."""
+        while self._under_way:
+            run = self._under_way.popleft()
+            if run.future is not None:
+                for _ in waiting_for([run.future], self.monitor):
+                    self.monitor.on_progress(self._progress())
+                self.journal.add(run.key, run.future.result())
+                self._fresh_people += run.people * (CHECK_COST if run.kind == CHECK else 1)
+            self._record(run)
+            self.on_news(self)
+        self.monitor.on_progress(self._progress())
 
-        take_known()
-        futures = [self.workers.submit(read_set, *runs[key]) for key in fresh]
-        for readings in waiting_for(futures, self.monitor):
-            for key, reading in zip(fresh, readings, strict=False):
-                if key not in known:
-                    self.journal.add(key, reading)
-                    self._fresh_people += people * (CHECK_COST if kind == CHECK else 1)
-            take_known()
-        return record[first:]
+    def _record(self, run: _Run) -> None:
+        trial = self.goal.space.trial(run.point, run.people, self.journal.readings[run.key])
+        by_kind = {TRIAL: self.trials, CONFIRMATION: self.confirmations, CHECK: self.checks}
+        by_kind[run.kind].append(trial)
+        if run.kind != CHECK:
+            self._runs.append(trial)
+        if run.kind == CONFIRMATION and trial.fits:
+            self._found_at.append(len(self.trials))
 
     def _progress(self) -> Progress:
         """How far the search has got.
@@ -140,7 +183,7 @@ class Search:
         if recent := sum(at > self._found_at[-1] - RECENT_RUNS for at in self._found_at):
             since = len(self.trials) - self._found_at[-1] + RECENT_RUNS
             runs_left = min(runs_left, self._missing * since / recent)
-        left = runs_left * goal.populations[TRIAL] + self._missing * goal.populations[CONFIRMATION]
-        left += (goal.sets - len(self.checks)) * goal.populations.get(CHECK, 0) * CHECK_COST
+        runs_left += (goal.checked_sets - len(self.checks)) * CHECK_COST
+        left = runs_left * self._trial_people + self._missing * goal.confirming_people
         fraction = self._fresh_people / (self._fresh_people + left) if left else 1
         return Progress(fraction, seconds, len(self.found), goal.sets)

@@ -19,6 +19,7 @@ class Trial:
     """One run of the model at a point, and how far it fell from each target."""
 
     point: Floats
+    people: int
     reading: Reading
     misses: Floats
     """For each target, how far outside its range, in widths of that range. Negative is too low."""
@@ -67,8 +68,8 @@ class Space:
         """A run's values in the order of the targets, with NaN for any that it lacks."""
         return np.array([reading.values.get(target.name, np.nan) for target in self.targets])
 
-    def trial(self, point: Floats, reading: Reading) -> Trial:
+    def trial(self, point: Floats, people: int, reading: Reading) -> Trial:
         """A run's reading, measured against the targets. A missing value is infinitely low."""
         (low, high), values = self.target_ends, self.target_values(reading)
         misses = (values - values.clip(low, high)) / np.maximum(high - low, 1e-12)
-        return Trial(point, reading, np.where(np.isnan(misses), -np.inf, misses))
+        return Trial(point, people, reading, np.where(np.isnan(misses), -np.inf, misses))
