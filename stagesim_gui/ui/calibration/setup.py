@@ -9,6 +9,7 @@ from stagesim_gui.language import localised, tr, tr_later
 from stagesim_gui.models.calibration import FitDirectly, FitToRanges
 from stagesim_gui.tables.priors import Prior
 from stagesim_gui.tables.problems import InputError
+from stagesim_gui.ui.calibration.start_box import StartBox
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.controls import TickList, in_a_row, spin_box
 from stagesim_gui.ui.widgets.dialogs import plain_label
@@ -41,8 +42,8 @@ class CalibrationSetup(QWidget):
         self._document, usual = document, CalibrationOptions()
         self.priors: list[Prior] = []
         self._population: int | None = None
-        self._start_from: str | None = None
-        self.advice, self.method_box = plain_label(), QComboBox()
+        self.advice, self.method_box, self.start_box = plain_label(), QComboBox(), StartBox()
+        self.method_box.currentIndexChanged.connect(self._show_start)
         self.sets_box = spin_box(SETS, tr("Fitting sets to find."), usual.sets)
         self.seed_box = spin_box(SEED, tr("The same seed gives the same sets."), usual.seed)
         self.runs_box = spin_box(
@@ -56,13 +57,15 @@ class CalibrationSetup(QWidget):
             *(tr("Sampler"), self.method_box, tr("Sets"), self.sets_box),
             *(tr("Seed"), self.seed_box, tr("Most runs"), self.runs_box),
         )
+        self._start = in_a_row(tr("Start from"), self.start_box)
         layout = QVBoxLayout(self)
-        for widget in (self.advice, self._sampling, self.list, in_a_row(every, none)):
+        for widget in (self.advice, self._sampling, self._start, self.list, in_a_row(every, none)):
             layout.addWidget(widget)
 
     def reset(self) -> None:
         """Empties the list, and offers the methods of the project that was just opened."""
-        self.priors, self._population, self._start_from = [], None, None
+        self.priors, self._population = [], None
+        self.start_box.reset(self._document.project.model.name)
         self.list.setRowCount(0)
         self.method_box.clear()
         for method in methods_of(self._document.project):
@@ -70,6 +73,13 @@ class CalibrationSetup(QWidget):
         self._sampling.setVisible(
             isinstance(self._document.project.model.calibration_method, FitToRanges)
         )
+
+    @property
+    def _is_adaptive(self) -> bool:
+        return bool(self.method_box.currentData() == calibration.ADAPTIVE)
+
+    def _show_start(self) -> None:
+        self._start.setVisible(self._is_adaptive)
 
     def refresh(self) -> None:
         """Lists the values that can now be fitted. Those that the user unticked stay so."""
@@ -101,7 +111,8 @@ class CalibrationSetup(QWidget):
     def take(self, options: CalibrationOptions) -> None:
         """Sets the controls to these options, as when a calibration is resumed."""
         self.refresh()
-        self._population, self._start_from = options.population, options.start_from
+        self._population = options.population
+        self.start_box.choose(options.start_from)
         self.method_box.setCurrentIndex(max(0, self.method_box.findData(options.method)))
         for box, name in self._boxes():
             box.setValue(getattr(options, name))
@@ -126,6 +137,6 @@ class CalibrationSetup(QWidget):
             runs=self.runs_box.value(),
             fit=names if len(names) < len(self.priors) else (),
             population=self._population,
-            start_from=self._start_from,
+            start_from=self.start_box.source if self._is_adaptive else None,
             scenarios=[self._document.scenario],
         )

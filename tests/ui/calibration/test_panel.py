@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 
 import pandas as pd
 import pytest
@@ -10,12 +11,14 @@ from stagesim_gui.analysis.calibration.calibrate import calibrate_project
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.charts.fit import FitData, fit_content
 from stagesim_gui.files import project_format
+from stagesim_gui.files.project_file import save_project
 from stagesim_gui.models import get_model
 from stagesim_gui.models.art_policy.tables.economics import COSTS
 from stagesim_gui.models.hiv_stages.tables import INFECTION as STAGES
 from stagesim_gui.models.hiv_stages.tables import PARTNER_RATES
 from stagesim_gui.models.hpv.parameters.natural_history import INFECTION
 from stagesim_gui.models.hpv.parameters.observations import OBSERVED_TYPE_SHARES
+from stagesim_gui.ui.widgets import dialogs
 from tests.analysis.toy import FITTED, toy
 from tests.helpers import CITIES, example
 
@@ -39,11 +42,29 @@ def test_a_calibration_gives_the_commands_sets_as_one_step(user, uganda):
     assert user.project == project
 
 
+def test_a_calibration_starts_from_the_sets_of_a_chosen_file(user, uganda, tmp_path, monkeypatch):
+    project, donor = toy(uganda), tmp_path / "donor.stagesim"
+    options = CalibrationOptions(sets=4, fit=FITTED)
+    save_project(calibrate_project(project, options).applied_to(uganda), donor)
+    setup = open_toy(user, project, sets=4).setup
+    box = setup.start_box
+    for answer, shown in ((None, "The prior ranges"), (donor, "donor.stagesim")):
+        monkeypatch.setattr(dialogs, "ask_file_to_read", lambda *_, path=answer: path)
+        box.setCurrentText("Another project…")
+        box.activated.emit(box.currentIndex())
+        assert box.currentText() == shown
+    user.do("calibrate")
+    expected = calibrate_project(project, replace(options, start_from=str(donor)))
+    assert user.project.fitted_sets.parameters == expected.fitted_sets.parameters
+    setup.method_box.setCurrentText("Latin hypercube")
+    assert setup.chosen().start_from is None
+
+
 def test_pause_shows_what_is_found_and_the_start_page_resumes_it(user, uganda, monkeypatch):
     calls, gate = [], threading.Event()
 
     def dawdle(_):
-        gate.wait(0.05 * (len(calls) > 140))
+        gate.wait(0.05 * (len(calls) > 60))
         return ""
 
     project = toy(uganda, calls=calls, fault=dawdle)
@@ -52,7 +73,7 @@ def test_pause_shows_what_is_found_and_the_start_page_resumes_it(user, uganda, m
     panel = open_toy(user, project, sets=60, seed=3)
     user.do("calibrate", wait=False)
     user.qtbot.waitUntil(
-        lambda: len(calls) >= 150 and "left" in user.window.run_bar.label.text(), timeout=60_000
+        lambda: len(calls) >= 70 and "left" in user.window.run_bar.label.text(), timeout=60_000
     )
     user.click(panel.start_button)
     user.wait()
