@@ -9,6 +9,7 @@ from pathlib import Path
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.analysis.economics import appraisal
 from stagesim_gui.analysis.ensemble import run_project
+from stagesim_gui.analysis.handover.sheets import write_results
 from stagesim_gui.analysis.options import DEFAULT_SEED, RunOptions, plan_run
 from stagesim_gui.analysis.terminal import TerminalProgress
 from stagesim_gui.files import open_and_save
@@ -191,7 +192,7 @@ def run(
     with closing(TerminalProgress(sys.stderr)) if progress else nullcontext() as terminal:
         results = run_project(project, options, terminal.monitor() if terminal else None)
     if out is not None:
-        open_and_save.write_results(results, Path(out))
+        write_results(results, Path(out))
     return results
 
 

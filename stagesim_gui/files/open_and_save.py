@@ -1,5 +1,6 @@
 """Opening whatever the user names, and writing projects and results where they ask."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from stagesim_gui.files.countries import find_country, load_country, nearest_cou
 from stagesim_gui.files.examples import list_examples, load_example
 from stagesim_gui.files.project_file import open_project, save_project
 from stagesim_gui.files.result_files import OPTIONAL_FILES, RESULTS_FILE, RUN_FILE, results_to_texts
+from stagesim_gui.files.workbook.front_sheets import FrontSheet
 from stagesim_gui.files.workbook.read_inputs import import_workbook
 from stagesim_gui.files.workbook.sheets import WORKBOOK_SUFFIXES
 from stagesim_gui.files.workbook.write_inputs import export_workbook
@@ -71,11 +73,11 @@ def write_project(project: Project, path: Path, results: Results | None = None) 
         )
 
 
-def write_results(results: Results, folder: Path) -> None:
+def write_results(results: Results, folder: Path, front: Sequence[FrontSheet] = ()) -> None:
     """Write a run's CSV files, record and workbook into the folder, in place of any earlier."""
     texts = results_to_texts(results)
     disk.write_together(
-        folder, {**texts, RESULTS_WORKBOOK: partial(export_results_workbook, results)}
+        folder, {**texts, RESULTS_WORKBOOK: partial(export_results_workbook, results, front=front)}
     )
     for name in set(OPTIONAL_FILES) - texts.keys():
         disk.remove(folder / name)  # An earlier run's would pass for this one's.

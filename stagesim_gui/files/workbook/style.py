@@ -11,6 +11,13 @@ TITLE, HELP, HEADER, SECTION, LABEL, REMARK, LINK = (
     f"StageSim {name}" for name in ("title", "help", "header", "section", "label", "remark", "link")
 )
 NUMBER_INPUT, COUNT_INPUT, TEXT_INPUT = (f"StageSim {n} input" for n in ("number", "count", "text"))
+LEAD, WARNING, NUMBER, NUMBER_HEADER = (
+    f"StageSim {name}" for name in ("lead", "warning", "number", "number header")
+)
+CHART_COLOURS = (
+    *("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9"),
+    *("7F5F2A", "000000", "5E3CB5", "882255", "999933", "8C8C8C"),
+)
 
 _NAVY, _GREY = "1F3B57", "5F6B76"
 _AS_TEXT = "@"
@@ -45,6 +52,23 @@ def add_styles(book: Workbook) -> None:
         input_style(NUMBER_INPUT, "General"),
         input_style(COUNT_INPUT, "#,##0"),
         input_style(TEXT_INPUT, _AS_TEXT),
+    ):
+        book.add_named_style(style)
+
+
+def add_reading_styles(book: Workbook) -> None:
+    """Give a workbook that has those of `add_styles` the further styles of a sheet for reading."""
+    rule = Side(style="thin", color="D0D5DA")
+    grid = Border(left=rule, right=rule, top=rule, bottom=rule)
+    wrapped = Alignment(wrap_text=True, vertical="center")
+    right = Alignment(wrap_text=True, vertical="center", horizontal="right")
+    plain, large = Font(name="Calibri", size=10), Font(name="Calibri", size=12, bold=True)
+    white = Font(name="Calibri", size=10, bold=True, color="FFFFFF")
+    for style in (
+        NamedStyle(LEAD, large, PatternFill("solid", "E8F2F8"), alignment=wrapped),
+        NamedStyle(WARNING, plain, PatternFill("solid", "FFF4DC"), alignment=wrapped),
+        NamedStyle(NUMBER, plain, None, grid, right, "#,##0"),
+        NamedStyle(NUMBER_HEADER, white, PatternFill("solid", _NAVY), grid, right),
     ):
         book.add_named_style(style)
 

@@ -1,4 +1,4 @@
-"""The workbook of a run's results: what was run, the fit, then a sheet for each outcome."""
+"""The workbook of a run's results: its summary, what was run, the fit, and then each outcome."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
@@ -13,6 +13,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
 from stagesim_gui.files.workbook import style
+from stagesim_gui.files.workbook.front_sheets import FrontSheet, add_front_sheets
 from stagesim_gui.files.workbook.sheet_rows import SheetRows, save_with_rows
 from stagesim_gui.language import in_english
 from stagesim_gui.results.notes import band_meaning, band_words, notes_of
@@ -26,12 +27,14 @@ _WIDE_COLUMNS = ("unit", "scenario", "reference", "status", "compared_with")
 
 
 @in_english()
-def export_results_workbook(results: Results, path: Path) -> None:
-    """Write the results as a workbook, in English whatever the window's language."""
+def export_results_workbook(results: Results, path: Path, front: Sequence[FrontSheet] = ()) -> None:
+    """Write the results as a workbook that opens on the `front` sheets. It is always in English."""
     book = Workbook(write_only=True)
     book.properties.creator = "StageSim"
     style.add_styles(book)
-    _write_summary(book, results)
+    style.add_reading_styles(book)
+    add_front_sheets(book, front)
+    _write_contents(book, results)
     bodies = {}
     for title, table, first_width in _tables(results):
         sheet = _table_sheet(book, title, table, first_width)
@@ -100,7 +103,7 @@ def _append(sheet: Any, values: Iterable[object], look: str) -> None:
     sheet.append([style.put(WriteOnlyCell(sheet), value, look) for value in values])
 
 
-def _write_summary(book: Workbook, results: Results) -> None:
+def _write_contents(book: Workbook, results: Results) -> None:
     project, economics = results.project, results.project.model.economics
     sheet = _new_sheet(book, "Contents", (34, 110))
     sheet.sheet_view.showGridLines = False

@@ -1,0 +1,44 @@
+"""The few options of a decision for which a page or a chart has room."""
+
+from stagesim_gui.analysis.decision import words
+from stagesim_gui.analysis.decision.choice import Decision, Option
+from stagesim_gui.analysis.decision.doubts import doubts
+
+MOST_OPTIONS = 8
+_TODAY = "current_programme"
+
+
+def distinct_options(decision: Decision) -> list[Option]:
+    """The options that have a row in the table of policies, the cheapest first."""
+    distinct = (each for each in decision.options.values() if each.same_as is None)
+    return sorted(distinct, key=lambda each: each.yearly_cost)
+
+
+def subject(decision: Decision) -> Option | None:
+    """The policy that the decision's sentence names: the recommended one, or the nearest."""
+    named = _named_in(decision, words.sentence(decision))
+    return decision.recommended or next((each for each in decision.policies if each in named), None)
+
+
+def shortlist(decision: Decision) -> list[Option]:
+    """The options that matter most, the cheapest first.
+
+    The reference, the subject and today's programme come first, and then any that a doubt names.
+    Of the rest, those that no cheaper one beats are taken, starting near the subject's cost.
+    """
+    options, main = distinct_options(decision), subject(decision) or decision.reference
+    if len(options) <= MOST_OPTIONS:
+        return options
+    named, middle = _named_in(decision, " ".join(doubts(decision))), options.index(main)
+
+    def priority(place: int) -> tuple[bool, bool, bool, int]:
+        own = options[place]
+        is_needed = own in (decision.reference, main) or own.name == _TODAY
+        is_beaten = any(decision.health(each) >= decision.health(own) for each in options[:place])
+        return not is_needed, own not in named, is_beaten, abs(place - middle)
+
+    return [options[i] for i in sorted(sorted(range(len(options)), key=priority)[:MOST_OPTIONS])]
+
+
+def _named_in(decision: Decision, text: str) -> list[Option]:
+    return [each for each in decision.options.values() if words.title(decision, each) in text]
