@@ -20,7 +20,7 @@ COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], bool], str]] = {
     "run": (commands.run, "run the model, and write its results"),
     "calibrate": (analyses.calibrate, "fit the model to its targets; repeat it to resume"),
     "sensitivity": (analyses.sensitivity, "vary inputs one at a time, and at random"),
-    "report": (report.report, "write a report of a run, as PDF or HTML"),
+    "report": (report.report, "write a report or a two-page brief, as PDF or HTML"),
     "self-test": (self_test.self_test, "check that this copy works, and gives the usual numbers"),
 }
 
@@ -164,6 +164,7 @@ def _report(parser: argparse.ArgumentParser) -> None:
         default=ENGLISH,
         help="of the report; French is model-translated (default: en)",
     )
+    report.add_choices(parser)
     parser.set_defaults(seed=None)  # Unless one is given, saved results of any seed will do.
 
 

@@ -1,6 +1,6 @@
 """What a report is made of, in either format. All text is plain, and is never read as markup."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -8,7 +8,7 @@ from stagesim_gui.charts.export.snapshot import Snapshot
 from stagesim_gui.charts.figure import Figure
 
 ACCENT, QUIET, RULE = "#005C8F", "#5A636B", "#D5D9DD"
-WARNING_FILL, WARNING_EDGE = "#FFF4DC", "#C98A00"
+WARNING_FILL, WARNING_EDGE, ACCENT_FILL = "#FFF4DC", "#C98A00", "#E8F2F8"
 
 
 class Style(Enum):
@@ -17,6 +17,7 @@ class Style(Enum):
     TITLE = "title"
     SECTION = "section"
     SUBSECTION = "subsection"
+    LEAD = "lead"
     BODY = "body"
     BULLET = "bullet"
     REMARK = "remark"
@@ -42,6 +43,10 @@ class Grid:
     """The cells of each row. A row with a single cell is a heading for those below it."""
     numeric: range = range(0)
     """The columns that are aligned to the right."""
+    bold: Container[int] = ()
+    """The rows that stand out, by their places."""
+    has_long_names: bool = False
+    """Whether each row's first cell may go above the others, if it would be cramped beside them."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,30 @@ class Charts:
     """The charts once they have been drawn, in a form that any thread can paint."""
 
 
-Block = Text | Grid | Charts
+@dataclass(frozen=True)
+class WideChart:
+    """One chart across the page."""
+
+    drawn: Snapshot
+    height: float
+    """That of its plot, in pixels."""
+
+
+@dataclass(frozen=True)
+class KeyFigures:
+    """A few numbers in large type, side by side, each above the words that say what it is."""
+
+    figures: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class OnePage:
+    """Blocks that have a page to themselves, and are set smaller if they would overrun it."""
+
+    blocks: Sequence["Block"]
+
+
+Block = Text | Grid | Charts | WideChart | KeyFigures | OnePage
 
 
 @dataclass(frozen=True)
@@ -64,3 +92,5 @@ class Report:
     title: str
     footer: str
     blocks: Sequence[Block]
+    stamp: str = ""
+    """A word for the foot of every page, such as "Draft"."""

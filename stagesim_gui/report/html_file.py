@@ -11,9 +11,19 @@ from stagesim_gui.charts.export.snapshot import Snapshot
 from stagesim_gui.charts.palette import INK
 from stagesim_gui.language import language_code, titled, tr
 from stagesim_gui.report import blocks
-from stagesim_gui.report.blocks import Block, Charts, Grid, Report, Style, Text
+from stagesim_gui.report.blocks import (
+    Block,
+    Charts,
+    Grid,
+    KeyFigures,
+    OnePage,
+    Report,
+    Style,
+    Text,
+    WideChart,
+)
 
-_CHART_WIDTH = 420
+_CHART_WIDTH, _WIDE_CHART_WIDTH = 420, 720
 _TAGS = {Style.TITLE: "h1", Style.SECTION: "h2", Style.SUBSECTION: "h3", Style.BULLET: "li"}
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _CSS = f"""
@@ -27,6 +37,13 @@ nav a {{ color: {blocks.ACCENT}; margin-right: 1em; display: inline-block }}
 .remark, footer {{ color: {blocks.QUIET}; font-size: 13px }}
 .warning {{ background: {blocks.WARNING_FILL}; border-left: 4px solid {blocks.WARNING_EDGE};
   padding: .5em .8em }}
+.lead {{ background: {blocks.ACCENT_FILL}; border-left: 4px solid {blocks.ACCENT};
+  padding: .5em .8em; font-size: 18px }}
+.figures {{ display: flex; flex-wrap: wrap; gap: 0 1em }}
+.figures p {{ flex: 1 1 9em; margin: .3em 0; white-space: pre-line }}
+.figures strong {{ display: block; font-size: 22px; color: {blocks.ACCENT} }}
+.bold {{ font-weight: bold }}
+section {{ break-after: page }}
 .grid {{ overflow-x: auto; margin: 1em 0 }}
 table {{ border-collapse: collapse; width: 100%; font-size: 14px }}
 th, td {{ text-align: left; vertical-align: top; padding: .3em .6em; white-space: pre-line;
@@ -80,6 +97,13 @@ def _anchor(section: Text) -> str:
 def _element(block: Block) -> str:
     if isinstance(block, Grid):
         return _table(block)
+    if isinstance(block, OnePage):
+        return "\n".join(["<section>", *_body(block.blocks), "</section>"])
+    if isinstance(block, KeyFigures):
+        figures = (f"<p><strong>{escape(n)}</strong>{escape(w)}</p>" for n, w in block.figures)
+        return f'<div class="figures">{"".join(figures)}</div>'
+    if isinstance(block, WideChart):
+        return _image(block.drawn, _WIDE_CHART_WIDTH)
     if isinstance(block, Charts):
         images = "\n".join(map(_image, block.drawn))
         return f'<div class="charts">\n{images}\n</div>'
@@ -91,20 +115,21 @@ def _element(block: Block) -> str:
 def _table(grid: Grid) -> str:
     columns = max(map(len, (grid.headings, *grid.rows)))
 
-    def row(tag: str, cells: Sequence[str]) -> str:
+    def row(tag: str, cells: Sequence[str], is_bold: bool = False) -> str:
         if len(cells) == 1:
             return f'<tr><th colspan="{columns}">{escape(cells[0])}</th></tr>'
         kinds = (' class="number"' * (index in grid.numeric) for index in range(columns))
         pairs = zip(kinds, cells, strict=True)
-        return f"<tr>{''.join(f'<{tag}{kind}>{escape(cell)}</{tag}>' for kind, cell in pairs)}</tr>"
+        inside = "".join(f"<{tag}{kind}>{escape(cell)}</{tag}>" for kind, cell in pairs)
+        return f'<tr class="bold">{inside}</tr>' if is_bold else f"<tr>{inside}</tr>"
 
     head = f"<thead>{row('th', grid.headings)}</thead>" if grid.headings else ""
-    body = "\n".join(row("td", cells) for cells in grid.rows)
+    body = "\n".join(row("td", cells, i in grid.bold) for i, cells in enumerate(grid.rows))
     return f'<div class="grid"><table>{head}<tbody>\n{body}\n</tbody></table></div>'
 
 
-def _image(chart: Snapshot) -> str:
-    content = base64.b64encode(as_svg(PaperChart(chart, _CHART_WIDTH))).decode("ascii")
+def _image(chart: Snapshot, width: int = _CHART_WIDTH) -> str:
+    content = base64.b64encode(as_svg(PaperChart(chart, width))).decode("ascii")
     words = "; ".join(filter(None, [chart.title, chart.y.title, *(k.label for k in chart.keys)]))
     description = escape(titled(tr("Chart"), words))
     return f'<img alt="{description}" src="data:image/svg+xml;base64,{content}">'

@@ -8,8 +8,8 @@ from PySide6.QtGui import QPainter, QPdfWriter
 from stagesim_gui.charts.export.formats import pdf_of
 from stagesim_gui.charts.export.lettering import RIGHT, Lettering
 from stagesim_gui.language import tr
-from stagesim_gui.report.blocks import QUIET, Report
-from stagesim_gui.report.strips import Strip, strips_of
+from stagesim_gui.report.blocks import QUIET, WARNING_EDGE, Report
+from stagesim_gui.report.strips import Strip, height_of, paint_strips, strips_of
 
 PAGE, MARGIN = QSizeF(793.7, 1122.5), 62
 _WIDTH, _HEIGHT = PAGE.width() - 2 * MARGIN, PAGE.height() - 2 * MARGIN - 10
@@ -17,41 +17,35 @@ _WIDTH, _HEIGHT = PAGE.width() - 2 * MARGIN, PAGE.height() - 2 * MARGIN - 10
 
 def as_pdf(report: Report) -> bytes:
     """The bytes of a report's PDF file. Its charts must have been drawn."""
-    pages = paginated((s for block in report.blocks for s in strips_of(block, _WIDTH)), _HEIGHT)
+    strips = (strip for block in report.blocks for strip in strips_of(block, _WIDTH, _HEIGHT))
+    pages = paginated(strips, _HEIGHT)
 
     def paint(painter: QPainter, writer: QPdfWriter) -> None:
-        small = Lettering(10, colour=QUIET)
+        small, stamp = Lettering(10, colour=QUIET), Lettering(14, True, WARNING_EDGE)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for number, page in enumerate(pages, 1):
             if number > 1:
                 writer.newPage()
-            _paint_page(painter, page)
+            painter.save()
+            painter.translate(MARGIN, MARGIN)
+            paint_strips(page, painter)
+            painter.restore()
             foot, count = (
                 PAGE.height() - MARGIN + 8,
                 tr("Page {number} of {count}", number=number, count=len(pages)),
             )
             small.write(painter, MARGIN, foot, [report.footer])
             small.write(painter, MARGIN + _WIDTH, foot, [count], RIGHT)
+            stamp.write(painter, MARGIN + 0.8 * _WIDTH, foot - 3, [report.stamp], RIGHT)
 
     return pdf_of(report.title, PAGE, paint)
-
-
-def _paint_page(painter: QPainter, page: list[Strip]) -> None:
-    top = float(MARGIN)
-    for strip in page:
-        if strip.paint is not None:
-            painter.save()
-            painter.translate(MARGIN, top)
-            strip.paint(painter)
-            painter.restore()
-        top += strip.height
 
 
 def paginated(strips: Iterable[Strip], height: float) -> list[list[Strip]]:
     """Deals strips out to pages of this height, repeating a table's header on each new page."""
     pages: list[list[Strip]] = [[]]
     for group in _kept_together(strips, height / 2):
-        if pages[-1] and _height(pages[-1]) + _height(group) > height:
+        if pages[-1] and height_of(pages[-1]) + height_of(group) > height:
             if all(strip.paint is None for strip in group):
                 continue
             pages.append(list(group[0].header))
@@ -65,12 +59,8 @@ def _kept_together(strips: Iterable[Strip], most: float) -> Iterator[list[Strip]
     group: list[Strip] = []
     for strip in strips:
         group.append(strip)
-        if not strip.keeps_next or _height(group) > most:
+        if not strip.keeps_next or height_of(group) > most:
             yield group
             group = []
     if group:
         yield group
-
-
-def _height(strips: list[Strip]) -> float:
-    return sum(strip.height for strip in strips)

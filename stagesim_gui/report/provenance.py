@@ -2,17 +2,24 @@
 
 import shlex
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from stagesim_gui.files.comparison import CONTENTS, NO_ROW, Difference, differences
-from stagesim_gui.files.examples import list_examples, load_example
+from stagesim_gui.analysis.decision.choice import PLANNING_YEARS
+from stagesim_gui.files.comparison import CONTENTS, NO_ROW, NONE, Difference, differences
+from stagesim_gui.files.countries import find_country
+from stagesim_gui.files.examples import list_examples
+from stagesim_gui.files.open_and_save import open_source
 from stagesim_gui.language import ENGLISH, language_code, titled, tr, tr_later
 from stagesim_gui.project.changes import Change
+from stagesim_gui.project.fitted_sets import FITTED_SETS_TITLE
 from stagesim_gui.project.project import Project
+from stagesim_gui.project.scenarios import CHANGES, LIST
 from stagesim_gui.report.blocks import Block, Grid, Style, Text
+from stagesim_gui.report.sections import Request, offered_sections
+from stagesim_gui.results.labels import sets_text
 from stagesim_gui.results.results import Results
-from stagesim_gui.tables.fields import shown
+from stagesim_gui.tables.fields import as_text, shown
 from stagesim_gui.tables.schema import PROVENANCE, SOURCE, Basis
 
 MOST_ROWS_OF_A_TABLE = 40
@@ -29,9 +36,10 @@ _SIZE_LABELS = {
 
 def changed_inputs(results: Results) -> Iterator[Block]:
     """The report's section on inputs that differ from the example, and on scenarios' changes."""
-    name, found = nearest_example(results.project)
+    project = results.project
+    name, found = nearest_example(project)
     yield Text(tr("Inputs that differ from the example"), Style.SECTION)
-    if found:
+    if found := list(_by_label(found, open_source(name)[0], project) if found else ()):
         text = tr(
             "The nearest bundled example is {name}. Rates and shares are fractions.", name=name
         )
@@ -46,16 +54,53 @@ def changed_inputs(results: Results) -> Iterator[Block]:
 def nearest_example(project: Project) -> tuple[str, list[Difference]]:
     """The name of the example that a project is most like, and the values that differ from it.
 
-    A project does not record where it began, so this is the example with the fewest changes.
+    A project does not record where it began, so this is the country that has its title, or else
+    the example with the fewest changes.
     """
-    found: dict[str, list[Difference]] = {}
+    country = find_country(f"{project.model.name}/{project.title}")
     examples = (each for each in list_examples() if each.model == project.model.name)
-    for example in sorted(examples, key=lambda each: each.title != project.title):
-        every = differences(load_example(example.name), project)
-        found[example.name] = [each for each in every if _is_of_a_value(each)]
-        if not found[example.name]:
+    names = [each.name for each in sorted(examples, key=lambda each: each.title != project.title)]
+    if country and not (country.refusal or country.is_example):
+        names = [country.source]
+    found: dict[str, list[Difference]] = {}
+    for name in names:
+        every = differences(open_source(name)[0], project)
+        found[name] = [each for each in every if _is_of_a_value(each)]
+        if not found[name]:
             break
     return min(found.items(), key=lambda pair: _distance(pair[1]))
+
+
+def _by_label(found: list[Difference], example: Project, project: Project) -> Iterator[Difference]:
+    """The differences, with words in place of those that files name by code.
+
+    Those are the scenarios, whose changes have a table of their own, and the fitted sets' values.
+    """
+    yield from (d for d in found if d.table not in (LIST.title, CHANGES.title, FITTED_SETS_TITLE))
+    yield from _scenario_differences(example, project)
+    if example.fitted_sets != project.fitted_sets:
+        old, new = (
+            sets_text(len(each.fitted_sets)) if each.fitted_sets else tr(NONE)
+            for each in (example, project)
+        )
+        new = tr("{sets}, with other values", sets=new) if new == old else new
+        yield Difference(FITTED_SETS_TITLE, tr("All sets"), old, new)
+
+
+def _scenario_differences(example: Project, project: Project) -> Iterator[Difference]:
+    old, new = (
+        {n: {c.address: c.value for c in each.applied[n].changes} for n in each.scenarios.names}
+        for each in (example, project)
+    )
+    for name in old | new:
+        if name not in new:
+            yield Difference(LIST.title, example.title_of(name), "", tr("removed"))
+        elif old.get(name) != new[name]:
+            how = tr("changed") if name in old else tr("added")
+            yield Difference(LIST.title, project.title_of(name), "", how)
+    if example.reference != project.reference:
+        titles = (each.title_of(each.reference) for each in (example, project))
+        yield Difference(LIST.title, tr("Reference"), *titles)
 
 
 def _is_of_a_value(difference: Difference) -> bool:
@@ -160,11 +205,8 @@ def sources(results: Results) -> Iterator[Block]:
     yield Grid((tr("Source"), tr("Basis"), tr("Tables")), rows)
 
 
-def repeating(results: Results, source: Sequence[str], file_name: str) -> Iterator[Block]:
-    """The report's section on how to repeat it, with the command that does.
-
-    `source` is the arguments that load the project, or empty if no file is known to hold it.
-    """
+def repeating(results: Results, request: Request, file_name: str) -> Iterator[Block]:
+    """The report's section on how to repeat it, with the command that does."""
     record = results.record
     sizes = {"seed": record.seed, "sets": record.sets}
     sizes |= {n: v for n in ("population", "years") if (v := getattr(record, n)) is not None}
@@ -173,7 +215,8 @@ def repeating(results: Results, source: Sequence[str], file_name: str) -> Iterat
         options += [part for name in results.runs for part in ("--scenario", name)]
     if language_code() != ENGLISH:
         options += ["--language", language_code()]
-    arguments = ["report", *(source or ["PROJECT.stagesim"]), "--out", file_name, *options]
+    source = request.source or ["PROJECT.stagesim"]
+    arguments = ["report", *source, "--out", file_name, *options, *_asking(results, request)]
     yield Text(tr("How to repeat it"), Style.SECTION)
     rows = [
         (tr("StageSim version"), record.version),
@@ -190,3 +233,18 @@ def repeating(results: Results, source: Sequence[str], file_name: str) -> Iterat
         ),
         Style.REMARK,
     )
+
+
+def _asking(results: Results, request: Request) -> Iterator[str]:
+    """The options that ask the same question, and for the same sections."""
+    question, offered = request.question, offered_sections(results)
+    if question.budget is not None:
+        yield from ("--budget", as_text(float(question.budget)))
+    if question.counts_deaths:
+        yield "--deaths"
+    if question.eliminate_by is not None:
+        yield from ("--eliminate-by", str(question.eliminate_by))
+    if question.planning_years != PLANNING_YEARS:
+        yield from ("--planning-years", str(question.planning_years))
+    if (chosen := [each for each in offered if each in request.sections]) != offered:
+        yield from (part for each in chosen for part in ("--section", each.value))

@@ -6,7 +6,7 @@ Qt's rich text would do the layout, but it cannot hold drawings, nor keep a head
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import accumulate, zip_longest
+from itertools import accumulate, dropwhile, zip_longest
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
@@ -15,10 +15,20 @@ from stagesim_gui.charts.export.lettering import LEFT, RIGHT, Lettering, words_o
 from stagesim_gui.charts.export.paper import PaperChart
 from stagesim_gui.charts.palette import INK
 from stagesim_gui.report import blocks
-from stagesim_gui.report.blocks import Block, Charts, Grid, Style, Text
+from stagesim_gui.report.blocks import (
+    Block,
+    Charts,
+    Grid,
+    KeyFigures,
+    OnePage,
+    Style,
+    Text,
+    WideChart,
+)
 
 _CELL_PIXELS, _PADDING, _GUTTER, _ACROSS = 11, 6, 10, 2
 _SHORT_TABLE_ROWS = 8
+_SHRINK = 0.97
 
 
 @dataclass(frozen=True)
@@ -41,40 +51,106 @@ class _Look:
     colour: str = INK
     indent: int = 0
     is_heading: bool = False
+    box: tuple[str, str] | None = None
+    """The colours of its background, and of the bar at its left."""
 
 
 _LOOKS = {
     Style.TITLE: _Look(24, 0, blocks.ACCENT, is_heading=True),
     Style.SECTION: _Look(17, 24, blocks.ACCENT, is_heading=True),
     Style.SUBSECTION: _Look(13, 16, is_heading=True),
+    Style.LEAD: _Look(14, 8, indent=12, box=(blocks.ACCENT_FILL, blocks.ACCENT)),
     Style.BODY: _Look(12, 8),
     Style.BULLET: _Look(12, 6, indent=16),
     Style.REMARK: _Look(11, 6, blocks.QUIET),
-    Style.WARNING: _Look(12, 6, indent=12),
+    Style.WARNING: _Look(12, 6, indent=12, box=(blocks.WARNING_FILL, blocks.WARNING_EDGE)),
 }
 
 
-def strips_of(block: Block, width: float) -> list[Strip]:
-    """A block laid out at this width, as strips from top to bottom."""
-    if isinstance(block, Text):
-        return _paragraph(block, width)
-    return list(_table(block, width) if isinstance(block, Grid) else _chart_rows(block, width))
+def strips_of(block: Block, width: float, page_height: float) -> list[Strip]:
+    """A block laid out for a page of this size, as strips from top to bottom."""
+    match block:
+        case Text():
+            return _paragraph(block, width)
+        case Grid():
+            return list(_table(block, width))
+        case Charts():
+            return list(_chart_rows(block, width))
+        case WideChart():
+            chart = PaperChart(block.drawn, width, block.height)
+            return [Strip(8), Strip(chart.size.height(), chart.paint, keeps_next=False)]
+        case KeyFigures():
+            return [Strip(10), _key_figures(block, width)]
+        case OnePage():
+            return [_whole_page(block, width, page_height)]
+
+
+def paint_strips(strips: Sequence[Strip], painter: QPainter) -> None:
+    """Paints strips one under another, from the painter's origin."""
+    top = 0.0
+    for strip in strips:
+        if strip.paint is not None:
+            painter.save()
+            painter.translate(0, top)
+            strip.paint(painter)
+            painter.restore()
+        top += strip.height
+
+
+def height_of(strips: Sequence[Strip]) -> float:
+    return sum(strip.height for strip in strips)
+
+
+def _whole_page(page: OnePage, width: float, height: float) -> Strip:
+    """One strip as tall as a page, with its blocks at the largest scale at which they fit."""
+
+    def laid_out(scale: float) -> list[Strip]:
+        strips = (s for block in page.blocks for s in strips_of(block, width / scale, height))
+        return list(dropwhile(lambda strip: strip.paint is None, strips))
+
+    scale = 1.0
+    while height_of(strips := laid_out(scale)) * scale > height:
+        scale *= _SHRINK
+
+    def paint(painter: QPainter) -> None:
+        painter.scale(scale, scale)
+        paint_strips(strips, painter)
+
+    return Strip(height, paint, keeps_next=False)
+
+
+def _key_figures(block: KeyFigures, width: float) -> Strip:
+    each = (width + _GUTTER) / len(block.figures)
+    large, small = Lettering(17, True, blocks.ACCENT), Lettering(_CELL_PIXELS)
+    wrapped = [
+        (large.wrapped(number, each - _GUTTER), small.wrapped(words, each - _GUTTER))
+        for number, words in block.figures
+    ]
+    middle = large.height * max(len(number) for number, _ in wrapped)
+
+    def paint(painter: QPainter) -> None:
+        for column, (number, words) in enumerate(wrapped):
+            large.write(painter, column * each, 0, number)
+            small.write(painter, column * each, middle, words)
+
+    height = middle + small.height * max(len(words) for _, words in wrapped)
+    return Strip(height, paint, keeps_next=False)
 
 
 def _paragraph(text: Text, width: float) -> list[Strip]:
-    look, is_warning = _LOOKS[text.style], text.style is Style.WARNING
+    look = _LOOKS[text.style]
     lettering = Lettering(look.pixels, look.is_heading, look.colour)
-    lines = lettering.wrapped(text.text, width - look.indent * (1 + is_warning))
+    lines = lettering.wrapped(text.text, width - look.indent * (2 if look.box else 1))
 
     def paint(line: str, is_first: bool, height: float, painter: QPainter) -> None:
-        if is_warning:  # A little taller than the strip, so that no seam shows.
-            painter.fillRect(QRectF(0, 0, width, height + 0.6), QColor(blocks.WARNING_FILL))
-            painter.fillRect(QRectF(0, 0, 3, height + 0.6), QColor(blocks.WARNING_EDGE))
+        if look.box:  # A little taller than the strip, so that no seam shows.
+            painter.fillRect(QRectF(0, 0, width, height + 0.6), QColor(look.box[0]))
+            painter.fillRect(QRectF(0, 0, 3, height + 0.6), QColor(look.box[1]))
         if is_first and text.style is Style.BULLET:
             lettering.write(painter, 4, 0, ["•"])
         lettering.write(painter, look.indent, 0, [line])
 
-    padding = [Strip(4, partial(paint, "", False, 4))] * is_warning
+    padding = [Strip(4, partial(paint, "", False, 4))] * bool(look.box)
     height = lettering.height
     body = [Strip(height, partial(paint, line, i == 0, height)) for i, line in enumerate(lines)]
     strips = [Strip(look.space_above), *padding, *body, *padding]
@@ -84,6 +160,12 @@ def _paragraph(text: Text, width: float) -> list[Strip]:
 def _table(grid: Grid, width: float) -> Iterator[Strip]:
     plain, bold = Lettering(_CELL_PIXELS), Lettering(_CELL_PIXELS, is_bold=True)
     widths = _column_widths(grid, width, plain, bold)
+    is_above = grid.has_long_names and any(
+        len(bold.wrapped(cells[0], widths[0] - 2 * _PADDING)) > 2 for cells in grid.rows
+    )
+    if is_above:
+        nameless = replace(grid, rows=[["", *cells[1:]] for cells in grid.rows])
+        widths = _column_widths(nameless, width, plain, bold)
     header = _row(grid.headings, widths, grid.numeric, bold, blocks.QUIET) if grid.headings else []
     yield Strip(8)
     yield from header
@@ -93,7 +175,10 @@ def _table(grid: Grid, width: float) -> Iterator[Strip]:
             subheading = [Strip(4), *_row(cells, [width], range(0), bold, blocks.RULE)]
             yield from (replace(strip, header=header) for strip in subheading)
             continue
-        *rest, last = _row(cells, widths, grid.numeric, plain, blocks.RULE)
+        lettering = bold if index in grid.bold else plain
+        name = _row(cells[:1], [width], range(0), lettering, blocks.RULE)[:-1] if is_above else []
+        cells = ["", *cells[1:]] if is_above else cells
+        *rest, last = *name, *_row(cells, widths, grid.numeric, lettering, blocks.RULE)[is_above:]
         # A short table stays whole, and neither end of a long one stands alone on a page.
         to_come = len(grid.rows) - 1 - index
         is_kept = to_come > 0 and (
@@ -105,7 +190,11 @@ def _table(grid: Grid, width: float) -> Iterator[Strip]:
 
 def _column_widths(grid: Grid, width: float, plain: Lettering, bold: Lettering) -> list[float]:
     """Each column's width: room for its longest word, and more for those with more to say."""
-    rows = [(plain, cells) for cells in grid.rows if len(cells) > 1]
+    rows = [
+        (bold if index in grid.bold else plain, cells)
+        for index, cells in enumerate(grid.rows)
+        if len(cells) > 1
+    ]
     rows += [(bold, grid.headings)] * bool(grid.headings)
 
     def longest(column: int, cut: Callable[[str], list[str]]) -> float:

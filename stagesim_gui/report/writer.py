@@ -1,7 +1,7 @@
 """Makes a report in three steps, of which only the second needs the window's thread."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from stagesim_gui.report.blocks import Charts, Report
 from stagesim_gui.report.compose import compose
 from stagesim_gui.report.html_file import as_html
 from stagesim_gui.report.pdf_file import as_pdf
+from stagesim_gui.report.sections import Request
 from stagesim_gui.results.results import Results
 from stagesim_gui.system import disk
 from stagesim_gui.tables.problems import InputError
@@ -54,16 +55,14 @@ def in_language(code: str) -> Iterator[None]:
         use_language(ENGLISH)
 
 
-def write_report(
-    results: Results, path: Path, scenario: str = "", source: Sequence[str] = ()
-) -> None:
+def write_report(results: Results, path: Path, request: Request | None = None) -> None:
     """Composes, draws and saves a report, all on the main thread. It needs no display."""
     check_name(path)
     if QApplication.instance() is None:
         # Elsewhere the offscreen platform finds no fonts, and the usual one needs no display.
         offscreen = ["-platform", "offscreen"] * (sys.platform not in ("win32", "darwin"))
         QApplication(["StageSim", *offscreen])
-    report = compose(results, path.name, scenario, source)
+    report = compose(results, path.name, request or Request())
     for _ in drawing_charts(report):
         pass
     save(FORMATS[path.suffix.lower()](report), path)

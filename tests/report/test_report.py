@@ -19,10 +19,12 @@ from stagesim_gui.charts.palette import scenario_colour
 from stagesim_gui.cli.main import main
 from stagesim_gui.files import open_and_save
 from stagesim_gui.files.example_copy import copy_example
+from stagesim_gui.project.form_scenario import with_cells
 from stagesim_gui.report import pdf_file
 from stagesim_gui.report.blocks import Grid, Report, Style, Text
-from stagesim_gui.report.provenance import nearest_example
+from stagesim_gui.report.provenance import changed_inputs, nearest_example
 from stagesim_gui.report.writer import write_report
+from tests.analysis.priced import priced
 from tests.charts.test_figure import count, poppler
 from tests.helpers import example
 
@@ -163,6 +165,20 @@ def test_an_edit_is_listed_against_the_example_that_it_came_from(tmp_path):
     assert name == "art-policy/cameroon"
     page = html_of(stagesim.run(edited), tmp_path)
     assert page.after(found.cell, 2) == [f"{original.value('discount_rate'):g}", "0.07"]
+
+
+def test_changed_scenarios_and_sets_are_named_in_words_against_the_right_country():
+    kenya = stagesim.load("hpv/kenya")
+    assert nearest_example(kenya) == ("hpv/kenya", [])
+    project = example("hpv/uganda")
+    cell, values = next(iter(project.fitted_sets.parameters.items()))
+    parameters = {**project.fitted_sets.parameters, cell: values[::-1]}
+    project = with_cells(project, "policy_1", {"vaccine_prices[Cecolin]": 1.0})
+    project = replace(project, fitted_sets=replace(project.fitted_sets, parameters=parameters))
+    rows = next(b for b in changed_inputs(priced(project)) if isinstance(b, Grid)).rows
+    assert (project.title_of("policy_1"), "", "added") in rows
+    assert rows[-1][2].endswith("sets, with other values")
+    assert not re.search(r"\w_\w", str(rows))
 
 
 def test_a_new_setting_is_said_to_hold_another_countrys_values(tmp_path):

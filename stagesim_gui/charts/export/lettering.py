@@ -1,5 +1,7 @@
 """Plain text on paper. Sizes are in pixels of 1/96 inch, whatever the device or the screen."""
 
+import re
+
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
@@ -7,11 +9,15 @@ from stagesim_gui.charts.palette import INK
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 _LINE_SPACING = 1.35
+_SPACE = re.compile(r"(?<!US\$) | (?!\d)")
 
 
 def words_of(text: str) -> list[str]:
-    """The words of a text. A no-break space, as in a French number, does not part two words."""
-    return list(filter(None, "".join(c if c >= " " else " " for c in text).split(" ")))
+    """The words of a text.
+
+    A no-break space, as in a French number, does not part two words, nor does that after "US$".
+    """
+    return list(filter(None, _SPACE.split("".join(c if c >= " " else " " for c in text))))
 
 
 class Lettering:

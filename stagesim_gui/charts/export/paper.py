@@ -31,7 +31,9 @@ _LINE_GLYPHS = {
 class PaperChart:
     """A snapshot laid out for a given width. Its height follows from its title, rows and legend."""
 
-    def __init__(self, chart: Snapshot, width: float = FIGURE_WIDTH) -> None:
+    def __init__(
+        self, chart: Snapshot, width: float = FIGURE_WIDTH, plot_height: float = 0
+    ) -> None:
         self.chart, pixels = chart, 11 if width > 400 else 10
         self._heading, self._text = Lettering(pixels + 2, is_bold=True), Lettering(pixels)
         self._bold, line = Lettering(pixels, is_bold=True), self._text.height
@@ -39,7 +41,7 @@ class PaperChart:
         self._title = self._heading.wrapped(chart.title, inner)
         self._y_ticks = [self._text.wrapped(text, 0.5 * inner) for _, text in chart.y.ticks]
         rows = max(map(len, self._y_ticks), default=1) * len(self._y_ticks) * chart.y.is_named
-        height = rows * _ROW_HEIGHT + 10 if rows else 0.3 * width + 85
+        height = rows * _ROW_HEIGHT + 10 if rows else plot_height or 0.3 * width + 85
         self._y_title = self._text.wrapped(chart.y.title, height)
         widest = max((self._text.width(t) for lines in self._y_ticks for t in lines), default=0)
         left = _MARGIN + len(self._y_title) * line + widest + 2 * _GAP
