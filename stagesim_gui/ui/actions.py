@@ -9,6 +9,7 @@ from stagesim_gui.ui.state.situation import (
     Condition,
     Situation,
     always,
+    can_brief,
     can_edit,
     can_report,
     can_run,
@@ -74,6 +75,8 @@ class Actions:
         self.export_results = action(tr("Export &results…"), when=has_results)
         self.report_pdf = action(tr("Report as &PDF…"), "Ctrl+P", when=can_report)
         self.report_pdf.setIconText(tr("Report"))
+        self.brief = action(tr("&Brief…"), "Ctrl+B", when=can_brief)
+        self.brief.setIconText(tr("Brief"))
         self.report_html = action(tr("Report as &HTML…"), when=can_report)
         self.quit = action(tr("&Quit"), "Ctrl+Q")
         self.quit.setMenuRole(QAction.MenuRole.QuitRole)
@@ -144,7 +147,7 @@ class Actions:
                 [self.examples, self.new_setting, self.open, recent.menuAction()],
                 [self.save, self.save_as],
                 [self.export_excel, self.import_excel],
-                [self.report_pdf, self.report_html, self.export_results],
+                [self.brief, self.report_pdf, self.report_html, self.export_results],
                 [self.quit],
             ],
             tr("&Edit"): [
@@ -176,7 +179,7 @@ class Actions:
             getattr(self, name).setIcon(icon(name))
         for group in (
             [self.examples, self.open, self.save],
-            [self.export_excel, self.import_excel, self.report_pdf],
+            [self.export_excel, self.import_excel, self.brief, self.report_pdf],
             [self.undo, self.redo],
         ):
             toolbar.addActions(group)

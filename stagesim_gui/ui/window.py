@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.analysis.calibration.unfinished import Unfinished
 from stagesim_gui.analysis.countries import warm_start
+from stagesim_gui.analysis.decision.choice import Question
 from stagesim_gui.files.open_and_save import PROJECT_SUFFIX
 from stagesim_gui.language import tr
 from stagesim_gui.tables.problems import InputError
@@ -51,9 +52,10 @@ class MainWindow(Frame):
             (commands.save_as, files.save_as),
             (commands.export_excel, files.export_to_excel),
             (commands.import_excel, self.imports.from_excel),
-            (commands.export_results, files.export_results),
-            (commands.report_pdf, partial(self.report.write, PDF)),
-            (commands.report_html, partial(self.report.write, HTML)),
+            (commands.export_results, lambda: files.export_results(self._question())),
+            (commands.brief, lambda: self.report.write_brief(self._question())),
+            (commands.report_pdf, lambda: self.report.write(PDF, self._question())),
+            (commands.report_html, lambda: self.report.write(HTML, self._question())),
             (commands.add_programme, self.scenarios.add_programme),
             (commands.edit_programme, self.scenarios.edit_programme),
             (commands.add_scenario, self.scenarios.add),
@@ -72,6 +74,10 @@ class MainWindow(Frame):
         commands.cancel.triggered.connect(self.run_bar.cancel)
         commands.cluster.triggered.connect(self.cluster.ask)
         commands.quit.triggered.connect(self.close)
+
+    def _question(self) -> Question:
+        """What the brief, the report and the workbook's summary are to answer."""
+        return Question()
 
     def _connect_navigation(self) -> None:
         commands, inputs = self.commands, self.inputs

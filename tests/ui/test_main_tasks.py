@@ -17,6 +17,7 @@ from stagesim_gui.models.hpv.parameters.natural_history import INFECTION
 from stagesim_gui.project.new_setting import checklist_of
 from stagesim_gui.ui.results.panel import OUT_OF_DATE, STILL_RUNNING
 from tests.charts.test_charts import pixels_in
+from tests.ui.results.test_report_command import accept_sections
 from tests.ui.test_window import start_long_run
 
 
@@ -69,6 +70,8 @@ def test_from_a_question_to_a_saved_project_and_a_report(user, tmp_path):
     ]
     assert any(rounded(benefit) in text for text in texts)
     user.do("report_html", tmp_path / "report.html")
+    accept_sections(user)
+    user.wait()
     assert rounded(benefit) in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 

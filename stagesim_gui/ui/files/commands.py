@@ -12,6 +12,8 @@ from typing import Any, NamedTuple, TypeVar
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from stagesim_gui.analysis.decision.choice import Question
+from stagesim_gui.analysis.handover.sheets import write_results
 from stagesim_gui.analysis.sensitivity.files import write_sensitivity
 from stagesim_gui.analysis.sensitivity.findings import Findings
 from stagesim_gui.charts.export.saving import file_stem
@@ -186,12 +188,11 @@ class FileCommands(QObject):
                 partial(self.watcher.watch, path),
             )
 
-    def export_results(self) -> None:
+    def export_results(self, question: Question) -> None:
         """Asks for a folder, and writes the results into a new one inside it."""
         if (results := self._document.results) is not None:
-            self._export(
-                results.project, tr("results"), partial(open_and_save.write_results, results)
-            )
+            write = partial(write_results, results, question=question)
+            self._export(results.project, tr("results"), write)
 
     def export_sensitivity(self, found: Findings | None) -> None:
         """Asks for a folder, and writes the analysis into a new one inside it."""

@@ -1,4 +1,4 @@
-"""Writes the report of the results on show, as a job that shows progress and can be cancelled."""
+"""Writes the report or the brief of the results on show, as a job that can be cancelled."""
 
 import time
 from collections.abc import Iterator
@@ -11,10 +11,14 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
+from stagesim_gui.analysis.decision.choice import Question
+from stagesim_gui.analysis.economics.words import why_there_is_none
 from stagesim_gui.analysis.progress import CancelledError, Monitor, Progress
 from stagesim_gui.charts.export.saving import file_stem
 from stagesim_gui.language import tr, tr_later
+from stagesim_gui.report.sections import Request, Section, offered_sections
 from stagesim_gui.results.results import Results
+from stagesim_gui.ui.results.report_sections import SectionsDialog
 from stagesim_gui.ui.running.run_bar import RunBar
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.workers import Job
@@ -41,6 +45,7 @@ class ReportCommand(QObject):
         super().__init__(window)
         self._document, self._run_bar, self._window = document, run_bar, window
         self._folder: Path | None = None
+        self._left_out: set[Section] = set()
         self._drawing: _Drawing | None = None
         self._timer = QTimer(self, interval=1)
         self._timer.timeout.connect(self._draw_one)
@@ -55,30 +60,56 @@ class ReportCommand(QObject):
         is_current = document.results is not None and not document.results_are_out_of_date
         return is_current and not self._run_bar.is_busy
 
-    def write(self, suffix: str) -> None:
-        """Asks where to save a report, `PDF` or `HTML`, and starts the job that writes it."""
-        if not self.is_possible:
-            self._run_bar.said.emit(tr("A report needs results that are up to date. Press Run."))
+    def write(self, suffix: str, question: Question) -> None:
+        """Asks for a report's sections and its file, `PDF` or `HTML`, and starts to write it."""
+        if (results := self._results()) is not None:
+            dialog = SectionsDialog(self._window, offered_sections(results), self._left_out)
+            dialog.accepted.connect(partial(self._write_chosen, dialog, suffix, question))
+            dialog.open()
+
+    def write_brief(self, question: Question) -> None:
+        """Asks only where to save the brief, and starts to write it."""
+        if (results := self._results()) is None:
             return
+        if Section.BRIEF in offered_sections(results):
+            self._save_as(results, PDF, Request([Section.BRIEF], question))
+        else:
+            summary = tr("A brief needs a run that compares policies and their costs.")
+            dialogs.ProblemsDialog(self._window, summary, [why_there_is_none(results)]).open()
+
+    def _results(self) -> Results | None:
+        """The results to report. If there are none that will do, it says so."""
         document = self._document
-        assert document.results is not None
+        if document.results is None or not self.is_possible:
+            self._run_bar.said.emit(tr("A report needs results that are up to date. Press Run."))
+            return None
         # A title, description or source may have been edited since, as none is in the digest.
-        results = replace(document.results, project=document.project)
+        return replace(document.results, project=document.project)
+
+    def _write_chosen(self, dialog: SectionsDialog, suffix: str, question: Question) -> None:
+        document, chosen = self._document, dialog.chosen
+        self._left_out = (self._left_out | dialog.boxes.keys()) - {*chosen}
         is_on_disk = document.path is not None and not document.has_unsaved_edits
         source = [document.path.name] if document.path and is_on_disk else []
-        path = dialogs.ask_file_to_write(
-            self._window, tr("Write a report"), tr(_KINDS[suffix]), self._suggestion(suffix)
-        )
+        if (results := self._results()) is not None:  # They may have changed in the meantime.
+            self._save_as(results, suffix, Request(chosen, question, document.scenario, source))
+
+    def _save_as(self, results: Results, suffix: str, request: Request) -> None:
+        is_brief = [*request.sections] == [Section.BRIEF]
+        title = tr("Write a brief") if is_brief else tr("Write a report")
+        suggestion = self._suggestion(suffix, is_brief)
+        path = dialogs.ask_file_to_write(self._window, title, tr(_KINDS[suffix]), suggestion)
         if path is not None:
             self._folder = path.parent
-            work = partial(_write, results, path, document.scenario, source)
+            work = partial(_write, results, path, request)
             self._run_bar.start_job(Job(tr("The report"), work, self._end, self._start_drawing))
 
-    def _suggestion(self, suffix: str) -> Path:
+    def _suggestion(self, suffix: str, is_brief: bool) -> Path:
         path, title = self._document.path, self._document.project.title
         name = path.stem if path else file_stem(title)
         folder = self._folder or (path.parent if path else Path.cwd())
-        return folder / (tr("{name} report", name=name) + suffix).strip()
+        stem = tr("{name} brief", name=name) if is_brief else tr("{name} report", name=name)
+        return folder / (stem + suffix).strip()
 
     def _start_drawing(self, drawing: _Drawing) -> None:
         self._drawing = drawing
@@ -103,13 +134,11 @@ class ReportCommand(QObject):
             self._run_bar.said.emit(tr("Wrote {path}", path=path))
 
 
-def _write(
-    results: Results, path: Path, scenario: str, source: list[str], monitor: Monitor
-) -> Path:
+def _write(results: Results, path: Path, request: Request, monitor: Monitor) -> Path:
     from stagesim_gui.report import compose, writer  # Not at start-up, which it would slow.
 
     monitor.on_message(tr("Making the report…"))
-    report = compose.compose(results, path.name, scenario, source)
+    report = compose.compose(results, path.name, request)
     _have_drawn(_Drawing(writer.drawing_charts(report)), monitor)
     monitor.on_message(tr("Writing the report…"))
     content = writer.FORMATS[path.suffix.lower()](report)

@@ -55,6 +55,10 @@ def can_report(now: Situation) -> bool:
     return has_results(now) and not now.is_running
 
 
+def can_brief(now: Situation) -> bool:
+    return can_report(now) and now.document.project.model.stakes is not None
+
+
 def has_problems(now: Situation) -> bool:
     return can_edit(now) and bool(now.document.project.problems)
 
