@@ -1,5 +1,6 @@
 """StageSim's scripting API. Only the names listed here are public. Importing it loads no Qt."""
 
+from stagesim_gui.analysis.planning.result import BestBuy
 from stagesim_gui.api import (
     calibrate,
     check,
@@ -8,6 +9,7 @@ from stagesim_gui.api import (
     export,
     import_table,
     load,
+    plan,
     reprice,
     run,
 )
@@ -17,6 +19,7 @@ from stagesim_gui.tables.problems import InputError
 from stagesim_gui.version import __version__
 
 __all__ = [
+    "BestBuy",
     "InputError",
     "Project",
     "Results",
@@ -28,6 +31,7 @@ __all__ = [
     "export",
     "import_table",
     "load",
+    "plan",
     "reprice",
     "run",
 ]

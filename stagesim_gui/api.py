@@ -1,16 +1,22 @@
 """The scripting API. docs/command-line.md describes it."""
 
+import dataclasses
 import sys
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import closing, nullcontext
 from pathlib import Path
 
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
+from stagesim_gui.analysis.decision.choice import PLANNING_YEARS, Question
 from stagesim_gui.analysis.economics import appraisal
 from stagesim_gui.analysis.ensemble import run_project
 from stagesim_gui.analysis.handover.sheets import write_results
 from stagesim_gui.analysis.options import DEFAULT_SEED, RunOptions, plan_run
+from stagesim_gui.analysis.planning.files import PROJECT_FILE, write_plan
+from stagesim_gui.analysis.planning.options import SearchOptions
+from stagesim_gui.analysis.planning.result import BestBuy
+from stagesim_gui.analysis.planning.search import find_best_buy, plan_search
 from stagesim_gui.analysis.terminal import TerminalProgress
 from stagesim_gui.files import open_and_save
 from stagesim_gui.files.countries import list_countries
@@ -234,6 +240,63 @@ def calibrate(
     if not found.is_complete:
         warnings.warn("\n".join(found.report), stacklevel=2)
     return found.applied_to(project)
+
+
+def plan(
+    source: Source,
+    budget: float | None = None,
+    *,
+    out: str | Path | None = None,
+    eliminate_by: int | None = None,
+    counts_deaths: bool = False,
+    planning_years: int = PLANNING_YEARS,
+    consider: Mapping[str, Collection[str]] | None = None,
+    reference: str | None = None,
+    seed: int = DEFAULT_SEED,
+    population: int | None = None,
+    years: int | None = None,
+    sets: int | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    progress: bool = False,
+) -> BestBuy:
+    """The package that buys most health within a budget. Raises InputError for bad input.
+
+    Args:
+        source: As for `load`.
+        budget: US$ a year, held against the government's mean extra cost in the planning period.
+        out: A folder for the files of `stagesim plan`. With none, nothing is written.
+        eliminate_by: A year. It asks instead for the cheapest package that eliminates by then.
+        counts_deaths: Whether to avert most deaths, and not most DALYs.
+        planning_years: The length of the planning period.
+        consider: The options that each choice may take, as in {"product": ["cecolin"]}. A choice
+            that is not named has its usual options.
+        reference: The scenario that costs are extra to. By default it is the project's.
+        seed: The seed of the random numbers. The same inputs and seed give the same answer.
+        population: The number of people simulated in each set, by default as in a Quick run.
+        years: The number of years over which health is counted. By default it is the project's.
+        sets: How many sets the leaders are confirmed on, by default as in a Quick run.
+        workers: How many runs are made at once. It changes no result.
+        scheduler: The address of a Dask scheduler to send the runs to.
+        progress: Whether to show a progress bar on standard error.
+    """
+    project = load(source)
+    if reference is not None:
+        name = named(reference, project.scenario_names, "a scenario")
+        project = dataclasses.replace(project, scenarios=project.scenarios.with_reference(name))
+    question = Question(budget, counts_deaths, eliminate_by, planning_years)
+    options = SearchOptions(consider or {}, seed, sets, population, years, workers, scheduler)
+    plan_search(project, question, options)
+    if project.status == NO_SETS:
+        warnings.warn(no_sets_warning(project), stacklevel=2)
+    if out is not None:
+        _spare_source(source, Path(out) / PROJECT_FILE)
+        disk.make_folder(Path(out))
+    with closing(TerminalProgress(sys.stderr)) if progress else nullcontext() as terminal:
+        best = find_best_buy(project, question, options, terminal.monitor() if terminal else None)
+    if out is not None:
+        write_plan(best, Path(out))
+    return best
 
 
 def reprice(results: Results, values: Mapping[str, object]) -> Results:

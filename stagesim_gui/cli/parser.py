@@ -3,8 +3,9 @@
 import argparse
 from collections.abc import Callable
 
+from stagesim_gui.analysis.decision.choice import PLANNING_YEARS
 from stagesim_gui.analysis.options import DEFAULT_SEED
-from stagesim_gui.cli import analyses, commands, report, self_test
+from stagesim_gui.cli import analyses, commands, planning, report, self_test
 from stagesim_gui.language import ENGLISH, LANGUAGES
 from stagesim_gui.tables.units import Unit
 from stagesim_gui.version import __version__
@@ -18,6 +19,7 @@ COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], bool], str]] = {
     "export": (commands.export, "write the inputs as a workbook or a project file"),
     "import": (commands.import_table, "take rows from someone else's table, such as a download"),
     "run": (commands.run, "run the model, and write its results"),
+    "plan": (planning.plan, "find the package that buys most health within a budget"),
     "calibrate": (analyses.calibrate, "fit the model to its targets; repeat it to resume"),
     "sensitivity": (analyses.sensitivity, "vary inputs one at a time, and at random"),
     "report": (report.report, "write a report or a two-page brief, as PDF or HTML"),
@@ -60,6 +62,7 @@ def build_parser() -> argparse.ArgumentParser:
     for name, add in (("run", _run), ("calibrate", _calibrate), ("sensitivity", _sensitivity)):
         _shared(parsers[name])
         add(parsers[name])
+    _plan(parsers["plan"])
     _import(parsers["import"])
     _report(parsers["report"])
     _self_test(parsers["self-test"])
@@ -166,6 +169,32 @@ def _report(parser: argparse.ArgumentParser) -> None:
     )
     report.add_choices(parser)
     parser.set_defaults(seed=None)  # Unless one is given, saved results of any seed will do.
+
+
+def _plan(parser: argparse.ArgumentParser) -> None:
+    _shared(parser)
+    _projection(parser)
+    parser.add_argument("--budget", metavar="US$_A_YEAR", help="the most for the government to add")
+    parser.add_argument(
+        "--eliminate-by", metavar="YEAR", help="find the least money that reaches elimination"
+    )
+    parser.add_argument("--deaths", action="store_true", help="avert most deaths, and not DALYs")
+    parser.add_argument(
+        "--planning-years",
+        default=PLANNING_YEARS,
+        metavar="N",
+        help=f"over which the yearly cost is averaged (default: {PLANNING_YEARS})",
+    )
+    parser.add_argument(
+        "--consider",
+        action="append",
+        default=[],
+        type=_assignment,
+        metavar="CHOICE=OPTION,...",
+        help="the options that a choice may take, such as doses=1; repeat for more",
+    )
+    parser.add_argument("--reference", metavar="NAME", help="the scenario that costs are extra to")
+    _numbers(parser, sets="on which the leaders are confirmed (default: as in a Quick run)")
 
 
 def _calibrate(parser: argparse.ArgumentParser) -> None:

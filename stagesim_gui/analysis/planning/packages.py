@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -40,25 +41,27 @@ class Package:
     """Discounted over the whole run, whoever pays. NaN if it needs a price that is not given."""
     government_costs: Floats = field(repr=False)
     """The government's undiscounted extra cost."""
+    donor_costs: Floats = field(repr=False)
+    """The same for a donor."""
     years: range
-    """Those that totals count, and that `government_costs` and `gauges` run over."""
+    """Those that totals count, and that the yearly arrays run over."""
     gauges: Floats = field(repr=False)
     """The measure of elimination, such as standardised incidence."""
 
-    @property
+    @cached_property
     def gauge(self) -> Floats:
         """The mean of `gauges` over sets."""
         return np.asarray(self.gauges.mean(axis=0))
 
-    @property
+    @cached_property
     def gain(self) -> float:
         return float(self.gains.mean())
 
-    @property
+    @cached_property
     def deaths_averted(self) -> float:
         return float(self.deaths.mean())
 
-    @property
+    @cached_property
     def cases_averted(self) -> float:
         return float(self.cases.mean())
 
@@ -153,6 +156,7 @@ class Appraiser:
             theirs, ours = reference.quantities.amounts, own.quantities.amounts
             return np.hstack([theirs[n] - ours[n] for n in names if n in ours]).sum(axis=1)
 
+        government_costs = after.annual_to_government - before.annual_to_government
         counts = [self._counts[key][index] for index in sets]
         gauges = np.array([each.gauge for each in counts])
         return Package(
@@ -166,7 +170,8 @@ class Appraiser:
             deaths=averted(*stakes.death_counts),
             cases=averted(planning.cases),
             extra_cost=float(extra_costs.mean()),
-            government_costs=after.annual_to_government - before.annual_to_government,
+            government_costs=government_costs,
+            donor_costs=after.annual_total - before.annual_total - government_costs,
             years=after.years,
             gauges=gauges[:, after.years.start - counts[0].first_year :],
         )

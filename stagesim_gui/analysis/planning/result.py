@@ -197,6 +197,11 @@ class BestBuy:
         """What the budget is held against: the government's mean extra cost in the period."""
         return self.yardstick.cost(package)
 
+    def donor_cost(self, package: Package) -> float:
+        """A donor's mean extra cost in a year of the planning period."""
+        first = self.period.start - package.years.start
+        return float(package.donor_costs[:, first : first + len(self.period)].mean())
+
     def peak(self, package: Package) -> tuple[int, float]:
         """The dearest year of the planning period, and the government's extra cost in it."""
         costs = package.costs_in(self.period)
@@ -240,6 +245,7 @@ class BestBuy:
     def table(self) -> pd.DataFrame:
         """The rows of `plan.csv`: one for each package that was simulated, the cheapest first."""
         rows = pd.DataFrame(map(self._row, self.search.packages))
+        rows = rows.astype({"elimination_year": "Int64", "peak_year": "Int64"})
         return rows.sort_values("annual_cost", kind="stable", ignore_index=True)
 
     def ask(
@@ -286,6 +292,7 @@ class BestBuy:
             "peak_year": peak_year if math.isfinite(peak_cost) else math.nan,
             "peak_cost": peak_cost,
             "later_annual_cost": self.later_cost(package),
+            "donor_annual_cost": self.donor_cost(package),
             "best_at_its_cost": word(package in self.ladder),
             "close_to_chosen": word(package in self.rivals),
             "confirmed": word(package.is_confirmed),

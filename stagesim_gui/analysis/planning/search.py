@@ -103,7 +103,7 @@ class _Race:
             plan.sized, question, self._planning.years(plan.sized.tables)
         )
         self._appraiser = Appraiser(plan.sized, space, trials.counts)
-        self._today = [space.today] if space.today else []
+        self._repeats: set[Key] = set()
 
     def run(self) -> list[Package]:
         """The reference, and then every package that was simulated."""
@@ -127,31 +127,37 @@ class _Race:
         alone = [self._space.alone(index) for index in range(len(self._space.components))]
         first = self._trial_sets[:1]
         self._trials.run(chain(*alone), first)
-        contests = (
-            self._yardstick.contest([self._appraiser.on(k, first) for k in c]) for c in alone
-        )
-        kept = [shortlist.surviving_parts(contest) for contest in contests]
-        self._trials.run(chain(*kept, self._today), self._trial_sets)
+        kept = []
+        for keys in alone:
+            packages = [self._appraiser.on(key, first) for key in keys]
+            self._repeats |= shortlist.repeats(packages)
+            distinct = [each for each in packages if each.key not in self._repeats]
+            kept.append(shortlist.surviving_parts(self._yardstick.contest(distinct)))
+        self._trials.run(chain(*kept), self._trial_sets)
         return kept
 
     def _try_packages(self, kept: list[list[Key]]) -> None:
-        known = {each.key: each for each in self._appraiser.comparable(self._fresh)}
-        # The guesses need the sets in common, and the gauge at the level of the fresh ones.
+        known = {each.key: each for each in self._packages()}
         alone = [[known[key] for key in keys] for keys in kept]
         guesses = shortlist.guessed(alone, self._yardstick, self._planning.deaths)
         wanted = shortlist.across_budgets(guesses, SHORTLIST, set(known))
         self._trials.run(wanted + shortlist.for_question(guesses, self._question), self._trial_sets)
 
+    def _packages(self) -> list[Package]:
+        """The reference, and then those simulated so far, in the order of the declaration."""
+        packages = self._appraiser.comparable(self._fresh)
+        return sorted((p for p in packages if p.key not in self._repeats), key=lambda p: p.key)
+
     def _confirm(self) -> list[Package]:
         for round_number in count():
-            packages = self._appraiser.comparable(self._fresh)
+            packages = self._packages()
             contest = self._yardstick.contest(packages[1:])
             wanted = contest.leaders(self._question, 1)
             if round_number < WIDE_ROUNDS:
                 wanted += contest.leaders(self._question, FINALISTS)
                 wanted += contest.leaders(self._question, NEAR_MISSES, NEAR)
             if round_number == 0:
-                wanted += self._today + self._at_round_budgets(contest)
+                wanted += [self._space.start, *self._at_round_budgets(contest)]
             if {*wanted} <= {each.key for each in packages if each.is_confirmed}:
                 break
             self._trials.run(wanted, [*self._trial_sets, *self._fresh])

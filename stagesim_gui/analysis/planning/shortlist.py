@@ -4,12 +4,12 @@ The guesses made here only choose. No figure that is reported comes from them.
 """
 
 from collections.abc import Sequence
-from functools import reduce
 from itertools import product
 
 import numpy as np
 
 from stagesim_gui.analysis.decision.choice import Question
+from stagesim_gui.analysis.economics.valuation import Terms
 from stagesim_gui.analysis.planning.packages import Package
 from stagesim_gui.analysis.planning.ranking import Contest, Yardstick
 from stagesim_gui.analysis.planning.space import Key
@@ -25,12 +25,19 @@ SLACKS = (0, 0.05, -0.05, 0.1, -0.1)
 LEADERS_PER_SLACK = 10
 
 
+def repeats(packages: Sequence[Package]) -> set[Key]:
+    """Those that gain and cost just what an earlier one does, as with a catch-up of nobody."""
+    figures = np.array([[p.gain, p.extra_cost, p.government_costs.sum()] for p in packages])
+    are_alike = np.isclose(figures[:, None], figures[None, :], rtol=1e-9).all(axis=2)
+    return {packages[index].key for index in np.flatnonzero(np.tril(are_alike, -1).any(axis=1))}
+
+
 def surviving_parts(alone: Contest) -> list[Key]:
-    """One component's parts, without those that clearly lose to a cheaper one in every respect."""
+    """The first of one component's parts, and those that do not clearly lose to a cheaper one."""
     costs_no_more = alone.costs[None, :] <= alone.costs[:, None]
     shortfalls = []
     for scores in (alone.gains, alone.deaths, -alone.gauges):
-        over_least = scores - scores[0]
+        over_least = scores - scores.min()
         best = np.where(costs_no_more, over_least, 0).max(axis=1)
         shortfalls.append((best - over_least) / np.where(best > 0, best, np.inf))
     shortfall = np.where(np.isfinite(alone.costs), np.min(shortfalls, axis=0), np.inf)
@@ -41,31 +48,42 @@ def surviving_parts(alone: Contest) -> list[Key]:
 def guessed(alone: Sequence[Sequence[Package]], yardstick: Yardstick, deaths: str) -> Contest:
     """Every combination of these parts, as if costs added up and each year's risks multiplied.
 
-    Each component's packages start with the one that does least.
+    Each component's packages start with the same one, from which the others differ in one part.
     """
-    least, contests = alone[0][0], [yardstick.contest(each) for each in alone]
-
-    def added(values: list[Floats]) -> Floats:
-        return np.ravel(reduce(np.add.outer, [each - each[0] for each in values]))
-
-    def multiplied(curves: list[Floats]) -> Floats:
-        risks = [each / np.where(each[0] > 0, each[0], 1) for each in curves]
-        years = curves[0].shape[1]
-        return reduce(lambda a, b: (a[:, None] * b).reshape(-1, years), risks, curves[0][:1])
-
+    contests = [yardstick.contest(each) for each in alone]
     dying = [np.array([p.counted.quantities.amounts[deaths].mean(0) for p in c]) for c in alone]
-    averted = dying[0][0].sum() - multiplied(dying).sum(axis=1)
-    summed = added([each.deaths for each in contests])
-    without_overlap = np.clip(averted / np.where(summed > 0, summed, np.inf), 0, 1)
+    averted_twice = _multiplied(dying) - _added(dying)
+    rate = Terms.of(alone[0][0].reference.tables).effects_discount_rate
+    discounts = (1 + rate) ** -np.arange(averted_twice.shape[1])
+    spread = sum(np.ptp(each @ discounts) for each in dying)
+    gain_per_death = sum(np.ptp(each.gains) for each in contests) / (spread or np.inf)
     positions = [[package.key[i] for package in each] for i, each in enumerate(alone)]
     gauges = [np.array([yardstick.late_gauge(package) for package in each]) for each in alone]
     return Contest(
         keys=list(product(*positions)),
-        costs=yardstick.cost(least) + added([each.costs for each in contests]),
-        gains=least.gain + added([each.gains for each in contests]) * without_overlap,
-        deaths=least.deaths_averted + averted,
-        gauges=multiplied(gauges).max(axis=1),
+        costs=_added([each.costs for each in contests]),
+        gains=_added([each.gains for each in contests])
+        - gain_per_death * averted_twice @ discounts,
+        deaths=_added([each.deaths for each in contests]) - averted_twice.sum(axis=1),
+        gauges=_multiplied(gauges).max(axis=1),
     )
+
+
+def _added(values: list[Floats]) -> Floats:
+    """For every combination, the first value plus each part's difference from it."""
+    return _combined(np.add, values[0][:1], [each - each[0] for each in values])
+
+
+def _multiplied(values: list[Floats]) -> Floats:
+    """For every combination, the first value times each part's ratio to it."""
+    ratios = [each / np.where(each[0] > 0, each[0], 1) for each in values]
+    return _combined(np.multiply, values[0][:1], ratios)
+
+
+def _combined(combine: np.ufunc, first: Floats, changes: list[Floats]) -> Floats:
+    for each in changes:
+        first = combine(first[:, None], each).reshape(-1, *first.shape[1:])
+    return first
 
 
 def across_budgets(contest: Contest, count: int, known: set[Key]) -> list[Key]:

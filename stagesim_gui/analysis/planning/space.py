@@ -27,20 +27,23 @@ class Space:
         return math.prod(map(len, self.components))
 
     @property
-    def least(self) -> Key:
-        """The package that does least."""
-        return (0,) * len(self.components)
+    def start(self) -> Key:
+        """The package that goes on as today or, where the ticks forbid that, does least."""
+        return tuple(
+            next((index for index, part in enumerate(parts) if part.is_today), 0)
+            for parts in self.components
+        )
 
     @property
     def today(self) -> Key | None:
         """The package that goes on as today, if the ticks allow it."""
-        found = [[i for i, part in enumerate(each) if part.is_today] for each in self.components]
-        return tuple(each[0] for each in found) if all(found) else None
+        return self.start if all(part.is_today for part in self.parts(self.start)) else None
 
     def alone(self, component: int) -> list[Key]:
-        """Each part of one component, with the least of the others."""
-        before, after = self.least[:component], self.least[component + 1 :]
-        return [(*before, part, *after) for part in range(len(self.components[component]))]
+        """The start, and then each package that differs from it only in this component."""
+        before, after = self.start[:component], self.start[component + 1 :]
+        keys = [(*before, part, *after) for part in range(len(self.components[component]))]
+        return list(dict.fromkeys([self.start, *keys]))
 
     def parts(self, key: Key) -> list[Part]:
         return [parts[index] for parts, index in zip(self.components, key, strict=True)]

@@ -91,7 +91,7 @@ def notes(best: BestBuy) -> list[str]:
     """What to know besides the sentence, the most pressing first."""
     found = [*_cautions(best), *_close_calls(best), *_what_is_paid_for(best)]
     if best.chosen is not None:
-        found += [*_value(best, best.chosen), _other_years(best, best.chosen)]
+        found += [*_value(best, best.chosen), " ".join(_other_costs(best, best.chosen))]
     return [*found, *_more_money(best), *_unpriced(best), method(best)]
 
 
@@ -169,21 +169,26 @@ def _value(best: BestBuy, chosen: Package) -> Iterator[str]:
         )
 
 
-def _other_years(best: BestBuy, chosen: Package) -> str:
+def _other_costs(best: BestBuy, chosen: Package) -> Iterator[str]:
     year, cost = best.peak(chosen)
-    peak = tr(
+    yield tr(
         "The dearest year of the planning period is {year}, at {cost}.",
         year=str(year),
         cost=dollars(cost),
     )
-    if not best.later_years:
-        return peak
-    later = tr(
-        "In {years} it adds {cost} a year.",
-        years=years_text(best.later_years),
-        cost=dollars(best.later_cost(chosen)),
-    )
-    return f"{peak} {later}"
+    if best.later_years:
+        later = best.later_cost(chosen)
+        values = {"years": years_text(best.later_years), "cost": dollars(later)}
+        if best.question.budget is not None and later > best.question.budget:
+            yield tr("In {years} it adds {cost} a year, which is more than the budget.", **values)
+        else:
+            yield tr("In {years} it adds {cost} a year.", **values)
+    if (given := best.donor_cost(chosen)) >= 1:
+        yield tr(
+            "It counts on a donor for a further {cost} a year in {years}.",
+            cost=dollars(given),
+            years=years_text(best.period),
+        )
 
 
 def _more_money(best: BestBuy) -> Iterator[str]:

@@ -120,7 +120,7 @@ def _screening_choices(base: Tables) -> Iterator[Choice]:
         Option("35", tr("Once, at 35")),
         Option("45", tr("Once, at 45"), is_default=False),
         Option("35+45", tr("At 35 and 45")),
-        Option("30+40+50", tr("At 30, 40 and 50"), is_default=False),
+        Option("30+40+50", tr("At 30, 40 and 50")),
         Option("30-50", tr("Every 5 years from 30 to 50")),
     )
     yield choice("screened", tr("Coverage"), *_shares((10, 25, 50, 70, 90), (10, 25, 50, 70)))
