@@ -65,6 +65,7 @@ SHOWN: dict[type, tuple[str, ...]] = {
     display.Headline: ("label", "unit_text", "if_undefined", "phrase", "phrase_if_negative"),
     display.Chart: ("page", "title", "y_label", "note", "levels"),
     display.Curve: ("label",),
+    display.Term: ("meaning",),
     decision.Stakes: ("deaths_phrase", "caveat"),
     decision.Use: ("label",),
     diagram.Diagram: ("title",),

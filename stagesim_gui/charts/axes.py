@@ -30,6 +30,8 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]  # pyqtgraph has no types.
         """The named ticks in full, if the screen has room only for shorter names."""
         self.is_whole = False
         """Whether only whole numbers make sense, as for years."""
+        self.is_mirrored = False
+        """Whether values grow both ways from 0, as in a population pyramid."""
         super().__init__(side)
         self.enableAutoSIPrefix(False)
         self.setStyle(maxTickLevel=1, maxTextLevel=1)
@@ -58,6 +60,8 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]  # pyqtgraph has no types.
 
     def tickStrings(self, values: Sequence[float], *_: float) -> list[str]:
         may_be_years = self.orientation == "bottom" and max(map(abs, self.range)) <= _LONGEST_YEAR
+        if self.is_mirrored:
+            return [_plain(abs(value), ",") for value in values]
         return [_plain(value, "" if may_be_years else ",") for value in values]
 
     def boundingRect(self) -> QRectF:

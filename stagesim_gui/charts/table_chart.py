@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QResizeEvent
 from stagesim_gui.analysis.headlines import rounded
 from stagesim_gui.charts.canvas import CURVE_COLOURS, DASHED, GREY, INK, faint, pen
 from stagesim_gui.charts.figure import Figure, Range
+from stagesim_gui.charts.pyramid import Pyramid, draw_pyramid
 from stagesim_gui.charts.series import Series
 from stagesim_gui.charts.table_content import Bars, Curves, HeatMap, Preview
 
@@ -24,7 +25,7 @@ _LONGEST_LABEL_PIXELS, _AXIS_SPARE_PIXELS = 270, 14
 
 
 class TableChart(Figure):
-    """The chart of an input table: curves, bars or a heat map."""
+    """The chart of an input table: curves, bars, a heat map or a pyramid."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -38,7 +39,8 @@ class TableChart(Figure):
         legend calls it `was`.
         """
         self.picture = picture
-        self.plot.getViewBox().invertY(not isinstance(picture, Curves))
+        self.plot.getViewBox().invertY(isinstance(picture, Bars | HeatMap))
+        self.plot.getAxis("bottom").is_mirrored = isinstance(picture, Pyramid)
         self.plot.getAxis("left").setGrid(40 if isinstance(picture, Curves) else False)
         is_whole = isinstance(picture, Curves) and all(
             (x % 1 == 0).all() for x, _ in picture.points.values()
@@ -52,6 +54,9 @@ class TableChart(Figure):
         elif isinstance(picture, Bars):
             self.name(heading, "", "")
             self._draw_bars(picture, before.values if isinstance(before, Bars) else {}, was)
+        elif isinstance(picture, Pyramid):
+            self.name(heading, "", tr("Age (years)"))
+            self._draw_pyramid(picture, before if isinstance(before, Pyramid) else None, was)
         else:
             self.name(heading, picture.x_label, picture.y_label)
             self._draw_heat_map(picture)
@@ -86,8 +91,8 @@ class TableChart(Figure):
         if names is None and isinstance(picture, Curves):
             top = max(float(abs(y).max()) for _, y in picture.points.values())
             names = self.plot.getAxis("left").tickStrings([-float(f"{1.05 * top:.3g}")])
-        widest = max(map(metrics.horizontalAdvance, names or [""]))
-        title = metrics.height() * isinstance(picture, HeatMap)
+        widest = max(map(metrics.horizontalAdvance, names or ["100"]))
+        title = metrics.height() * isinstance(picture, HeatMap | Pyramid)
         self.plot.getAxis("left").setWidth(widest + title + _AXIS_SPARE_PIXELS)
 
     def _ticks(self, labels: Sequence[str], room_for: int) -> list[list[tuple[int, str]]]:
@@ -127,6 +132,11 @@ class TableChart(Figure):
                 line = labels.index(label)
                 canvas.curve([value] * 2, [line - 0.42, line + 0.42], pen(CURVE_COLOURS[1], 3), 1)
                 canvas.explain("│", CURVE_COLOURS[1], was)
+
+    def _draw_pyramid(self, pyramid: Pyramid, before: Pyramid | None, was: str) -> None:
+        reach = 1.05 * max(pyramid.widest, before.widest if before else 0) or 1
+        with self.drawing((-reach, reach), (pyramid.edges.min(), pyramid.edges.max())) as canvas:
+            draw_pyramid(canvas, pyramid, before, was)
 
     def _draw_heat_map(self, heat: HeatMap) -> None:
         rows, columns = heat.values.shape

@@ -1,4 +1,4 @@
-"""What to draw beside a table: curves, a heat map or bars, chosen from the table's shape."""
+"""What to draw beside a table: curves, a heat map, bars or a pyramid, as its shape suggests."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,7 +8,9 @@ import numpy as np
 
 from stagesim_gui.arrays import Floats
 from stagesim_gui.charts.lines import OPEN_BAND_YEARS
+from stagesim_gui.charts.pyramid import Pyramid, pyramid_of
 from stagesim_gui.language import tr
+from stagesim_gui.results.labels import in_words
 from stagesim_gui.tables import fields
 from stagesim_gui.tables.ages import OLDEST_AGE, AgeBand
 from stagesim_gui.tables.fields import Field, Kind, Value
@@ -54,7 +56,7 @@ class Bars:
     priors: dict[str, tuple[float, float]]
 
 
-Preview = Curves | HeatMap | Bars
+Preview = Curves | HeatMap | Bars | Pyramid
 
 
 def picture_of(table: Table, row: int, column: str) -> Preview | None:
@@ -70,6 +72,8 @@ def picture_of(table: Table, row: int, column: str) -> Preview | None:
     current = table.rows[min(max(row, 0), len(table.rows) - 1)]
     if spec.parameters:
         return _parameter_bars(table, current)
+    if pyramid := pyramid_of(table, current):
+        return pyramid
     chosen = next((each for each in numbers if each.name == column), numbers[0])
     alike = [each for each in numbers if each.unit == chosen.unit]
     ordered = [key for key in spec.keys if key.is_numeric or key.kind is Kind.AGES]
@@ -116,7 +120,7 @@ def _parameter_bars(table: Table, current: Row) -> Bars | None:
 
 def _bars(table: Table, rows: Sequence[Row], current: Row, column: str, unit: str) -> Bars | None:
     known = [row for row in rows if np.isfinite(row.number(column))]
-    shown = {table.spec.row_label(row.key): row for row in _around(known, current, MOST_BARS)}
+    shown = {in_words(table.spec.row_label(r.key)): r for r in _around(known, current, MOST_BARS)}
     priors = {
         label: (row.number(PRIOR_LOW), row.number(PRIOR_HIGH))
         for label, row in shown.items()
@@ -149,14 +153,14 @@ def _curves(table: Table, current: Row, axis: Field, columns: list[Field]) -> Cu
                 [(_place(r.cells[axis.name]), r.number(column.name)) for r in groups[group]]
             )
             if len(pairs := pairs[np.isfinite(pairs).all(axis=1)]):
-                points[group or tr(column.label)] = pairs[pairs[:, 0].argsort()].T
+                points[in_words(group) or tr(column.label)] = pairs[pairs[:, 0].argsort()].T
     unit = _unit(columns[0]) if len(columns) == 1 else tr(columns[0].unit)
     return Curves(tr(axis.label), unit, points) if points else None
 
 
 def _map_of_columns(table: Table, columns: list[Field]) -> HeatMap:
     values = np.column_stack([table.numbers(column.name) for column in columns])
-    rows = [table.spec.row_label(row.key) for row in table]
+    rows = [in_words(table.spec.row_label(row.key)) for row in table]
     labels = [tr(column.label) for column in columns]
     return HeatMap("", tr(table.spec.keys[0].label), tr(columns[0].unit), labels, rows, values)
 
@@ -170,8 +174,8 @@ def _map_of_keys(table: Table, column: Field) -> HeatMap:
     for row in table:
         values[down[row.key[0]], across[row.key[1]]] = row.number(column.name)
     first, second = table.spec.keys
-    columns = [fields.shown(value, second) for value in across]
-    rows = [fields.shown(value, first) for value in down]
+    columns = [in_words(fields.shown(value, second)) for value in across]
+    rows = [in_words(fields.shown(value, first)) for value in down]
     return HeatMap(tr(second.label), tr(first.label), _unit(column), columns, rows, values)
 
 

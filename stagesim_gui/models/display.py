@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 
+from stagesim_gui.tables.schema import TableSpec
 from stagesim_gui.tables.table import Tables
 
 FRACTION, CALENDAR_YEAR = "fraction", "calendar year"
@@ -23,6 +24,24 @@ class Outcome:
     """If a value covers a step of several years, how many. Its `year` is the first."""
     is_comparison: bool = False
     """Whether it is measured against the reference scenario."""
+
+
+@dataclass(frozen=True)
+class Term:
+    """A code that appears in some tables, and the sentence shown with them to explain it."""
+
+    pattern: str
+    """A regular expression for the whole word."""
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Guide:
+    """What helps a newcomer through a model's tables."""
+
+    first_tables: tuple[TableSpec, ...] = ()
+    """Those that lead their tabs, in place of the first declared."""
+    terms: tuple[Term, ...] = ()
 
 
 class When(Enum):

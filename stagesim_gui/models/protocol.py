@@ -13,7 +13,7 @@ from stagesim_gui.models.calibration import CalibrationMethod
 from stagesim_gui.models.countries import Countries
 from stagesim_gui.models.decision import Stakes
 from stagesim_gui.models.diagram import Diagram
-from stagesim_gui.models.display import Chart, Headline, Outcome
+from stagesim_gui.models.display import Chart, Guide, Headline, Outcome
 from stagesim_gui.models.economics import Economics, Quantities
 from stagesim_gui.models.forms import CautiousCase, Form, ProgrammeKind
 from stagesim_gui.models.lookup import Lookup
@@ -253,6 +253,7 @@ class Model:
     forms: tuple[Form, ...] = ()
     programme_kinds: tuple[ProgrammeKind, ...] = ()
     cautious_case: CautiousCase | None = None
+    guide: Guide = field(default_factory=Guide)
     diagrams: tuple[Diagram, ...] = ()
     survey: SurveySpec | None = None
     published: Published | None = None

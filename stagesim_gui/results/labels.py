@@ -10,6 +10,7 @@ from stagesim_gui.tables.ages import AgeBand
 from stagesim_gui.tables.fields import shown
 
 _MEASURE = re.compile(r"(.*?)(?:, from age (\d+))?(?:, (\d+)(?: to (\d+))?)?")
+_ABBREVIATION = re.compile(r"\b(hiv|hpv|art|cin)\d*\b")
 _TARGET = re.compile(r"(.*?)(?: (at|by|in) (\d.*))?")
 
 
@@ -18,6 +19,16 @@ def group_text(group: str) -> str:
     if numbered := re.fullmatch(r"group_(\d+)", group):
         return tr("group {number}", number=numbered[1])
     return tr(re.sub(r"(?<=\d)_(?=\d)", "/", group).replace("_", " "))
+
+
+def in_words(text: str) -> str:
+    """The text with codes made readable: `hpv16_in_men` becomes "HPV16 in men"."""
+
+    def readable(code: re.Match[str]) -> str:
+        words = re.sub(r"(?<=\d)_(?=\d)", "/", code[0]).replace("_plus", "+").replace("_", " ")
+        return _ABBREVIATION.sub(lambda found: found[0].upper(), words)
+
+    return re.sub(r"\b[a-z\d]+(?:_[a-z\d]+)+\b", readable, text) if "_" in text else text
 
 
 def measure_text(measure: str) -> str:

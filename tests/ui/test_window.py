@@ -39,11 +39,12 @@ def test_from_an_example_through_excel_to_plots(user, tmp_path):
     user.do("run")
 
     first = user.results
-    prevalence, incidence = user.window.results.pages.currentWidget().views[2:4]
-    for view in (prevalence, incidence):
+    assert not any(view.chart.marks for view in user.page("Overview").views)
+    for title in ("Infection", "Cancer"):
+        view = user.page(title).views[0]
         assert pixels_in(view.plot, CURVE_COLOURS[0]) > 100
         assert pixels_in(view.plot, STUDY_MARKERS[0][0]) > 10
-    assert "GLOBOCAN" in incidence.legend.text()
+    assert "GLOBOCAN" in view.legend.text()
     assert "assumed targets, and changed since" in user.window.results.summary.text()
     pd.testing.assert_frame_equal(
         first.table,

@@ -16,9 +16,11 @@ from stagesim_gui.models.art_policy import (
 from stagesim_gui.models.art_policy.stakes import STAKES
 from stagesim_gui.models.art_policy.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.art_policy.structure import AID_FREEZE
+from stagesim_gui.models.art_policy.tables.demography import BASE_POPULATION
 from stagesim_gui.models.art_policy.tables.natural_history import TRANSITIONS
 from stagesim_gui.models.art_policy.tables.observations import observations
 from stagesim_gui.models.art_policy.tables.treatment import base_is_the_aid_freeze
+from stagesim_gui.models.display import Guide
 from stagesim_gui.models.protocol import Model
 
 MODEL = Model(
@@ -39,6 +41,7 @@ MODEL = Model(
     headlines=outcomes.HEADLINES,
     key_figures=outcomes.KEY_FIGURES,
     charts=charts.CHARTS,
+    guide=Guide(first_tables=(BASE_POPULATION,)),
     observations=observations,
     simulate=results.simulate,
     economics=outcomes.ECONOMICS,

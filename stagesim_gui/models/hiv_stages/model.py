@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 from numpy.random import SeedSequence
 
-from stagesim_gui.models.display import Headline
+from stagesim_gui.models.display import Guide, Headline
 from stagesim_gui.models.hiv_stages import (
     calibration,
     outcomes,
@@ -58,6 +58,7 @@ MODEL = Model(
     headlines=outcomes.HEADLINES,
     key_figures=outcomes.KEY_FIGURES,
     charts=outcomes.CHARTS,
+    guide=Guide(first_tables=(tables.POPULATION, tables.PARTNER_RATES)),
     observations=outcomes.observations,
     prepare=_prepare,
     simulate=one_by_one(_simulate),

@@ -61,7 +61,7 @@ def _share(stage: str) -> Headline:
     return replace(share, phrase=f"the {stage} stage causes {{value}} of infections")
 
 
-_R0 = Headline("R0", "r0", when=When.WHOLE_RUN)
+_R0 = Headline("R0", "r0", unit_text="infections from one case", when=When.WHOLE_RUN)
 HEADLINES = (*map(_share, specs.STAGES), _R0)
 KEY_FIGURES = (
     *HEADLINES,

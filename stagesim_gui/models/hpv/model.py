@@ -12,6 +12,7 @@ from stagesim_gui.models.calibration import FitToRanges, Reading
 from stagesim_gui.models.hpv import parameters, sizing
 from stagesim_gui.models.hpv.countries.offer import COUNTRIES
 from stagesim_gui.models.hpv.display import charts, forms, headlines, hiv, notes, pathway, studies
+from stagesim_gui.models.hpv.display.guide import GUIDE
 from stagesim_gui.models.hpv.display.stakes import STAKES
 from stagesim_gui.models.hpv.display.state_diagram import STATE_DIAGRAM
 from stagesim_gui.models.hpv.measures import targets, validation
@@ -71,6 +72,7 @@ MODEL = Model(
     headlines=headlines.HEADLINES,
     key_figures=headlines.KEY_FIGURES,
     charts=(*charts.CHARTS, *hiv.CHARTS),
+    guide=GUIDE,
     targets=targets.targets,
     observations=targets.observations,
     prepare=_prepare,

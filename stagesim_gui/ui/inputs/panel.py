@@ -103,8 +103,10 @@ class InputsPanel(QWidget):
     def _build_tabs(self) -> None:
         self.tabs.remove_pages()
         self.editors = {}
+        model = self._document.project.model
+        in_order = dict.fromkeys((*model.guide.first_tables, *model.tables))
         for tab in Tab:
-            if specs := [spec for spec in self._document.project.model.tables if spec.tab is tab]:
+            if specs := [spec for spec in in_order if spec.tab is tab]:
                 self.editors[tab] = TableEditor(self._document, specs)
                 self.editors[tab].rows_wanted.connect(self.rows_wanted)
             self.tabs.addTab(self.editors.get(tab) or self._unused_tab(tab), tr(tab.value))

@@ -9,6 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from stagesim_gui.language import titled, tr, tr_later
+from stagesim_gui.results.labels import in_words
 from stagesim_gui.tables.fields import Field, Kind, shown, simplified
 from stagesim_gui.tables.schema import VALUE, Key, TableSpec
 from stagesim_gui.tables.table import Table, Tables
@@ -74,7 +75,7 @@ def _places(table: Table) -> Iterator[Place]:
         yield Place(f"{tr(each.label)}  ({where})", _more_words(each), spec, None, each.name)
     if len(spec.keys) == 1 and spec.keys[0].kind in (Kind.CHOICE, Kind.TEXT):
         for row in table:
-            yield Place(f"{spec.row_label(row.key)}  ({where})", "", spec, row.key)
+            yield Place(f"{in_words(spec.row_label(row.key))}  ({where})", "", spec, row.key)
 
 
 class Search(QWidget):

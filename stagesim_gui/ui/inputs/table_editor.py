@@ -1,5 +1,6 @@
 """One tab: a list of its tables, the chosen table, and what the current cell means."""
 
+import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
@@ -12,9 +13,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from stagesim_gui.language import titled, tr
+from stagesim_gui.language import titled, tr, tr_later
+from stagesim_gui.results.labels import in_words
 from stagesim_gui.tables.problems import Problem
-from stagesim_gui.tables.schema import BASIS_MEANINGS, NOTE, TableSpec
+from stagesim_gui.tables.schema import BASIS_MEANINGS, NOTE, PRIOR_HIGH, PRIOR_LOW, TableSpec
 from stagesim_gui.ui.inputs.diagram_page import DiagramPage
 from stagesim_gui.ui.inputs.table_draft import Drafts
 from stagesim_gui.ui.inputs.table_model import TableModel
@@ -22,12 +24,16 @@ from stagesim_gui.ui.inputs.table_preview import TableWithChart
 from stagesim_gui.ui.inputs.table_view import TableView
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.controls import Paragraph, wrapping_list
+from stagesim_gui.ui.widgets.dialogs import quiet_label
 from stagesim_gui.ui.widgets.theme import NEWS_STYLE, PROBLEM_STYLE
 
 MOST_REFUSALS_SHOWN = 5
 CHANGED_MARK = "\N{NO-BREAK SPACE}●"
 """Goes after the name of a table or tab that holds a changed value."""
 DETAIL_LINES = 5
+PRIOR_MEANING = tr_later(
+    "A prior range holds the plausible values. Calibration and sensitivity analysis stay within it."
+)
 
 
 class TableEditor(QSplitter):
@@ -47,6 +53,7 @@ class TableEditor(QSplitter):
         self.table_list.addItems([tr(s.title) for s in specs] + [tr(d.title) for d in diagrams])
         self.pages = QStackedWidget()
         self.help = Paragraph(tr("About the table"), 5)
+        self.terms = quiet_label()
         self.view = TableView()
         self.with_chart = TableWithChart(document, self.view)
         self.refusal = Paragraph(tr("Refusal"), 4, PROBLEM_STYLE)
@@ -89,6 +96,7 @@ class TableEditor(QSplitter):
         layout = QVBoxLayout(editor)
         layout.setContentsMargins(4, 6, 6, 0)
         layout.addWidget(self.help)
+        layout.addWidget(self.terms)
         layout.addWidget(self.with_chart, 1)
         layout.addLayout(buttons)
         layout.addWidget(self.refusal)
@@ -187,7 +195,16 @@ class TableEditor(QSplitter):
         self.view.selectionModel().selectionChanged.connect(self._allow_reset)
         for button in (self.add_button, self.remove_button, self.import_button):
             button.setVisible(spec.rows is None)
+        self._explain_terms(spec)
         self.refresh()
+
+    def _explain_terms(self, spec: TableSpec) -> None:
+        fields = (*spec.keys, *spec.columns, *spec.parameters)
+        words = " ".join([spec.title, *(t for each in fields for t in (each.label, *each.choices))])
+        terms = self._document.project.model.guide.terms
+        meanings = [tr(t.meaning) for t in terms if re.search(rf"\b({t.pattern})\b", words)]
+        self.terms.setText(" ".join(meanings))
+        self.terms.setVisible(bool(meanings))
 
     def _show_refusal(self, problems: list[Problem]) -> None:
         lines = [str(problem) for problem in problems[:MOST_REFUSALS_SHOWN]]
@@ -212,7 +229,8 @@ class TableEditor(QSplitter):
         is_value = column in {value.name for value in model.spec.columns}
         basis = row.basis(column) if is_value else model.table.shown_basis(row)
         lines = [
-            f"{titled(tr(field.label), field.expected)}. {tr(field.help)}",
+            f"{titled(tr(field.label), in_words(field.expected))}. {tr(field.help)}",
+            *[tr(PRIOR_MEANING)] * (column in (PRIOR_LOW, PRIOR_HIGH)),
             tr("Basis: {basis} ({meaning}).", basis=tr(basis), meaning=tr(BASIS_MEANINGS[basis])),
             titled(tr("Source"), model.table.shown_source(row) or tr("none given")),
             *([titled(tr("Note"), row.text(NOTE.name))] if row.text(NOTE.name) else []),

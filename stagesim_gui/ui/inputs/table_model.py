@@ -27,7 +27,7 @@ from stagesim_gui.tables.schema import BASIS, PROVENANCE, SOURCE, VALUE, Key, Ta
 from stagesim_gui.tables.table import Row, Table
 from stagesim_gui.ui.inputs.table_draft import DraftRow, Drafts
 from stagesim_gui.ui.state.document import Document
-from stagesim_gui.ui.widgets.typed_values import english_choice, with_origin
+from stagesim_gui.ui.widgets.typed_values import choice_text, english_choice, with_origin
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -392,4 +392,5 @@ def _text(table: Table, row: Row, column: Field) -> str:
         return tr(table.shown_basis(row).value)
     if column is SOURCE:
         return table.shown_source(row)
-    return shown(row.cells[column.name], table.spec.field(row.key, column.name))
+    value, field = row.cells[column.name], table.spec.field(row.key, column.name)
+    return choice_text(as_text(value)) if value in field.choices else shown(value, field)

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from stagesim_gui.language import tr
 from stagesim_gui.ui.inputs.table_model import Index, TableModel
+from stagesim_gui.ui.widgets.typed_values import choice_text
 
 WIDEST_COLUMN, NARROWEST_COLUMN = 290, 68
 
@@ -53,7 +54,9 @@ class TableView(QTableView):
         for column in range(model.columnCount()):
             width = min(max(self.columnWidth(column) + 6, NARROWEST_COLUMN), WIDEST_COLUMN)
             self.setColumnWidth(column, max(width, self._width_of_choices(column)))
+        self.setAutoScroll(False)  # Or a view with no size yet would scroll past the rows' names.
         self.setCurrentIndex(model.index_of(None, None))
+        self.setAutoScroll(True)
 
     def _width_of_choices(self, column: int) -> int:
         """The width of a column's longest choice, so that another scenario's choice fits too."""
@@ -64,7 +67,9 @@ class TableView(QTableView):
         bold = self.font()
         bold.setBold(True)  # As a changed value is.
         widths = (
-            QFontMetrics(bold).horizontalAdvance(tr(c)) for field in fields for c in field.choices
+            QFontMetrics(bold).horizontalAdvance(choice_text(c))
+            for field in fields
+            for c in field.choices
         )
         return max(widths, default=0) + 12
 
@@ -155,7 +160,7 @@ class _Delegate(QStyledItemDelegate):
         if not choices:
             return super().createEditor(parent, option, index)
         box = QComboBox(parent)
-        box.addItems([tr(choice) for choice in choices])
+        box.addItems([choice_text(choice) for choice in choices])
         box.activated.connect(lambda: self.commitData.emit(box))
         return box
 

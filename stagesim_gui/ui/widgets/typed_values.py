@@ -6,6 +6,7 @@ from typing import cast
 from PySide6.QtCore import QLocale
 
 from stagesim_gui.language import tr
+from stagesim_gui.results.labels import in_words
 from stagesim_gui.tables.fields import Field, Value, simplified
 from stagesim_gui.tables.numbers import CommaDecimal, marked, origin_of
 
@@ -23,9 +24,16 @@ def with_origin(texts: Iterable[str]) -> list[str]:
     return [cast(str, marked(text, origin)) for text in texts]
 
 
+def choice_text(choice: str) -> str:
+    """A field's choice as the window shows it: in the user's language, and never as a code."""
+    return in_words(tr(choice))
+
+
 def english_choice(field: Field, text: str) -> str:
-    """The English of a field's choice that was given in translation. Other text is unchanged."""
-    return next((c for c in field.choices if simplified(tr(c)) == simplified(text)), text)
+    """A field's choice as files spell it, from the window's words. Other text is unchanged."""
+    wanted = simplified(text)
+    known = (c for c in field.choices if wanted in map(simplified, (tr(c), choice_text(c))))
+    return next(known, text)
 
 
 def read_typed(field: Field, text: str) -> Value:

@@ -16,14 +16,14 @@ from stagesim_gui.models.hpv.parameters.observations import (
 from stagesim_gui.models.hpv.structure import CANCER_STAGES, LESIONS, LEVELS
 
 _RATE = "Per 100,000 woman-years"
-_TYPES = "HRC: high-risk types 31, 33, 45, 52 and 58. HRNC: the other high-risk types."
-_LEVELS = (
+TYPES_NOTE = "HRC: high-risk types 31, 33, 45, 52 and 58. HRNC: the other high-risk types."
+LEVELS_NOTE = (
     "L0: stays married. L1: divorces, or her partner has another. L2: never marries. L3: sells sex."
 )
-_CIN = "CIN1 to CIN3: precancerous lesions, from mild to severe."
+CIN_NOTE = "CIN1 to CIN3: precancerous lesions, from mild to severe."
 _NOTES = {
-    "type_share": _TYPES,
-    "active_women": _LEVELS,
+    "type_share": TYPES_NOTE,
+    "active_women": LEVELS_NOTE,
     "waning": "Over 100 years, with 80% of girls vaccinated at 9.",
     "timing": "Her age when she caught the type, and the delay until her cancer began.",
     "herd_effect": (
@@ -101,6 +101,7 @@ _VACCINATED = tuple(
 )
 _ELIMINATION = replace(
     _standardised("Overview", "incidence"),
+    marks="",
     levels=((THRESHOLDS["below_10"], "10"), (THRESHOLDS["below_4"], "4: elimination")),
     event=Curve("Year of elimination", "elimination_year", {"group": "below_4"}),
 )
@@ -113,8 +114,6 @@ def _yearly(page: str, title: str, y_label: str, outcome: str) -> Chart:
 CHARTS = (
     _ELIMINATION,
     Chart("Overview", "HPV prevalence", Axis.YEAR, "People aged 10+", _PREVALENCE, percent=True),
-    _positivity("Overview", "High-risk HPV", "high_risk"),
-    _cancer_by_age("Overview", "incidence"),
     Chart("Impact", "National cancer cases", Axis.YEAR, "Cases a year", _model("cancer_cases")),
     Chart("Impact", "National cancer deaths", Axis.YEAR, "Deaths a year", _model("cancer_deaths")),
     _yearly("Impact", "Cancers averted so far", "Cases", "cumulative_cancers_averted"),
@@ -123,6 +122,7 @@ CHARTS = (
     Chart("Services", "Vaccinated at age 15", Axis.YEAR, "People", _VACCINATED, percent=True),
     Chart("Services", "National screening tests", Axis.YEAR, "Tests a year", _TESTS),
     Chart("Services", "National follow-up", Axis.YEAR, "Procedures a year", _PROCEDURES),
+    _positivity("Infection", "High-risk HPV", "high_risk"),
     _positivity("Infection", "HPV 16/18", "16_18"),
     _positivity("Infection", "Any-type HPV", "any"),
     _by_age(
@@ -133,7 +133,9 @@ CHARTS = (
         percent=False,
     ),
     Chart("Infection", "New HPV infections", Axis.YEAR, _PER_YEAR, _INCIDENCE),
+    _cancer_by_age("Cancer", "incidence"),
     _cancer_by_age("Cancer", "mortality"),
+    replace(_standardised("Cancer", "incidence"), title="Standardised incidence"),
     _standardised("Cancer", "mortality"),
     Chart(
         "Cancer",
@@ -143,11 +145,11 @@ CHARTS = (
         _model("cancer_type_share_window"),
         "type_share",
         percent=True,
-        note=_TYPES,
+        note=TYPES_NOTE,
     ),
     Chart("Cancer", "National cases and deaths", Axis.YEAR, "Women a year", _COUNTS),
     replace(
-        _by_age("Screening", "Worst lesion by age", "Women", _LESIONS, percent=True), note=_CIN
+        _by_age("Screening", "Worst lesion by age", "Women", _LESIONS, percent=True), note=CIN_NOTE
     ),
     Chart(
         "Screening",
@@ -170,11 +172,11 @@ CHARTS = (
         _by_age(
             "Behaviour", "In a stable partnership", "Sexually active women", _STABLE, percent=True
         ),
-        note=_LEVELS,
+        note=LEVELS_NOTE,
     ),
     replace(
         _by_age("Behaviour", "Women's new partners", _PER_YEAR, _NEW_PARTNERS, percent=False),
-        note=_LEVELS,
+        note=LEVELS_NOTE,
     ),
 )
 
