@@ -1,18 +1,21 @@
 """The project file: a zip of CSV and JSON, with the last results if there are any."""
 
 import zipfile
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from stagesim_gui.files.csv_tables import project_from_texts, project_to_texts
 from stagesim_gui.files.result_files import results_from_texts, results_to_texts
 from stagesim_gui.language import tr
+from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.project import Project
 from stagesim_gui.results.results import Results
 from stagesim_gui.system import disk, limits
 from stagesim_gui.tables.problems import InputError
 
-_RESULTS_FOLDER = "results/"
+_RESULTS_FOLDER, _BOOKMARK = "results/", "window.json"
 
 
 class ResultsLeftOutError(InputError):
@@ -28,6 +31,8 @@ def save_project(project: Project, path: Path, results: Results | None = None) -
     of_run = {} if results is None else _texts_of(results.project) | results_to_texts(results)
     do_fit = all(_bytes_of(pieces) <= limits.LARGEST_FILE_BYTES for pieces in of_run.values())
     texts = _texts_of(project)
+    if project.bookmark != Bookmark():
+        texts[_BOOKMARK] = [project.bookmark.as_json()]
     if do_fit:
         texts |= {_RESULTS_FOLDER + name: pieces for name, pieces in of_run.items()}
     with disk.replacing(path) as temporary, disk.new_zip(temporary) as archive:
@@ -60,6 +65,9 @@ def open_project(path: Path, *, allow_draft: bool = False) -> tuple[Project, Res
     """
     with disk.reading(path), disk.open_zip(path, tr("a StageSim project file")) as archive:
         project = project_from_texts(partial(_read_text, archive, ""), allow_draft=allow_draft)
+        with suppress(InputError):
+            if text := _read_text(archive, "", _BOOKMARK):
+                project = replace(project, bookmark=Bookmark.from_json(text))
         return project, results_from_texts(partial(_read_text, archive, _RESULTS_FOLDER))
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from numpy.random import SeedSequence
 
 from stagesim_gui.models.display import Chart
+from stagesim_gui.models.fit_check import FitCheck
 from stagesim_gui.tables.priors import Prior
 from stagesim_gui.tables.schema import TableSpec
 from stagesim_gui.tables.table import Tables
@@ -60,6 +61,7 @@ class FitToScore:
     """Positive values that can always be fitted, and that must stay in this order."""
     starts: Callable[[Tables], Sequence[Sequence[float]]]
     """Starting points for the ascending values, since the score has several local minima."""
+    check: Callable[[Tables], FitCheck]
 
 
 def score_note(score: float) -> str:
@@ -92,6 +94,7 @@ class FitDirectly:
     """The values whose targets are given. Their ranges are only the cells' bounds."""
     solve: Callable[[Tables, Sequence[str]], Solution]
     how_to_give_targets: str
+    check: Callable[[Tables], FitCheck]
 
 
 CalibrationMethod = FitToRanges | FitToScore | FitDirectly

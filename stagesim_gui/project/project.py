@@ -6,14 +6,17 @@ from functools import cached_property
 from typing import Self
 
 from stagesim_gui.language import language_code, quoted, titled, tr, tr_example
+from stagesim_gui.models.calibration import FitToRanges
+from stagesim_gui.models.fit_check import FitCheck, FitState
 from stagesim_gui.models.protocol import Model
 from stagesim_gui.project import scenario_words
+from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.calibration_digests import changed_since_calibration
 from stagesim_gui.project.changes import Applied, apply_changes, records_after_edit
 from stagesim_gui.project.digests import digest_of, inputs_of
 from stagesim_gui.project.fitted_sets import FittedSets
 from stagesim_gui.project.scenarios import MOST_SCENARIOS, NO_SCENARIOS, SCENARIO, Scenarios
-from stagesim_gui.project.status import UNCALIBRATED
+from stagesim_gui.project.status import FITTED, UNCALIBRATED
 from stagesim_gui.tables.address import address_of, find_cell
 from stagesim_gui.tables.fields import CellError, Value, as_text
 from stagesim_gui.tables.problems import InputError, Problem
@@ -45,6 +48,7 @@ class Project:
     """Sentences on what was ignored, converted or doubted in the file that was last read."""
     as_opened: "Project | None" = field(default=None, compare=False)
     """The project before its tables were first changed, which shows what targets were lost."""
+    bookmark: Bookmark = field(default=Bookmark(), compare=False)
 
     def __repr__(self) -> str:
         return f"<{self.model.name} project {self.title!r}>"
@@ -75,13 +79,38 @@ class Project:
             return []
         return changed_since_calibration(self.model, self.tables, self.fitted_sets)
 
+    def fit_check(self, scenario: str) -> FitCheck:
+        """How a scenario's fitted values stand, in a model that keeps those in its tables.
+
+        The first call solves the model once.
+        """
+        method = self.model.calibration_method
+        if isinstance(method, FitToRanges) or self.problems:
+            return FitCheck(FitState.NOT_FITTED)
+        if (key := (scenario, language_code())) not in self._fit_checks:
+            self._fit_checks[key] = method.check(self.applied[scenario].tables)
+        return self._fit_checks[key]
+
+    @cached_property
+    def _fit_checks(self) -> dict[tuple[str, str], FitCheck]:
+        return {}
+
+    @property
+    def fit_is_out_of_date(self) -> bool:
+        """Whether something that the fit depends on has changed since it was made."""
+        if self.fitted_sets is not None or self.problems:
+            return bool(self.changed_since_calibration)
+        state = self.fit_check(self.model.base_scenario).state
+        is_overwritten = state is FitState.NOT_FITTED and self.status == FITTED
+        return is_overwritten or state is FitState.OUT_OF_DATE
+
     @property
     def standing(self) -> str:
         """The status in the user's language, which says so if edits have overtaken it."""
         status = tr_example(self.status)
         return (
             tr("{status}, and changed since", status=status)
-            if self.changed_since_calibration
+            if status and self.fit_is_out_of_date
             else status
         )
 

@@ -57,8 +57,8 @@ def _noise_notes(results: Results) -> dict[str, list[Note]]:
 def _too_noisy(reference: str, measures: Iterable[str]) -> Note:
     named = tr("; ").join(map(measure_text, measures))
     text = tr(
-        "Too noisy to show a difference from {reference} in: {named}. Run more sets or more "
-        "people.",
+        "Too noisy to show a difference in some results. Against {reference}, they are: {named}. "
+        "Run more sets or more people.",
         reference=reference,
         named=named,
     )
@@ -84,12 +84,22 @@ def calibration_warnings(project: Project) -> Iterator[str]:
             yield no_sets_warning(project)
     elif not project.fitted_sets.fits:
         yield tr("These are the nearest sets: none met every target.")
+    if project.fit_is_out_of_date:
+        yield stale_fit_warning(project)
+    yield from input_warnings(project)
+
+
+def stale_fit_warning(project: Project) -> str:
+    """What to say of a project whose fit is out of date."""
     if changed := project.changed_since_calibration:
-        yield tr(
+        return tr(
             "The calibration is out of date. Changed since: {titles}.",
             titles=", ".join(map(tr, changed)),
         )
-    yield from input_warnings(project)
+    return tr(
+        "The calibration is out of date. Inputs or targets have changed since, so the results may "
+        "no longer match the data."
+    )
 
 
 def _project_notes(results: Results) -> list[Note]:

@@ -26,6 +26,7 @@ from stagesim_gui.ui.languages import Languages
 from stagesim_gui.ui.results.economics_panel import EconomicsPanel
 from stagesim_gui.ui.results.panel import ResultsPanel
 from stagesim_gui.ui.results.report_command import ReportCommand
+from stagesim_gui.ui.results.stale_fit import StaleFit
 from stagesim_gui.ui.running.cluster_setting import ClusterSetting
 from stagesim_gui.ui.running.live_runs import LiveRuns
 from stagesim_gui.ui.running.preloading import Preloader
@@ -132,6 +133,7 @@ class Frame(QMainWindow):
         # An edit made while another project is being read would be lost without a question.
         enable_when(is_unlocked, self.inputs, self.checklist, self.own_figures)
         enable_when(can_run, self.calibration_offer, self.own_figures.calibrate_button)
+        enable_when(can_run, *(line.refit_button for line in self.findChildren(StaleFit)))
 
     def _follow_state(self) -> None:
         self.checklist.wanted_changed.connect(self._offer_checklist)

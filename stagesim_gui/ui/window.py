@@ -22,6 +22,7 @@ from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.files.drops import Drops
 from stagesim_gui.ui.frame import Frame
 from stagesim_gui.ui.results.report_command import HTML, PDF
+from stagesim_gui.ui.results.stale_fit import StaleFit
 from stagesim_gui.ui.widgets.cautious_button import doubted_results
 from stagesim_gui.ui.widgets.dialogs import show_problems
 
@@ -130,6 +131,8 @@ class MainWindow(Frame):
         self.calibration.start_wanted.connect(self.commands.calibrate.trigger)
         for wanted in (self.calibration_offer.accepted, self.own_figures.calibration_wanted):
             wanted.connect(self._calibrate_from_nearest)
+        for line in self.findChildren(StaleFit):
+            line.refit_wanted.connect(self._fit_again)
         self.sensitivity.start_wanted.connect(self.commands.analyse.trigger)
         self.sensitivity.export_button.clicked.connect(
             lambda: self.files.export_sensitivity(self.sensitivity.found)
@@ -212,6 +215,12 @@ class MainWindow(Frame):
             QTimer.singleShot(0, self, self.commands.calibrate.trigger)
 
         self.files.recover(saved.project_file, go_on)
+
+    def _fit_again(self) -> None:
+        if self.document.project.fitted_sets is None:
+            self.commands.calibrate.trigger()
+        else:
+            self._calibrate_from_nearest()
 
     def _calibrate_from_nearest(self) -> None:
         def start(options: CalibrationOptions) -> None:

@@ -87,8 +87,8 @@ def test_the_direct_solution_gives_back_the_scales_that_made_its_targets():
 @pytest.mark.parametrize(
     ("targets", "is_complete", "warning"),
     [
-        ({"target_incidence": 0.001}, False, "infection_scale would be negative"),
-        ({"target_incidence": 0.3}, True, "infection_scale is above 1"),
+        ({"target_incidence": 0.001}, False, "” would be negative"),
+        ({"target_incidence": 0.3}, True, "” is above 1"),
         ({"target_in_need": 110_000}, True, "a chance is capped for"),
     ],
 )
@@ -126,5 +126,7 @@ def test_the_change_that_defines_a_scenario_is_not_fitted_away():
 @pytest.mark.parametrize("change", [{"assortativity": 0.5}, {"start_year": 1960}])
 def test_the_note_on_refitting_follows_changes_and_refits(change):
     project = cities.base_of(cities.KISUMU).with_values(change)
-    before, after = (notes_of(stagesim.run(p))[1].text for p in (project, calibrated(project)))
+    runs = map(stagesim.run, (project, calibrated(project)))
+    before, after = (" ".join(note.text for note in notes_of(run)) for run in runs)
+    assert ("out of date" in before, "out of date" in after) == (True, False)
     assert ("not refitted" in before, "are fitted" in after) == (True, True)

@@ -4,6 +4,7 @@ import numpy as np
 
 from stagesim_gui.models.calibration import FitToScore
 from stagesim_gui.models.hiv_stages import tables as specs
+from stagesim_gui.models.hiv_stages.fit_check import check_fit
 from stagesim_gui.models.hiv_stages.parameters import MONTHS_A_YEAR, build_parameters
 from stagesim_gui.tables.priors import Prior, cell_prior
 from stagesim_gui.tables.table import Tables
@@ -26,9 +27,10 @@ def _starts(tables: Tables) -> list[list[float]]:
 
 
 def _score(tables: Tables) -> float:
-    from stagesim_gui.models.hiv_stages.results import score  # Only now, as it loads numba.
+    # Only now, as it loads numba.
+    from stagesim_gui.models.hiv_stages.results import score_and_misses
 
-    return score(tables)
+    return score_and_misses(tables)[0]
 
 
-CALIBRATION_METHOD = FitToScore(_score, _partner_rates, _starts)
+CALIBRATION_METHOD = FitToScore(_score, _partner_rates, _starts, check_fit)

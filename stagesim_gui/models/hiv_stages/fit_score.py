@@ -46,8 +46,8 @@ def fit_data(tables: Tables) -> ScoreData:
     )
 
 
-def fit_score(data: ScoreData, p: Parameters, untreated: Trajectory) -> tuple[float, float]:
-    """The score, which is lower for a better fit, and the offset of antenatal clinics' logits."""
+def misses_of(data: ScoreData, untreated: Trajectory) -> tuple[Floats, float]:
+    """Each observation's gap from the model in standard errors, and the clinics' offset."""
     at = np.searchsorted(untreated.times, data.years)
     model = np.where(
         data.is_top_group, untreated.group_prevalence[at, -1], untreated.prevalence[at]
@@ -55,11 +55,16 @@ def fit_score(data: ScoreData, p: Parameters, untreated: Trajectory) -> tuple[fl
     gaps = data.logits - _logit(np.clip(model, LEAST_PREVALENCE, 1 - LEAST_PREVALENCE))
     clinics = data.is_antenatal
     offset = np.average(gaps[clinics], weights=1 / data.variances[clinics]) if clinics.any() else 0
-    misfit = ((gaps - offset * clinics) ** 2 / data.variances).sum()
+    return (gaps - offset * clinics) / np.sqrt(data.variances), float(offset)
+
+
+def fit_score(data: ScoreData, p: Parameters, untreated: Trajectory) -> tuple[float, float]:
+    """The score, which is lower for a better fit, and the offset of antenatal clinics' logits."""
+    misses, offset = misses_of(data, untreated)
     # Prevalence cannot tell the rates apart, so each is pulled towards one partnership at a time.
     overlap = p.partners_a_year * p.partnership_months.diagonal() / MONTHS_A_YEAR
     pull = (np.log(overlap) ** 2).sum() if overlap.all() else np.nan
-    return float(misfit + pull), float(offset)
+    return float((misses**2).sum() + pull), offset
 
 
 def _logit(share: Floats) -> Floats:

@@ -9,7 +9,7 @@ import numpy as np
 from stagesim_gui.arrays import Floats
 from stagesim_gui.language import tr
 from stagesim_gui.models.display import Headline
-from stagesim_gui.models.hiv_stages.fit_score import fit_data, fit_score
+from stagesim_gui.models.hiv_stages.fit_score import fit_data, fit_score, misses_of
 from stagesim_gui.models.hiv_stages.outcomes import HEADLINES
 from stagesim_gui.models.hiv_stages.parameters import Parameters, build_parameters, r0_by_stage
 from stagesim_gui.models.hiv_stages.sizing import last_year
@@ -65,14 +65,18 @@ def quick_figures(tables: Tables, figures: Sequence[Headline]) -> list[float] | 
     return [by_source[shares.index(f)] if f in shares else prevalence[f.year] for f in figures]
 
 
-def score(tables: Tables) -> float:
-    """The fit score of these tables, without treatment. Raises InputError if there are no data."""
+def score_and_misses(tables: Tables) -> tuple[float, Floats]:
+    """The fit score without treatment, and each observation's miss in standard errors.
+
+    Raises InputError if there are no data.
+    """
     p, data = build_parameters(tables), fit_data(tables)
     if not len(data.years):
         raise InputError(
             tr("There is nothing to fit to. Mark some observations as in the fit score.")
         )
-    return fit_score(data, p, _solved(tables, _untreated(p), data.years))[0]
+    untreated = _solved(tables, _untreated(p), data.years)
+    return fit_score(data, p, untreated)[0], misses_of(data, untreated)[0]
 
 
 def _untreated(p: Parameters) -> Parameters:

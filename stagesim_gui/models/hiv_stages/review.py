@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 
 from stagesim_gui.language import localised, quoted, span, tr, tr_later
-from stagesim_gui.models.calibration import is_noted_score
 from stagesim_gui.models.hiv_stages import tables as specs
+from stagesim_gui.models.hiv_stages.fit_check import rates_in_use, records_score
 from stagesim_gui.models.hiv_stages.titles import WORDING
 from stagesim_gui.models.protocol import Comparison, Note, Published, ScenarioRun
 from stagesim_gui.tables.fields import YES
-from stagesim_gui.tables.schema import NOTE, Basis
+from stagesim_gui.tables.schema import Basis
 
 _FITTED = tr_later("Partner rates are fitted to the observed prevalence under this structure.")
 _NOT_REFITTED = tr_later(
@@ -33,7 +33,7 @@ def review(run: ScenarioRun, _reference: ScenarioRun) -> list[Note]:
             ),
             is_prominent=True,
         ),
-        Note(_calibration_state(run), is_prominent=True),
+        _calibration_state(run),
         Note(
             tr(
                 "Behaviour never changes in this model. Years after the last observation are "
@@ -50,13 +50,12 @@ def review(run: ScenarioRun, _reference: ScenarioRun) -> list[Note]:
     return notes
 
 
-def _calibration_state(run: ScenarioRun) -> str:
-    table, score = run.tables[specs.PARTNER_RATES], run.results.value("fit_score")
-    rows = [row for row in table if row.number("group") <= run.tables.number("n_groups")]
-    if any(row.basis("rate") is not Basis.FITTED for row in rows):
-        return tr(_OWN_RATES)
-    is_current = any(is_noted_score(row.text(NOTE.name), score) for row in rows)
-    return tr(_FITTED) if is_current else tr(_NOT_REFITTED)
+def _calibration_state(run: ScenarioRun) -> Note:
+    if any(row.basis("rate") is not Basis.FITTED for row in rates_in_use(run.tables)):
+        return Note(tr(_OWN_RATES), is_prominent=True)
+    if records_score(run.tables, run.results.value("fit_score")):
+        return Note(tr(_FITTED))
+    return Note(tr(_NOT_REFITTED), is_prominent=True)
 
 
 def _compare(runs: Sequence[ScenarioRun]) -> list[Comparison]:

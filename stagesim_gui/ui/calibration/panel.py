@@ -18,10 +18,11 @@ from stagesim_gui.models.calibration import FitToRanges
 from stagesim_gui.project.fitted_sets import FittedSets
 from stagesim_gui.project.project import Project
 from stagesim_gui.results.labels import title_and_standing
-from stagesim_gui.results.notes import calibration_warnings
+from stagesim_gui.results.notes import calibration_warnings, stale_fit_warning
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.calibration.pages import FitChartsPage, ParametersPage
 from stagesim_gui.ui.calibration.setup import CalibrationSetup
+from stagesim_gui.ui.calibration.verdict import Verdict
 from stagesim_gui.ui.results.pages import ChartsPage
 from stagesim_gui.ui.running.run_bar import RunBar
 from stagesim_gui.ui.state.document import Document
@@ -42,6 +43,7 @@ class CalibrationPanel(QWidget):
         """What is on show in place of the project's own sets, if it has not been taken."""
         self._is_running = self._is_paused = False
         self.summary, self.setup = plain_label(), CalibrationSetup(document)
+        self.verdict = Verdict(document)
         self.report = QPlainTextEdit(readOnly=True)
         self.report.setPlaceholderText(tr("A calibration says here how it went."))
         self.report.setAccessibleName(tr("Report"))
@@ -49,6 +51,7 @@ class CalibrationPanel(QWidget):
         self.remove_button = QPushButton(tr("Remove the fitted sets"))
         self.pages = Tabs(tr("Pages of the calibration"))
         layout = QVBoxLayout(self)
+        layout.addWidget(self.verdict)
         layout.addWidget(self.summary)
         layout.addWidget(in_a_row(self.start_button, self.use_button, self.remove_button))
         layout.addWidget(self.pages, 1)
@@ -149,7 +152,8 @@ class CalibrationPanel(QWidget):
         document, page = self._document, self.pages.currentWidget()
         if not self.isVisible() or not document.is_open:
             return
-        self.summary.setText(self._found.report[0] if self._found else _state_of(document.project))
+        self.verdict.display(self._found, is_unfinished=self._is_running or self._is_paused)
+        self.summary.setText(self._found.report[0] if self._found else _state_of(document))
         self._show_buttons()
         self._hide_idle_pages()
         if page is self.setup:
@@ -203,16 +207,9 @@ def _calibrate(project: Project, options: CalibrationOptions, monitor: Monitor) 
     return found
 
 
-def _state_of(project: Project) -> str:
-    """A few sentences on how the project stands as to calibration."""
-    parts = [title_and_standing(project)]
-    if (fitted_sets := project.fitted_sets) is not None:
-        parts.append(
-            tr(
-                "Runs use {count} sets, made with: {options}.",
-                count=len(fitted_sets),
-                options=fitted_sets.options,
-            )
-        )
-    parts += calibration_warnings(project)
-    return " ".join(parts)
+def _state_of(document: Document) -> str:
+    """A few sentences on how the project stands as to calibration, beyond the verdict."""
+    if (project := document.project_to_judge) is None:
+        return document.project.title
+    warnings = (w for w in calibration_warnings(project) if w != stale_fit_warning(project))
+    return " ".join([title_and_standing(project), *warnings])

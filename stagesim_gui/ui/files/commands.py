@@ -225,7 +225,7 @@ class FileCommands(QObject):
     def _save_to(self, path: Path | None, leave: Callable[[], object] | None = None) -> None:
         if path is None:
             return
-        project, results = self._document.project, self._document.results_to_save
+        project, results = self._document.project_to_save, self._document.results_to_save
 
         def write() -> ResultsLeftOutError | None:
             try:

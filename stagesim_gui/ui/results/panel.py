@@ -22,11 +22,13 @@ from stagesim_gui.project.project import Project
 from stagesim_gui.results.labels import sets_text, title_and_standing
 from stagesim_gui.ui.results.pages import ChartsPage, NotesPage, PublishedPage
 from stagesim_gui.ui.results.run_guide import RunGuide
+from stagesim_gui.ui.results.stale_fit import StaleFit
 from stagesim_gui.ui.results.table_pages import DifferencesPage, FitPage
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.notes_and_marks import notes_and_marks
 from stagesim_gui.ui.widgets.cautious_button import CautiousButton
 from stagesim_gui.ui.widgets.controls import Paragraph, Tabs
+from stagesim_gui.ui.widgets.theme import QUIET_STYLE
 from stagesim_gui.ui.widgets.warning_line import WarningLine
 
 OUT_OF_DATE = tr_later("These results are out of date: the inputs have changed. Press Run.")
@@ -50,9 +52,11 @@ class ResultsPanel(QWidget):
         self._document = document
         self._is_catching_up, self._failure = False, ""
         self.sentence = Paragraph(tr("In short"), 4)
-        self.summary = Paragraph(tr("About the run"), 3)
-        self.summary.label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
-        self.warning = WarningLine()
+        self.summary = WarningLine(QUIET_STYLE, tr("About the run"))
+        self.remarks = WarningLine(QUIET_STYLE, tr("Notes"))
+        for line in (self.summary, self.remarks):
+            line.label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self.warning, self.stale_fit = WarningLine(), StaleFit(document)
         self.headlines: list[QLabel] = []
         self.pages = Tabs(tr("Pages of the results"))
         self.guide = RunGuide(document)
@@ -62,9 +66,11 @@ class ResultsPanel(QWidget):
         layout.setContentsMargins(6, 4, 2, 0)
         layout.setSpacing(4)
         layout.addWidget(self.warning)
+        layout.addWidget(self.stale_fit)
         layout.addLayout(self._headline_row)
         layout.addWidget(self.sentence)
         layout.addWidget(self.summary)
+        layout.addWidget(self.remarks)
         layout.addWidget(self.cautious_button)
         layout.addWidget(self.pages, 1)
         layout.addWidget(self.guide, 1)
@@ -114,7 +120,9 @@ class ResultsPanel(QWidget):
         self.sentence.setVisible(shown is not None)
         self.guide.setVisible(shown is None)
         if shown is None:
-            self.summary.setText(title_and_standing(self._document.project))
+            judged, title = self._document.project_to_judge, self._document.project.title
+            self.summary.show_warnings([title_and_standing(judged) if judged else title])
+            self.remarks.show_warnings([])
             self._show_headlines([])
         else:
             self._display_results(shown)
@@ -122,7 +130,8 @@ class ResultsPanel(QWidget):
 
     def _display_results(self, shown: Selection) -> None:
         results = shown.results
-        self.summary.setText(_summary(shown))
+        self.summary.show_warnings([_summary(shown)])
+        self.remarks.show_warnings(_prominent_notes(shown))
         self.sentence.setText(sentence(results, results.runs[shown.chosen]))
         self._show_headlines(headlines(results, results.runs[shown.chosen]))
         for index in range(self.pages.count()):
@@ -151,7 +160,7 @@ class ResultsPanel(QWidget):
         elif document.results_are_out_of_date and not self._is_catching_up:
             warnings = [tr(MEND_PROBLEMS) if document.project.problems else tr(OUT_OF_DATE)]
         else:
-            warnings = warnings_about(document)
+            warnings = self.stale_fit.others_of(warnings_about(document))
         for label in (*self.headlines, self.sentence):  # Greyed, so as not to pass for current.
             label.setEnabled(self._is_catching_up or not document.results_are_out_of_date)
         self.warning.show_warnings(warnings)
@@ -201,13 +210,6 @@ def _summary(shown: Selection) -> str:
     results = shown.results
     record, run = results.record, results.runs[shown.chosen]
     parts = [title_and_standing(results.project)]
-    if len(results.runs) > 1 or shown.scenario != run.name:
-        name, reference = map(results.project.quoted_title, (run.name, results.reference.name))
-        parts.append(
-            tr("Showing {name}, the reference.", name=name)
-            if name == reference
-            else tr("Showing {name}, against {reference}.", name=name, reference=reference)
-        )
     if record.sets > 1 or not results.fit.empty:
         sets, people = sets_text(record.sets), record.population
         parts.append(
@@ -215,10 +217,21 @@ def _summary(shown: Selection) -> str:
         )
     parts.append(fit_in_words(results))
     parts.append(uncertainty_in_words(results) if record.sets > 1 else "")
-    notes = results.project.model.review(run, results.reference)
-    notes += [note for note in notes_and_marks(results).notes if not note.scenarios]
-    parts += dict.fromkeys(note.text for note in notes if note.is_prominent)
+    if len(results.runs) > 1 or shown.scenario != run.name:
+        name, reference = map(results.project.quoted_title, (run.name, results.reference.name))
+        parts.append(
+            tr("Showing {name}, the reference.", name=name)
+            if name == reference
+            else tr("Showing {name}, against {reference}.", name=name, reference=reference)
+        )
     return " ".join(filter(None, parts))
+
+
+def _prominent_notes(shown: Selection) -> list[str]:
+    results = shown.results
+    notes = results.project.model.review(results.runs[shown.chosen], results.reference)
+    notes += [note for note in notes_and_marks(results).notes if not note.scenarios]
+    return list(dict.fromkeys(note.text for note in notes if note.is_prominent))
 
 
 def _headline_html(text: HeadlineText) -> str:

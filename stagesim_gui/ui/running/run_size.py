@@ -5,10 +5,12 @@ from functools import partial
 from typing import cast
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QComboBox,
     QFormLayout,
     QHBoxLayout,
+    QLabel,
     QMenu,
     QToolButton,
     QWidget,
@@ -21,6 +23,7 @@ from stagesim_gui.analysis.headlines import duration
 from stagesim_gui.analysis.options import Plan, RunOptions
 from stagesim_gui.language import tr, tr_later
 from stagesim_gui.models.protocol import RunSize
+from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.project import Project
 from stagesim_gui.results.results import Results, RunRecord
 from stagesim_gui.tables.problems import InputError
@@ -30,6 +33,9 @@ from stagesim_gui.ui.state.workers import Worker
 from stagesim_gui.ui.widgets.controls import named, spin_box
 
 CUSTOM = tr_later("Custom")
+
+_Texts = tuple[str, str]
+"""What is said of a size in the list, and more briefly in the toolbar, if that differs."""
 
 
 @dataclass(frozen=True)
@@ -51,7 +57,7 @@ class _PastRuns:
 
 
 class RunSizeChooser(QWidget):
-    """The toolbar's choice of scenarios, size, sets and seed."""
+    """The toolbar's More, which holds the choice of scenarios, size, sets and seed."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -84,9 +90,11 @@ class RunSizeChooser(QWidget):
         outer.addWidget(self._controls)
         layout = QHBoxLayout(self._controls)
         layout.setContentsMargins(8, 0, 0, 0)
-        layout.addWidget(self.scope_box)
-        layout.addWidget(self.size_box)
-        layout.addWidget(self._options_button())
+        self._form, self.brief = QFormLayout(), QLabel()
+        self.brief.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self.more_button = self._options_button()
+        layout.addWidget(self.more_button)
+        layout.addWidget(self.brief)
         layout.addStretch()
         # Forecasts take a moment, so a burst of edits gets one, once the edits have been shown.
         self._timer = QTimer(self, singleShot=True, interval=150)
@@ -99,21 +107,27 @@ class RunSizeChooser(QWidget):
         document.changed.connect(self._allow_sets)
         document.changed.connect(self._follow_fitted_sets)
         self._fitted_sets = 0
+        for box in (self.scope_box, self.size_box):
+            box.currentIndexChanged.connect(self._note_choices)
+        for spin in (self.sets_box, self.seed_box):
+            spin.valueChanged.connect(self._note_choices)
 
     def _options_button(self) -> QToolButton:
-        """In a pop-up, so that the toolbar fits a small screen."""
         button, form = (
             QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup),
             QWidget(),
         )
-        layout, menu, action = QFormLayout(form), QMenu(button), QWidgetAction(button)
-        for box in (self.sets_box, self.seed_box):
-            layout.addRow(box.accessibleName(), box)
+        menu, action = QMenu(button), QWidgetAction(button)
+        form.setLayout(self._form)
+        for box in (self.scope_box, self.size_box, self.sets_box, self.seed_box):
+            self._form.addRow(box.accessibleName(), box)
+        # A menu measures itself again only when its actions change, and the sizes' texts grow.
+        menu.aboutToShow.connect(lambda: action.setText(str(form.sizeHint())))
         action.setDefaultWidget(form)
         menu.addAction(action)
         button.setText(tr("More") + " ")
-        button.setAccessibleName(tr("Sets and seed"))
-        button.setToolTip(tr("Sets and seed"))
+        button.setAccessibleName(tr("Settings of the run"))
+        button.setToolTip(tr("Settings of the run"))
         button.setMenu(menu)
         return button
 
@@ -154,15 +168,40 @@ class RunSizeChooser(QWidget):
         self.size_box.addItems([tr(size.name if size else tr(CUSTOM)) for size in self._sizes])
         self.size_box.setToolTip(
             tr(
-                "Custom takes the number of people from the tables, and the sets from More. "
+                "Custom takes the number of people from the tables, and the sets from below. "
                 "Noise is the standard error of {noise_label}. Time and noise are rough until "
                 "this project has been run.",
                 noise_label=tr(sizing.noise_label),
             )
         )
-        self.sets_box.setValue(len(self._document.project.fitted_sets or ()) or sizing.default_sets)
-        self.scope_box.setVisible(not self._document.project.model.is_live)
+        self._restore(self._document.project)
+        self._form.setRowVisible(self.scope_box, not self._document.project.model.is_live)
         self._controls.setVisible(bool(sizing.presets) or self._is_random)
+
+    def _restore(self, project: Project) -> None:
+        """Sets the controls as they were when the project was saved, or else as usual."""
+        last, names = project.bookmark, [size.name if size else CUSTOM for size in self._sizes]
+        self._fitted_sets = len(project.fitted_sets or ())
+        self.size_box.setCurrentIndex(names.index(last.size) if last.size in names else 0)
+        self.sets_box.setValue(last.sets or self._fitted_sets or project.model.sizing.default_sets)
+        self.seed_box.setValue(options.DEFAULT_SEED if last.seed is None else last.seed)
+        self.scope_box.setCurrentIndex(int(bool(last.runs_all)))
+        self._note_choices()
+
+    def _note_choices(self) -> None:
+        """Tells the document what to save, and says beside More what Run will do."""
+        if self.size_box.currentIndex() < 0:  # The list is being made anew.
+            return
+        size, runs_all = self._sizes[self.size_box.currentIndex()], self.scope_box.currentIndex()
+        self._document.run_choices = Bookmark(
+            size=size.name if size else CUSTOM,
+            runs_all=bool(runs_all),
+            sets=self.sets_box.value(),
+            seed=self.seed_box.value(),
+        )
+        about = self.size_box.currentData() or self.size_box.currentText()
+        is_live = self._document.project.model.is_live
+        self.brief.setText(about if is_live else f"{self.scope_box.currentText()}. {about}")
 
     def _follow_fitted_sets(self) -> None:
         count = len(self._document.project.fitted_sets or ())
@@ -201,8 +240,10 @@ class RunSizeChooser(QWidget):
         if worker.error is not None:
             raise worker.error
         if not self._timer.isActive():  # Otherwise they have been overtaken.
-            for index, text in enumerate(cast(list[str], worker.result)):
+            for index, (text, brief) in enumerate(cast(list[_Texts], worker.result)):
                 self.size_box.setItemText(index, text)
+                self.size_box.setItemData(index, brief)
+            self._note_choices()
 
     def stop(self) -> None:
         """Stops forecasting, and waits for a forecast that is under way."""
@@ -220,7 +261,7 @@ def _keeping(shown: Results | None, project: Project, asked: RunOptions) -> RunO
 
 def _descriptions(
     project: Project, sizes: list[tuple[str, RunOptions]], shown: Results | None, past: _PastRuns
-) -> list[str]:
+) -> list[_Texts]:
     return [_description(project, name, asked, shown, past) for name, asked in sizes]
 
 
@@ -233,18 +274,18 @@ def _forecast(plan: Plan, project: Project, asked: RunOptions, past: _PastRuns) 
 
 def _description(
     project: Project, name: str, asked: RunOptions, shown: Results | None, past: _PastRuns
-) -> str:
+) -> _Texts:
     if project.problems:
-        return name
+        return name, ""
     try:
         plan = options.plan_run(project, _keeping(shown, project, asked))
     except InputError:
-        return tr("{name}: too large for this computer's memory", name=name)
+        return tr("{name}: too large for this computer's memory", name=name), ""
     likely = _forecast(plan, project, asked, past)
     if not project.model.sizing.is_random(plan.sized.tables):
-        return tr("Exact calculation")
+        return tr("Exact calculation"), ""
     people = plan.size.population or 0
-    return tr(
+    text = tr(
         "{name}: {sets} \N{MULTIPLICATION SIGN} {people:,.0f} people, about {time}, noise "
         "±{noise:.1%}",
         name=name,
@@ -253,3 +294,4 @@ def _description(
         time=duration(likely.seconds),
         noise=likely.noise,
     )
+    return text, tr("{name}, about {time}", name=name, time=duration(likely.seconds))

@@ -1,11 +1,12 @@
 """The open project, the chosen scenario, its last results and its undo history."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.changes import Applied
 from stagesim_gui.project.project import Project
 from stagesim_gui.results.results import Results
@@ -37,6 +38,8 @@ class Document(QObject):
         self.path: Path | None = None
         self.scenario = ""
         """The one whose tables are shown and edited."""
+        self.run_choices = Bookmark()
+        """The size of run that is chosen, to be saved with the project."""
         self.results: Results | None = None
         self.previous_results: Results | None = None
         """Of a live model, from before the last change to its inputs."""
@@ -54,6 +57,21 @@ class Document(QObject):
     def project(self) -> Project:
         assert self._project is not None, "No project is open."
         return self._project
+
+    @property
+    def project_to_save(self) -> Project:
+        """The project, with the chosen scenario and size of run as its bookmark."""
+        return replace(self.project, bookmark=replace(self.run_choices, scenario=self.scenario))
+
+    @property
+    def project_to_judge(self) -> Project | None:
+        """The project whose fit can be checked with no wait, if there is one.
+
+        Checking a live model solves it, so that is left to its run.
+        """
+        if self.project.model.is_live:
+            return self.results.project if self.results else None
+        return None if self.project.problems else self.project
 
     @property
     def shown(self) -> Applied:
@@ -95,7 +113,8 @@ class Document(QObject):
         self._project, self._saved = project, project if is_saved else None
         self.results = self._finished_results = self._saved_results = results
         self.previous_results, self.path, self.results_are_unfinished = None, path, False
-        self.scenario = project.model.base_scenario
+        last = project.bookmark.scenario or ""
+        self.scenario = last if last in project.applied else project.model.base_scenario
         self.undo_stack.clear()
         self.opened.emit()
         self.changed.emit()

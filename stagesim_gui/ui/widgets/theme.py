@@ -33,6 +33,7 @@ def _banner(red: int, green: int, blue: int) -> str:
 
 WARNING_STYLE, PROBLEM_STYLE = _banner(255, 185, 0), _banner(230, 60, 40)
 SCENARIO_STYLE, NEWS_STYLE = _banner(170, 70, 190), _banner(40, 140, 210)
+GOOD_STYLE, QUIET_STYLE = _banner(0, 158, 115), "background: transparent"
 MAIN_BUTTON_STYLE = (
     "QAbstractButton { background: #0072B2; color: white; font-weight: bold; padding: 3px 14px; "
     "border: 1px solid transparent; border-radius: 3px } QAbstractButton:hover { background: "

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QToolButton
 
 from stagesim_gui.language import tr
 from stagesim_gui.ui.widgets.controls import Paragraph
-from stagesim_gui.ui.widgets.theme import WARNING_STYLE
+from stagesim_gui.ui.widgets.theme import QUIET_STYLE, WARNING_STYLE
 
 MOST_LINES = 12
 """Details that are longer than this scroll."""
@@ -19,24 +19,29 @@ _SCENARIO_TITLES = re.compile(rf"^{_QUOTED}(?:, {_QUOTED})*\s?: ")
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[^\sa-zà-ÿ\d»])|\n")
 
 
-def gist_of(warning: str) -> str:
-    """A warning's first sentence, without any list of scenarios that leads it."""
-    return _SENTENCE_END.split(_SCENARIO_TITLES.sub("", warning), maxsplit=1)[0]
+def shortenings(warning: str) -> list[str]:
+    """A warning, and then ever fewer of its first sentences.
+
+    Those leave out any list of scenarios that leads it.
+    """
+    text = _SCENARIO_TITLES.sub("", warning)
+    ends = [found.start() for found in _SENTENCE_END.finditer(text)]
+    return list(dict.fromkeys([warning, text, *(text[:end] for end in reversed(ends))]))
 
 
 class WarningLine(QFrame):
     """The first of some warnings, with a button that shows them all. With none, it is hidden.
 
-    A warning that is too long for the line gives way to its first sentence. Nothing is cut short:
-    if even that is too long, it wraps.
+    A warning that is too long for the line gives way to its first sentences. Nothing is cut short:
+    if even one is too long, it wraps.
     """
 
-    def __init__(self, style: str = WARNING_STYLE) -> None:
+    def __init__(self, style: str = WARNING_STYLE, name: str = "") -> None:
         super().__init__()
         self._warnings: list[str] = []
         self.setObjectName("warning")
-        self.set_style(style)
-        self._words = Paragraph(tr("Warnings"), MOST_LINES)
+        self.setStyleSheet(f"#warning {{ {style}; padding: 0 }}")
+        self._words = Paragraph(name or tr("Warnings"), MOST_LINES)
         self.label = self._words.label
         for part in (self._words.viewport(), self.label):
             part.setAutoFillBackground(False)
@@ -44,17 +49,12 @@ class WarningLine(QFrame):
         self.details_button.setCheckable(True)
         self.details_button.toggled.connect(self._write)
         self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(6, 2, 2, 2)
+        self._row.setContentsMargins(*(0, 0, 2, 0) if style == QUIET_STYLE else (6, 2, 2, 2))
         self._row.addWidget(self._words, 1)
         self._row.addWidget(self.details_button, alignment=Qt.AlignmentFlag.AlignTop)
         self._buttons: list[QPushButton | QToolButton] = [self.details_button]
         self.label.setContentsMargins(0, 3, 0, 3)
         self.hide()
-
-    def set_style(self, style: str) -> None:
-        """Takes the colour of one of the theme's banners."""
-        if (sheet := f"#warning {{ {style}; padding: 0 }}") != self.styleSheet():
-            self.setStyleSheet(sheet)
 
     def add_button(self, text: str) -> QPushButton:
         """Puts a button at the end of the line, for what would mend the trouble."""
@@ -82,7 +82,8 @@ class WarningLine(QFrame):
         button = self.details_button
         more = tr("{count} more", count=len(others)) if others else tr("Details")
         button.setText(tr("Hide details") if button.isChecked() else more)
-        line = first if self._fits(first, has_details=bool(others)) else gist_of(first)
+        lines = shortenings(first)
+        line = next((each for each in lines if self._fits(each, each != self.text())), lines[-1])
         button.setVisible(line != self.text())
         self._words.setText("\n\n".join(self._warnings) if button.isChecked() else line)
 

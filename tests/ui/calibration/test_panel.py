@@ -128,7 +128,7 @@ def test_the_table_shows_which_values_come_from_the_sets(user):
     user.type(INFECTION, 6, "0.3")
     assert ("natural_immunity_female",) not in model.fitted
     user.page("Report", user.window.calibration)
-    assert "out of date. Changed since: Infection" in user.window.calibration.summary.text()
+    assert "out of date. Changed since: Infection" in user.window.calibration.verdict.text()
     user.click(user.window.calibration.remove_button)
     assert (model.fitted, user.project.status) == ({}, "Not yet calibrated")
 

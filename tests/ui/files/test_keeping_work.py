@@ -148,6 +148,7 @@ def test_a_scenarios_name_stays_text_in_the_window(eswatini, name):
     eswatini.wait()
     window = eswatini.window
     assert window.scenario_chooser.box.currentText() == name
+    window.results.summary.details_button.click()
     for label in (window.results.summary.label, window.inputs.scenario_banner):
         assert (name in label.text(), label.textFormat().name) == (True, "PlainText")
     chart = eswatini.page("Overview").views[0]

@@ -92,7 +92,7 @@ def test_a_survey_is_loaded_refused_or_removed(user, tmp_path):
 
     load([*survey_rows(), ["F", 60, 1, 0]])
     user.accept_preview()
-    assert "560 of the 561 rows of mine.csv" in user.window.results.summary.text()
+    assert "560 of the 561 rows of mine.csv" in user.window.results.remarks.text()
     assert user.results.reference.results.value("hiv_prevalence", 2008) == pytest.approx(0.5)
     user.click(bar.remove_button)
     user.wait()

@@ -3,9 +3,9 @@
 import pytest
 
 from stagesim_gui.ui.widgets.controls import in_a_column
-from stagesim_gui.ui.widgets.warning_line import WarningLine, gist_of
+from stagesim_gui.ui.widgets.warning_line import WarningLine, shortenings
 
-LONG = "The fit is out of date. " + "These tables have changed since it was made. " * 5
+LONG = "The fit is out of date. " + "These tables, and those, " * 9 + "have changed since."
 
 
 @pytest.fixture
@@ -29,7 +29,7 @@ def line(qtbot):
     ],
 )
 def test_the_gist_is_the_first_sentence(warning, gist):
-    assert gist_of(warning) == gist
+    assert shortenings(warning)[-1] == gist
 
 
 def test_a_short_warning_is_shown_whole_and_none_hides_the_line(line):
