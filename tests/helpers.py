@@ -2,12 +2,15 @@ import shutil
 import subprocess
 from dataclasses import replace
 from functools import cache
+from types import SimpleNamespace
+from unittest.mock import patch
 
 import numpy as np
 import openpyxl
 import pytest
 
 import stagesim_gui as stagesim
+from stagesim_gui.models.hpv.engine import simulation
 from stagesim_gui.models.hpv.engine.simulation import simulate_history
 from stagesim_gui.models.hpv.results import hiv_outcomes
 from stagesim_gui.models.hpv.results.course import plan
@@ -63,14 +66,42 @@ def outcomes_without_hiv(model):
     return {o.name for o in model.outcomes if "hiv" not in o.name} - of_hiv
 
 
-def people_of(world):
-    """A copy of everyone's record, with whether they are alive."""
-    fields = {name: world.people[name] for name in world.people.dtype.names}
-    fields |= {"alive": world.alive} | {
-        name: world.care[name] for name in ("abstains", "last_test")
-    }
+def people_of(history):
+    """A copy of everyone's records in both stages, with whether they are alive."""
+    network, hosts = history.network, history.hosts
+    records = (hosts.care, hosts.hosts[:-1], network.people)
+    fields = {name: each[name] for each in records for name in each.dtype.names}
+    fields["alive"] = network.alive
     layout = [(name, values.dtype, values.shape[1:]) for name, values in fields.items()]
     return np.rec.fromarrays(list(fields.values()), dtype=layout)
+
+
+def first_year(project, change=lambda hosts, people: None):
+    """The people at the start, after `change` has had its way with the hosts, and the year after."""
+    course = plan(project.tables, 1)[0]
+    course = replace(course, policies=course.policies[:1])
+    follow, before = simulation.follow_diary, []
+
+    def follow_and_change(hosts, *arguments):
+        follow(hosts, *arguments)
+        if not before:
+            change(hosts.hosts[:-1], worlds[0].people)
+            before.append(people_of(SimpleNamespace(network=worlds[0], hosts=hosts)))
+            hosts.needs_visit[:] = (before[0].sex == 0) | (before[0].partner < 0)
+            hosts.needs_visit[:] &= before[0].alive
+
+    def start(network):
+        worlds.append(network)
+        real_start(network)
+
+    worlds, real_start = [], simulation.loop.start
+    with (
+        patch.object(simulation, "follow_diary", follow_and_change),
+        patch.object(simulation.loop, "start", start),
+        patch.object(simulation, "FIRST_ROOM", 12),  # Or it might start again, unchanged.
+    ):
+        history = simulate_history(course, np.random.SeedSequence(1), lambda _: None)
+    return before[0], history
 
 
 def assert_counts_match(observed, expected, sigmas=4):

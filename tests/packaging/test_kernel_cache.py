@@ -40,13 +40,22 @@ def test_kernels_are_shared_between_programs_until_their_source_changes(tmp_path
 
 def test_the_engine_imports_nothing_that_its_digest_leaves_out():
     """A constant from elsewhere would be compiled in, and outlive a change to its file."""
-    callers = {"simulation", "world"}  # Plain Python, which no kernel imports.
-    paths = [p for p in Path(compiler.__file__).parent.rglob("*.py") if p.stem not in callers]
-    sources = "".join(path.read_text("utf-8") for path in paths)
-    imported = set(re.findall(r"^(?:from|import) stagesim_gui\.(\S+)", sources, re.M))
-    outside = {name for name in imported if not name.startswith("models.hpv.engine")}
-    assert outside == {"models.hpv.structure", "models.hpv.inputs.records", "models.kernel_cache"}
-    assert not imported & {f"models.hpv.engine.{name}" for name in callers}
+    callers, engine = {"simulation", "layout"}, Path(compiler.__file__).parent  # Plain Python.
+    for stage, other in (("network", "hosts"), ("hosts", "network")):
+        paths = [
+            p
+            for p in (*engine.glob("*.py"), *engine.glob(f"{stage}/*.py"))
+            if p.stem not in callers
+        ]
+        sources = "".join(path.read_text("utf-8") for path in paths)
+        imported = set(re.findall(r"^(?:from|import) stagesim_gui\.(\S+)", sources, re.M))
+        outside = {name for name in imported if not name.startswith("models.hpv.engine")}
+        assert outside == {
+            "models.hpv.structure",
+            "models.hpv.inputs.records",
+            "models.kernel_cache",
+        }
+        assert not [name for name in imported if {other, *callers} & {*name.split(".")}]
 
 
 CONSTANT = 0x1122334455667788

@@ -63,10 +63,13 @@ def entry_point(function: Function) -> Function:
     folder = Path(inspect.getfile(function)).parent
     dispatcher: Any = cached_kernel(function, source_digest(folder), **_OPTIONS)
 
+    compiled: list[Callable[..., None]] = []
+
     def call(*arguments: object) -> None:
         # Working out the types of a world's records again would cost more than a small year.
-        compiled = dispatcher.overloads
-        (next(iter(compiled.values())).entry_point if compiled else dispatcher)(*arguments)
+        if not compiled:
+            compiled.append(dispatcher.compile(tuple(map(numba.typeof, arguments))))
+        compiled[0](*arguments)
 
     return cast(Function, call)
 

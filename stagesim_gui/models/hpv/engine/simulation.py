@@ -5,6 +5,10 @@
     HPV            along that network's diaries, for each scenario
 
 The first two are also kept for later runs, if they are small. None of this changes a result.
+
+Sharing a network leaves out one thing: that a death from cancer frees a husband. Where paid sex is
+for life, as in older projects, such men carry so much HPV that it would move results by 3%. There
+the network is told of each death, and every scenario has its own.
 """
 
 import hashlib
@@ -144,10 +148,10 @@ class _Run:
         shared_years = 0 if past is None else course.past_years
         if not self._shares:
             network, hosts = self._begin(course, len(years))
-            self._follow(hosts, self._simulate_network(course, network, hosts.tallies, years))
+            self._follow(hosts, self._simulate_network(course, network, hosts, years))
         else:
             network, hosts = _branch(past or self._simulate_past(course), course)
-            self._follow(hosts, self._network_after_past(course, network, hosts.tallies, years))
+            self._follow(hosts, self._network_after_past(course, network, hosts, years))
         follow_diary(hosts, zeros(0, ENTRY), years.stop * TICKS_A_YEAR - 1)
         return History(course.rates, course.policies, hosts.tallies, hosts, network, shared_years)
 
@@ -162,26 +166,31 @@ class _Run:
     def _simulate_past(self, course: Course) -> _Worlds:
         network, hosts = self._begin(course, course.past_years)
         years = range(course.past_years)
-        self._follow(hosts, self._simulate_network(course, network, hosts.tallies, years))
+        self._follow(hosts, self._simulate_network(course, network, hosts, years))
         past = _Worlds(network, hosts._replace(policies=course.policies[:0].copy()))
         self._keep(course.past_digest, past, world_bytes(course.rates) + hosts.tallies.nbytes)
         return past
 
     def _simulate_network(
-        self, course: Course, network: network_state.World, tallies: Records, years: range
+        self, course: Course, network: network_state.World, hosts: hosts_state.World, years: range
     ) -> Iterator[Records]:
         """Simulate each year of the network into its tally, and yield its diary."""
-        policies, counts = np.asarray(course.policies), np.asarray(tallies)
+        policies, counts = np.asarray(course.policies), np.asarray(hosts.tallies)
+        has_died = hosts.has_just_died[: None if course.rates.cancer_makes_widowers else 0]
         for year in years:
+            dead, has_died[:] = np.flatnonzero(has_died), False
             this_year = slice(year, year + 1)
-            loop.run_year(network._replace(policy=policies[this_year], tally=counts[this_year]))
+            loop.run_year(network._replace(policy=policies[this_year], tally=counts[this_year]), dead)
             yield _diary_of(network)
 
     def _network_after_past(
-        self, course: Course, network: network_state.World, tallies: Records, years: range
+        self, course: Course, network: network_state.World, hosts: hosts_state.World, years: range
     ) -> Iterator[Records]:
         """As `_simulate_network`, but from a record of those years if there is one."""
-        counts = as_bytes(tallies).reshape(len(tallies), -1)
+        if course.rates.cancer_makes_widowers:
+            yield from self._simulate_network(course, network, hosts, years)
+            return
+        counts = as_bytes(hosts.tallies).reshape(len(hosts.tallies), -1)
         if (recorded := self._find(course.network_digest)) is not None:
             for year, (tally, diary) in zip(years, recorded, strict=True):
                 counts[year] = tally
@@ -189,7 +198,7 @@ class _Run:
             return
         recorded, size = [], 0
         for year, diary in zip(
-            years, self._simulate_network(course, network, tallies, years), strict=True
+            years, self._simulate_network(course, network, hosts, years), strict=True
         ):
             size += TALLY.itemsize + diary.nbytes
             if size <= MOST_DIARY_BYTES:

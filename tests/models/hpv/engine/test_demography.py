@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from stagesim_gui.models.hpv.engine.state import NO_DEBUT
+from stagesim_gui.models.hpv.engine.network.state import NO_DEBUT
 from stagesim_gui.models.hpv.parameters.demography import DEATH_RATES
 from tests.helpers import assert_counts_match, history_of, people_of
 
@@ -36,7 +36,7 @@ def test_nobody_is_under_ten(history):
 
 
 def test_activity_levels_match_their_shares(uganda, history):
-    people = people_of(history.world)
+    people = people_of(history)
     people = people[~people.is_stand_in]
     women = np.bincount(people.level[(people.sex == 0) & (people.born > 20)])
     shares = [uganda.value(f"level_L{level}_share_female") for level in (1, 2, 3)]

@@ -56,7 +56,7 @@ def generator(project, group, age):
 
 def states_after(project, name, years, ages, population):
     only = {f"circulating_types[{other}]": "no" for other in TYPES if other != name}
-    people = people_of(history_of(project, years, population=population, **only).world)
+    people = people_of(history_of(project, years, population=population, **only))
     age = -people.born
     in_cohort = (ages[0] <= age) & (age < ages[1]) & (people.debut_age + 1.0 < age)
     women = people[people.alive & (people.sex == FEMALE) & in_cohort]
@@ -123,18 +123,18 @@ def test_each_cancer_is_dated_from_the_infection_that_caused_it(uganda):
 
 
 def test_men_have_no_lesions(history):
-    men = people_of(history.world)[people_of(history.world).sex == MALE]
+    men = people_of(history)[people_of(history).sex == MALE]
     assert men.infected.any()
     assert not men.state.any()
     assert not men.cancer.any()
 
 
 def test_low_risk_types_reach_cin1_and_no_further(history):
-    assert people_of(history.world).state[:, -2:].max() == IN_CIN1
+    assert people_of(history).state[:, -2:].max() == IN_CIN1
 
 
 def test_nobody_has_a_second_cancer(history):
-    assert (people_of(history.world).state == INVASIVE).sum(axis=1).max() == 1
+    assert (people_of(history).state == INVASIVE).sum(axis=1).max() == 1
 
 
 def test_stage_at_diagnosis_follows_the_rates_of_symptoms_and_advance(history):

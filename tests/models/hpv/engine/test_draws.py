@@ -2,8 +2,9 @@ import numba
 import numpy as np
 from scipy import stats
 
-from stagesim_gui.models.hpv.engine.draws import TAIL_START, age_at_event, exponential, uniform
-from stagesim_gui.models.hpv.engine.state import STATUS
+from stagesim_gui.models.hpv.engine.chance import TAIL_START
+from stagesim_gui.models.hpv.engine.network.draws import age_at_event, exponential, uniform
+from stagesim_gui.models.hpv.engine.network.state import STATUS
 
 
 @numba.njit
@@ -30,7 +31,7 @@ def test_the_ziggurat_is_exponential_into_its_tail():
 
 def test_the_generator_is_splitmix64():
     status = np.zeros(1, STATUS)[0]
-    status.stream[0] = 1234567
+    status.stream_key[0] = 1234567
     published = [6457827717110365317, 3203168211198807973, 9817491932198370423]
     assert uniforms(status, 3) == [(bits >> 11) / 2**53 for bits in published]
 

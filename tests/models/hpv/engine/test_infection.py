@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from stagesim_gui.models.hpv.engine import loop, simulation
-from stagesim_gui.models.hpv.engine.state import EVERYONE, NOBODY
-from stagesim_gui.models.hpv.inputs.rates import build_rates
+from stagesim_gui.models.hpv.engine.diary import NOBODY, TICKS_A_YEAR
+from stagesim_gui.models.hpv.engine.hosts.state import NEVER_DUE
+from stagesim_gui.models.hpv.engine.tally import EVERYONE
 from stagesim_gui.models.hpv.structure import FEMALE, L3, MALE, TYPE_SETS, TYPES
-from tests.helpers import assert_counts_match, history_of, people_of
+from tests.helpers import assert_counts_match, first_year, history_of, people_of
 
 NO_TRANSMISSION = {
     "transmission_per_act_male_to_female": 0,
@@ -22,13 +22,12 @@ FROZEN = {
 
 
 def before_and_after_a_year(project, men_all_infected=False, **values):
-    rates = build_rates(project.with_values({"population": 100_000, **FROZEN, **values}).tables)
-    world = simulation.new_world(rates, np.random.SeedSequence(1), events_per_place=32)
-    loop.start(world)
-    world.people.infected[world.people.sex == MALE] |= men_all_infected
-    before = people_of(world)
-    loop.run_year(world)
-    return before, people_of(world)
+    def infect_men(hosts, _):
+        hosts.infected[hosts.sex == MALE] |= men_all_infected
+
+    project = project.with_values({"population": 100_000, **FROZEN, **values})
+    before, history = first_year(project, infect_men)
+    return before, people_of(history)
 
 
 def has(people, name):
@@ -94,7 +93,7 @@ def test_infection_from_outside_reaches_only_women_who_sell_sex(uganda):
         "transmission_per_act_female_to_male": 0,
     }
     history = history_of(uganda, 1, population=200_000, **values)
-    people = people_of(history.world)
+    people = people_of(history)
     assert (people.level[people.infected > 0] == L3).all()
     active = history.tallies.in_paid_sex[0, FEMALE, EVERYONE].sum()
     assert_counts_match(history.tallies.infections.sum(), 18 * 0.02 * active)
@@ -102,7 +101,7 @@ def test_infection_from_outside_reaches_only_women_who_sell_sex(uganda):
 
 def test_women_become_immune_with_their_probability_and_men_do_not(uganda):
     values = {"initial_prevalence": 1, "infection_to_CIN1": 0, **NO_TRANSMISSION}
-    people = people_of(history_of(uganda, 3, population=30_000, **values).world)
+    people = people_of(history_of(uganda, 3, population=30_000, **values))
     seeded = people[people.alive & (people.debut_age + 1.0 < -people.born) & (people.sex == FEMALE)]
     cleared = seeded[~has(seeded, "16")]
     assert_counts_match(
@@ -112,53 +111,53 @@ def test_women_become_immune_with_their_probability_and_men_do_not(uganda):
 
 
 @pytest.mark.parametrize(("name", "relative"), [("16", 1), ("18", 1.6324), ("6", 1.5)])
-def test_men_clear_at_their_rate_whether_or_not_a_partner_watches(uganda, name, relative):
-    values = {"initial_prevalence": 1, "natural_immunity_male": 0.3, **NO_TRANSMISSION}
+@pytest.mark.parametrize("immunity", [0, 0.3])
+def test_men_clear_at_their_rate_for_their_age(uganda, name, relative, immunity):
+    values = {"initial_prevalence": 1, "natural_immunity_male": immunity, **NO_TRANSMISSION}
     rates = {"clearance_infection_male_age_15": 0.2, "clearance_infection_male_age_65": 1.2}
     rates["clearance_infection_relative_18"] = 1.6324
     separations = {"separation_rate_L1": 2, "formation_rate_single_L0_L1": 4}
     project = uganda.with_values({"population": 100_000, **values, **rates, **separations})
-    world = simulation.new_world(build_rates(project.tables), np.random.SeedSequence(1), 32)
-    loop.start(world)
-    before = people_of(world)
-    loop.run_year(world)
+    before, history = first_year(project)
     ages = np.flatnonzero(np.arange(111) >= 15)
     men = before.alive & (before.sex == MALE) & has(before, name) & (before.dies > 0.5)
     age = 0.5 - before.born[men]
     staying = np.exp(-0.5 * relative * np.interp(age - 0.25, [15, 65], [0.2, 1.2]))
-    counted = world.tally.infected[MALE, ages, TYPES.index(name)]
+    counted = history.tallies.infected[0, MALE, ages, TYPES.index(name)]
     expected = np.bincount(age.astype(int), staying, 111)[ages]
     assert_counts_match(
         np.add.reduceat(counted, [0, 15, 35]), np.add.reduceat(expected, [0, 15, 35]), 3
     )
-    after = people_of(world)[men & world.alive]
+    after = people_of(history)[men & history.network.alive]
     cleared = after[~has(after, name)]
-    assert_counts_match((cleared.immune >> TYPES.index(name) & 1).sum(), 0.3 * len(cleared))
+    immune = (cleared.immune >> TYPES.index(name) & 1).sum()
+    assert_counts_match([immune, len(cleared)], [immunity * len(cleared), len(cleared)])
 
 
-def test_only_what_a_partner_could_notice_is_watched(uganda):
-    people = people_of(history_of(uganda, 40, population=20_000).world)
-    men = people[people.alive & (people.sex == MALE)]
-    noticed = np.where(men.partner == NOBODY, 0, ~people.immune[men.partner])
-    assert (men.watched == noticed).all()
-    assert men.unwatched.any()
-    assert not (men.unwatched & (men.watched | ~men.infected)).any()
+def test_a_type_has_a_clock_just_where_something_can_happen(uganda):
+    people = people_of(history_of(uganda, 40, population=20_000))
+    partners = np.where(people.partner == NOBODY, 0, people.infected[people.partner])
+    could_change = (people.infected | partners & ~people.immune)[people.alive]
+    is_set = people.clock[people.alive, :18] != NEVER_DUE
+    assert (is_set == (could_change[:, None] >> np.arange(18) & 1)).all()
+    assert (people.clock[people.alive] >= 40 * TICKS_A_YEAR).all()
 
 
 def test_nobody_is_both_infected_and_immune(uganda):
-    people = people_of(history_of(uganda, 40, population=10_000).world)
+    people = people_of(history_of(uganda, 40, population=10_000))
     assert people.immune.any()
     assert not (people.infected & people.immune).any()
 
 
 def test_removing_one_type_leaves_the_others_unchanged(uganda):
-    def prevalence(project):
-        tallies = history_of(project, 80, population=50_000).tallies[40:]
-        shares = tallies.infected[:, FEMALE].sum(axis=(0, 1)) / tallies.people[:, FEMALE].sum()
-        return dict(zip(TYPE_SETS, shares, strict=True))
+    def carriers(project):
+        history = history_of(project, 60, population=10_000, screened_for_cervical_cancer=0)
+        return dict(zip(TYPE_SETS, history.tallies.infected[20:].sum(axis=(0, 1, 2)), strict=True))
 
-    every, without = map(prevalence, (uganda, uganda.with_values({"circulating_types[16]": "no"})))
+    uganda = uganda.with_values({"import_hazard": 0})
+    every, without = map(carriers, (uganda, uganda.with_values({"circulating_types[16]": "no"})))
     assert without["16"] == 0 < every["16"]
-    # From seed to seed these vary by about 2%, and a single rare type by about 4%.
-    for types in ("18", "HRC", "HRNC", "low_risk"):
-        assert without[types] == pytest.approx(every[types], rel=0.08)
+    # They meet only in that a woman has no second cancer.
+    assert without["low_risk"] == every["low_risk"] > 0
+    for types in ("18", "HRC", "HRNC"):
+        assert without[types] == pytest.approx(every[types], rel=0.01)

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from stagesim_gui.models.hpv.engine.state import CLIENTS, NOBODY
+from stagesim_gui.models.hpv.engine.diary import NOBODY
+from stagesim_gui.models.hpv.engine.network.state import CLIENTS
 from stagesim_gui.models.hpv.parameters import behaviour
 from stagesim_gui.models.hpv.parameters.demography import DEATH_RATES
 from stagesim_gui.models.hpv.structure import FEMALE, L0, L1, L2, L3, MALE, SELLING
@@ -22,7 +23,7 @@ def in_bands(by_age):
 
 
 def test_stable_partnerships_are_mutual_and_exclusive(history):
-    people = people_of(history.world)
+    people = people_of(history)
     partnered = np.flatnonzero(people.alive & (people.partner != NOBODY))
     partners = people[people.partner[partnered]]
     assert len(partnered) > 20_000
@@ -46,20 +47,20 @@ def test_only_l1_women_separate_and_at_their_rate(uganda, history):
 
 
 def test_the_pools_hold_exactly_the_available_men(history):
-    people, status = people_of(history.world), history.world.status
+    people, status = people_of(history), history.network.status[0]
     men = people.alive & (people.sex == MALE)
     band = np.minimum((status.now - people.born - 10) // 5, 11)
     for (pool, age), size in np.ndenumerate(status.pool_size):
         single = (people.level == pool) & (people.partner == NOBODY)
         wanted = men & (band == age) & (people.in_paid_sex if pool == CLIENTS else single)
-        held = history.world.pools[status.pool_start[pool, age] :][:size]
+        held = history.network.pools[status.pool_start[pool, age] :][:size]
         assert sorted(held) == np.flatnonzero(wanted).tolist()
 
 
 @pytest.mark.parametrize(("level", "multiplier"), [(L0, 1), (L1, 1.25)])
 def test_debut_matches_its_rates(uganda, history, level, multiplier):
-    people = people_of(history.world)
-    age = history.world.status.now - people.born
+    people = people_of(history)
+    age = history.network.status.now[0] - people.born
     women = people[people.alive & (people.sex == FEMALE) & (people.level == level) & (age > 41)]
     not_yet = np.exp(-multiplier * uganda.tables[behaviour.DEBUT_RATES].numbers("L0").cumsum())
     expected = -np.diff([1, *not_yet, 0]) * len(women)

@@ -1,9 +1,15 @@
 import numpy as np
 import pytest
 
-from stagesim_gui.models.hpv.engine.state import NOT_YET_TESTED
 from stagesim_gui.models.hpv.measures.expected import expected_cancers
-from stagesim_gui.models.hpv.structure import CIN3, FEMALE, LOCAL, PROCEDURES, TYPE_SETS
+from stagesim_gui.models.hpv.structure import (
+    CIN3,
+    FEMALE,
+    LOCAL,
+    NEVER_SCREENED,
+    PROCEDURES,
+    TYPE_SETS,
+)
 from tests.helpers import assert_counts_match, history_of, people_of
 from tests.models.hpv.programmes import START, screening, with_programmes, with_scenarios
 
@@ -16,20 +22,39 @@ def done(history, procedure):
     return history.tallies.procedures[:, PROCEDURES.index(procedure)]
 
 
-def test_with_thirty_per_cent_never_screened_thirty_per_cent_reach_65_unscreened(uganda):
+def test_each_round_reaches_its_share_at_its_ages(uganda):
     project = with_programmes(uganda, screening(0.7, ages=(30, 60, 3)))
     history = history_of(
         project, 100, population=40_000, screened_for_cervical_cancer=0.4, **HEALTHY
     )
-    people = people_of(history.world)
-    age = 100 - people.born
-    old = people[people.alive & (people.sex == FEMALE) & (age > 65) & (age < 85)]
-    never = ~old.in_programme & (old.last_test == NOT_YET_TESTED)
-    assert never.mean() == pytest.approx(0.3, abs=4 * np.sqrt(0.21 / len(old)))
-    invited = history.tallies.women_before_rounds.sum(axis=(0, 1, 2))
+    invited = history.tallies.people[FIRST:, FEMALE].sum(axis=0)
     tests = done(history, "HPV DNA").sum(axis=0)
     assert np.flatnonzero(tests).tolist() == [*range(30, 61, 3)]
     assert_counts_match(tests[30:61:3], 0.7 * invited[30:61:3])
+
+
+def test_the_same_women_stay_away_from_every_round_and_none_of_them_is_screened_today(uganda):
+    """All get a lesion that nothing but a programme's treatment can end."""
+    lasting = {f"clearance_infection_female_age_{age}": 0 for age in (15, 65)}
+    lasting |= dict.fromkeys(["infection_to_persistent", "CIN1_regression", "CIN1_to_CIN2"], 0)
+    lasting |= {f"transmission_per_act_{way}": 0 for way in ("male_to_female", "female_to_male")}
+    lasting |= {
+        "initial_prevalence": 1,
+        "infection_to_CIN1": 5, "circulating_types[6]": "no", "circulating_types[11]": "no",
+        "screened_for_cervical_cancer": 0.4,
+    }
+    lasting |= {"screening_start_age": 60, "lost_to_follow_up": 1}
+    outcomes = {"fails": 0, "clears lesion and infection": 1, "clears lesion only": 0}
+    lasting |= {f"lesion_treatment[{name}]": chance for name, chance in outcomes.items()}
+    cells = screening({1928: 0.7}, ages=(20, 60, 1), treated=1)
+    people = people_of(history_of(with_programmes(uganda.with_values(lasting), cells), 15))
+    age = -people.born
+    women = people[
+        people.alive & (people.sex == FEMALE) & (people.debut_age + 1.0 < age) & (age < 45)
+    ]
+    untreated = women[women.state.any(axis=1)]
+    assert_counts_match(len(untreated), 0.3 * len(women), sigmas=3)
+    assert (untreated.screening_level == NEVER_SCREENED).all()
 
 
 def test_a_programme_for_2025_to_2030_holds_six_rounds(uganda):
@@ -107,7 +132,7 @@ def test_screening_removes_lesions_and_finds_cancers_sooner(uganda):
     local = [expected_cancers(run).diagnoses[FIRST, 30:61:5, LOCAL].sum() for run in runs]
     unknown = local[1] / uganda.value("symptoms_local")
     found = 0.9 * 0.94 * 0.9 * 0.95 * unknown
-    # Those found in January no longer show symptoms later in the year.
+    # Those found at mid-year no longer show symptoms later in the year.
     assert found < local[0] < found + local[1]
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from stagesim_gui.models.hpv.engine.state import NOT_YET_TESTED
+from stagesim_gui.models.hpv.engine.hosts.state import NOT_YET_TESTED
 from stagesim_gui.models.hpv.structure import CIN3, FEMALE
 from tests.helpers import assert_counts_match, history_of, people_of
 
@@ -54,11 +54,11 @@ def test_fifteen_in_a_hundred_are_lost_after_a_first_abnormal_result(history):
 def test_a_biopsy_of_cin2_or_worse_is_treated_unless_it_finds_a_true_cancer(history):
     biopsies = total(history, "colposcopy_results")
     assert total(history, "treatments").sum() == biopsies[:, 2:].sum() - biopsies[4, 4]
-    assert total(history, "screen_detected").sum() == biopsies[4, 4]
+    assert_counts_match(biopsies[4, 4], total(history, "expected_found").sum())
 
 
 def test_the_share_ever_screened_is_the_share_put_in(history):
-    people = people_of(history.world)
+    people = people_of(history)
     old = people[
         people.alive & (people.sex == FEMALE) & (100 - people.born > 65) & (people.cancer == 0)
     ]

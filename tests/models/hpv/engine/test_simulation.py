@@ -4,28 +4,33 @@ from pathlib import Path
 import pytest
 
 import stagesim_gui as stagesim
-from stagesim_gui.models.hpv.engine import compiler, simulation, world
-from stagesim_gui.models.hpv.engine.state import CACHE_LINE_BYTES, PERSON
+from stagesim_gui.models.hpv.engine import compiler, simulation
+from stagesim_gui.models.hpv.engine.hosts.state import HOST
+from stagesim_gui.models.hpv.engine.memory import CACHE_LINE_BYTES
+from stagesim_gui.models.hpv.engine.network import layout
+from stagesim_gui.models.hpv.engine.network.state import PERSON
 from tests.helpers import history_of, values_of
 
 
 @pytest.mark.parametrize(
     ("constant", "value"),
-    [("PLACES_PER_PERIOD", 1), ("PLACES_PER_PERIOD", 4096), ("SLICES_PER_PERIOD", 1)],
+    [("PLACES_PER_PERIOD", 1), ("PLACES_PER_PERIOD", 32768), ("SLICES_PER_PERIOD", 1)],
 )
 def test_results_do_not_depend_on_how_finely_the_calendar_cuts_time(
     uganda, monkeypatch, constant, value
 ):
     usual = history_of(uganda, 20, population=5000)
-    monkeypatch.setattr(world, constant, value)
+    monkeypatch.setattr(layout, constant, value)
     assert history_of(uganda, 20, population=5000).tallies.tobytes() == usual.tallies.tobytes()
 
 
-def test_a_full_calendar_is_enlarged_and_loses_nothing(uganda, monkeypatch):
-    crowded = {"population": 30_000, "initial_prevalence": 1}
+@pytest.mark.parametrize("crowded", [{"clients_per_sex_worker": 5000}, {"formation_rate_L2": 50}])
+def test_a_full_diary_or_calendar_is_enlarged_and_loses_nothing(uganda, monkeypatch, crowded):
+    crowded |= {"population": 10_000, "level_L2_share_female": 0.4, "level_L3_share_female": 0.1}
+    monkeypatch.setattr(simulation, "FIRST_ROOM", 1)
     grown = history_of(uganda, 2, **crowded)
-    assert len(grown.world.later) > 2 * simulation.EVENTS_PER_PLACE * len(grown.world.people)
-    monkeypatch.setattr(simulation, "EVENTS_PER_PLACE", 100)
+    assert len(grown.network.diary) > 2 * len(grown.network.people)
+    monkeypatch.setattr(simulation, "FIRST_ROOM", 100)
     assert history_of(uganda, 2, **crowded).tallies.tobytes() == grown.tallies.tobytes()
 
 
@@ -46,19 +51,21 @@ def test_rates_agree_from_50_000_people_up(uganda):
         )
 
 
-def test_a_person_is_two_cache_lines():
-    assert PERSON.itemsize == 2 * CACHE_LINE_BYTES
+def test_records_fill_the_cache_lines_that_are_fetched_for_them():
+    assert (PERSON.itemsize, HOST.itemsize) == (CACHE_LINE_BYTES, 3 * CACHE_LINE_BYTES)
 
 
-def test_a_change_to_any_kernel_file_gives_a_new_cache(tmp_path):
+@pytest.mark.parametrize("stage", ["network", "hosts"])
+def test_a_change_to_any_kernel_file_gives_a_new_cache(tmp_path, stage):
     model = shutil.copytree(Path(compiler.__file__).parents[1], tmp_path / "hpv")
-    digests = {compiler.source_digest(model / "engine")}
+    digests = {compiler.source_digest(model / "engine" / stage)}
     sources = [
         *(model / "engine").glob("*.py"),
+        *(model / "engine" / stage).glob("*.py"),
         model / "structure.py",
         model / "inputs/records.py",
     ]
     for source in sources:
         source.write_text("changed")
-        digests.add(compiler.source_digest(model / "engine"))
+        digests.add(compiler.source_digest(model / "engine" / stage))
     assert len(digests) == len(sources) + 1

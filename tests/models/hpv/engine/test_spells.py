@@ -2,12 +2,11 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
-from stagesim_gui.models.hpv.engine import loop, simulation
-from stagesim_gui.models.hpv.engine.state import EVERYONE, NO_DEBUT
-from stagesim_gui.models.hpv.inputs.rates import build_rates
+from stagesim_gui.models.hpv.engine.network.state import NO_DEBUT
+from stagesim_gui.models.hpv.engine.tally import EVERYONE
 from stagesim_gui.models.hpv.structure import FEMALE, L2, L3, MALE, SELLING
 from stagesim_gui.tables.problems import InputError
-from tests.helpers import assert_counts_match, history_of, people_of
+from tests.helpers import assert_counts_match, first_year, history_of, people_of
 
 SPELLS = {
     "mean_age_starting_sex_work": 25,
@@ -66,7 +65,7 @@ def test_paid_sex_is_among_adults_only(history):
 def test_a_client_has_had_sex_by_the_age_at_which_he_starts_and_not_a_year_before(uganda):
     nobody_else = {f"debut_rate_multiplier_L{level}": 0 for level in range(4)}
     history = history_of(uganda, 40, population=5000, formation_rate_L2=0, **nobody_else)
-    people = people_of(history.world)
+    people = people_of(history)
     assert set(people.debut_age[people.alive & (people.sex == MALE)]) == {18, NO_DEBUT}
 
 
@@ -89,13 +88,13 @@ def test_outside_her_spell_she_finds_partners_as_l2_does(history):
 def test_stand_ins_are_counted_nowhere(uganda):
     values = SPELLS | {"initial_prevalence": 0.2, "screened_for_cervical_cancer": 1}
     history = history_of(uganda, 1, population=10_000, **values)
-    people, tally = people_of(history.world), history.tallies[0]
+    people, tally = people_of(history), history.tallies[0]
     living = people[people.alive]
     assert living.is_stand_in.sum() > 1000
     assert tally.people.sum() == pytest.approx((~living.is_stand_in).sum(), abs=60)
     assert (tally.infected[..., -1] <= tally.active.sum(axis=1)).all()
-    assert history.world.discarded.infections.sum() > 1000
-    assert history.world.discarded.cytology_tests.sum() > 0
+    assert history.hosts.discarded.infections.sum() > 1000
+    assert history.hosts.discarded.cytology_tests.sum() > 0
 
 
 @pytest.mark.parametrize("simulated", [0, 3000])
@@ -111,15 +110,39 @@ def test_clients_catch_hpv_at_the_same_rate_with_or_without_stand_ins(uganda, si
         "population": 200_000,
         "simulated_sex_workers": simulated,
     }
-    rates = build_rates(uganda.with_values(values).tables)
-    world = simulation.new_world(rates, np.random.SeedSequence(1), 8)
-    loop.start(world)
-    world.people.infected[(world.people.sex == FEMALE) & (world.people.level == L3)] = 1
-    loop.run_year(world)
-    sellers = world.tally.in_paid_sex[FEMALE, EVERYONE] / rates.simulated_per_seller
+
+    def infect_l3_women(hosts, people):
+        hosts.infected[(people.sex == FEMALE) & (people.level == L3)] = 1
+
+    history = first_year(uganda.with_values(values), infect_l3_women)[1]
+    tally = history.tallies[0]
+    sellers = tally.in_paid_sex[FEMALE, EVERYONE] / history.rates.simulated_per_seller
     contacts = 100 * np.interp(AGES, [40, 55], [1, 0]) @ sellers
     # A few contacts are with men whom an earlier one has infected.
-    assert_counts_match(world.tally.infections[MALE].sum(), 0.98 * contacts * 0.25 * (1 - 0.99**2))
+    assert_counts_match(tally.infections[MALE].sum(), 0.98 * contacts * 0.25 * (1 - 0.99**2))
+
+
+@pytest.mark.parametrize("simulated", [0, 3000])
+def test_sex_workers_catch_hpv_at_their_own_rate_with_or_without_stand_ins(uganda, simulated):
+    """Every man carries type 16 for good, and women have no other partners."""
+    values = SPELLS | {
+        **{f"clearance_infection_{s}_age_{a}": 0 for s in ("female", "male") for a in (15, 65)},
+        **{f"debut_rate_multiplier_L{level}": 0 for level in range(4)},
+        **dict.fromkeys(["formation_rate_L2", "infection_to_CIN1", "infection_to_persistent"], 0),
+        "transmission_per_act_male_to_female": 0.03,
+        "population": 200_000,
+        "simulated_sex_workers": simulated,
+    }
+
+    def infect_men(hosts, _):
+        hosts.infected[hosts.sex == MALE] = 1
+
+    before, history = first_year(uganda.with_values(values), infect_men)
+    after = people_of(history)
+    all_year = before.in_paid_sex & after.in_paid_sex & after.alive & (before.born == after.born)
+    sellers = after[all_year & (after.sex == FEMALE)]
+    clients = 100 * np.interp(0.5 - sellers.born, [40, 55], [1, 0])
+    assert_counts_match(sellers.infected.sum(), (1 - np.exp(-clients * 0.25 * 0.03)).sum(), 2.5)
 
 
 def test_sex_work_cannot_start_before_the_youngest_age(uganda):

@@ -116,8 +116,8 @@ def test_a_vaccine_protects_its_share_against_each_type(uganda):
     cells = vaccination(1, vaccine="bivalent", doses=1) | {
         "dose_schedules[1].relative_efficacy": 0.5
     }
-    world = history_of(with_programmes(uganda, cells), FIRST + 10, population=30_000).world
-    protected = world.care.protected[world.care.is_vaccinated & world.alive]
+    people = people_of(history_of(with_programmes(uganda, cells), FIRST + 10, population=30_000))
+    protected = people.protected[people.is_vaccinated & people.alive]
     counts = [(protected >> TYPES.index(name) & 1).sum() for name in ("16", "31", "52", "58", "6")]
     assert_counts_match(counts, len(protected) * 0.5 * np.array([1, 0.771, 0.189, 0, 0]))
 
@@ -127,12 +127,14 @@ def test_protection_lasts_its_years_and_then_wanes(uganda, rate):
     cells = vaccination(1, doses=1) | {"dose_schedules[1].waning_rate": rate}
     cells |= {"dose_schedules[1].relative_efficacy": 1, "dose_schedules[1].protection_years": 20}
     history = history_of(with_programmes(uganda, cells), FIRST + 45, population=30_000)
-    people, care = people_of(history.world), history.world.care
-    women = people.alive & care.is_vaccinated
+    people = people_of(history)
+    women = people.alive & people.is_vaccinated
     years_since = (FIRST + 44 - people.born[women]).astype(int) - 9
     lasting = np.where(years_since < 20, 1, np.exp(-(rate or 1e9) * (years_since - 19.5).clip(0)))
     fives = years_since // 5
-    assert_counts_match(np.bincount(fives, care.protected[women] != 0), np.bincount(fives, lasting))
+    assert_counts_match(
+        np.bincount(fives, people.protected[women] != 0), np.bincount(fives, lasting)
+    )
     new_infections = history.tallies.infections[-10:, FEMALE][..., NINE].sum(axis=(0, 2))
     assert new_infections[:29].sum() == 0 < new_infections[31]
 
@@ -167,7 +169,7 @@ def test_a_year_of_protection_changes_nothing_for_long(uganda):
     project = uganda.with_values(
         still | {"infection_to_CIN1": 0, "infection_to_persistent": 0, "population": 10_000}
     )
-    people = people_of(history_of(with_programmes(project, cells), FIRST + 3).world)
+    people = people_of(history_of(with_programmes(project, cells), FIRST + 3))
     wives = people[people.alive & (people.sex == FEMALE) & (people.partner >= 0)]
     differ = (wives.infected ^ people[wives.partner].infected) != 0
     assert (wives.infected != 0).mean() > 0.3

@@ -1,10 +1,12 @@
-import numpy as np
 import pytest
+from scipy.linalg import expm
 
-from stagesim_gui.models.hpv.engine.cohorts import Flows, project
+from stagesim_gui.models.hpv.inputs.outlook import build_outlook
+from stagesim_gui.models.hpv.inputs.rates import build_rates
 from stagesim_gui.models.hpv.measures.expected import expected_cancers
-from stagesim_gui.models.hpv.structure import FEMALE
+from stagesim_gui.models.hpv.structure import FEMALE, HIGH_RISK_GROUPS
 from tests.helpers import assert_counts_match, history_of
+from tests.models.hpv.engine.test_disease import generator
 
 SCREENING = {
     "today": {},
@@ -46,22 +48,29 @@ def test_deaths_agree_with_raw_counts(run):
     assert_counts_match(in_decades(tallies.cancer_deaths), in_decades(expected.deaths))
 
 
-def test_woman_years_agree_with_the_census(run):
+def test_woman_years_are_the_census_less_the_women_who_died_of_cancer(run):
     tallies, expected = run
-    census = in_decades(tallies.people[:, FEMALE])
-    # One woman adds up to ten years to a decade, so the independent count is a tenth as large.
-    assert_counts_match(census / 10, in_decades(expected.woman_years) / 10)
+    at_80 = tallies.people[100:150, FEMALE, 80].sum()
+    # Each death before 80 is a share of the women who were there at that age.
+    shares = [
+        tallies.cancer_deaths[20 + age : 70 + age, age].sum()
+        / tallies.people[20 + age : 70 + age, FEMALE, age].sum()
+        for age in range(10, 80)
+    ]
+    assert 1 - expected.woman_years[100:150, 80].sum() / at_80 == pytest.approx(
+        sum(shares), rel=0.1
+    )
 
 
 def test_nothing_is_negative(run):
     assert all(values.min() >= 0 for values in vars(run[1]).values())
 
 
-def test_a_withdrawal_that_a_cohort_cannot_meet_comes_from_its_neighbours():
-    arriving, leaving = np.array([[1.0, 0.3, 0.2, 0.3, 1.0]]), np.zeros((1, 5, 1))
-    leaving[0, 2] = 1
-    women, left = np.zeros((2, 5, 1)), np.zeros((1, 5, 1))
-    flows = Flows(np.zeros((1, 5)), *np.zeros((2, 1, 5, 1)), arriving, leaving, left)
-    project(np.ones((5, 1, 1)), flows, women)
-    assert women[0, :, 0] == pytest.approx([1, 0, 0, 0, 0.8])
-    assert left.sum() == pytest.approx(1)
+def test_the_outlook_is_the_matrix_exponential_of_the_rates(uganda):
+    project = uganda.with_values({f"clearance_infection_female_age_{age}": 0.4 for age in (15, 65)})
+    outlook = build_outlook(build_rates(project.tables))
+    for index, group in enumerate(HIGH_RISK_GROUPS):
+        rates = generator(project, group, 30)
+        assert outlook.lesions[0, 30, :, :, index] == pytest.approx(expm(rates)[:7, :8], rel=1e-5)
+        half = outlook.after_half_a_year[0, 30, :, index]
+        assert half == pytest.approx(expm(rates / 2)[0, :8], rel=1e-5)

@@ -175,3 +175,4 @@ def _count_death(world: World, woman: Host) -> None:
     stay_out_of_line()
     tick, woman.clock[CANCER_DEATH] = as_int(woman.clock[CANCER_DEATH]), NEVER_DUE
     tally_of(world, woman, tick).cancer_deaths[whole_age(woman.born, tick)] += 1
+    world.has_just_died[woman.place] = True

@@ -58,5 +58,6 @@ def shapes(rates: Rates) -> Shapes:
         "risks": (counted_women, RISK),
         "needs_visit": (places, np.bool_),
         "is_at_risk": (counted_women, np.bool_),
+        "has_just_died": (int(rings[FEMALE].sum()), np.bool_),
         "sellers": (int(rings[FEMALE, L3:].sum()), SELLER),
     }

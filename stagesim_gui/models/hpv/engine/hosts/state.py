@@ -120,6 +120,8 @@ class World(NamedTuple):
     """Whom the census must visit. A woman stands for her stable partner too."""
     is_at_risk: NDArray[np.bool_]
     """The living women who have ever had a high-risk type."""
+    has_just_died: NDArray[np.bool_]
+    """The women who have died of cancer since the network was last told."""
     sellers: Records
     """The women with a ticket for this year."""
     policies: Records

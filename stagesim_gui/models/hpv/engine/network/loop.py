@@ -1,5 +1,6 @@
 """The order of things in the network: the start, one year, and what each clock sets off."""
 
+from stagesim_gui.models.hpv.inputs.records import Records
 from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, entry_point, kernel, prefetch
 from stagesim_gui.models.hpv.engine.diary import IS_SEEDED, MID_YEAR, NEW_YEAR, NOBODY
 from stagesim_gui.models.hpv.engine.network.art import allocate_art
@@ -14,6 +15,7 @@ from stagesim_gui.models.hpv.engine.network.partnerships import (
     meet_outsider,
     step_client,
     step_partnership,
+    withdraw,
 )
 from stagesim_gui.models.hpv.engine.network.people import (
     create_entrant,
@@ -61,13 +63,18 @@ def start(held: World) -> None:
 
 
 @entry_point
-def run_year(held: World) -> None:
-    """Simulate one year, and write its diary: entrants on 1 January, then every event in turn."""
+def run_year(held: World, dead_of_cancer: Records) -> None:
+    """Simulate one year, and write its diary: entrants on 1 January, then every event in turn.
+
+    The women whose places are listed have no partners from now on.
+    """
     records = (held.rates[0], held.status[0], held.discarded[0], held.policy[0], held.tally[0])
     world = World(*(held[:-5] + records))
     status = world.status
     status.diary_length = 0
     open_year(world)
+    for who in dead_of_cancer:
+        withdraw(world, as_index(who))
     while next_entry_time(world) < status.year + 1:
         who = create_entrant(world)
         note_entrant(world, who)

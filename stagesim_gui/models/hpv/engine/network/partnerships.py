@@ -208,6 +208,20 @@ def end_partnership(world: World, who: int) -> None:
     await_change(world, her)
 
 
+@rare_kernel
+def withdraw(world: World, who: int) -> None:
+    """End a woman's partnership or paid sex, for good."""
+    stay_out_of_line()
+    woman = world.people[who]
+    if world.alive[who]:
+        if woman.partner != NOBODY:
+            end_partnership(world, who)
+        stop_clock(woman, PARTNERSHIP)
+        stop_clock(woman, OUTSIDER)
+        woman.in_paid_sex = False
+        note(world, PAID_SEX_TURNS, who, False)
+
+
 @kernel
 def _count_couple(world: World, woman: Person, man: Person, change: int) -> None:
     change_headcount(world, woman, PARTNERED, change)
