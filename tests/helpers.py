@@ -77,7 +77,7 @@ def people_of(history):
 
 
 def first_year(project, change=lambda hosts, people: None):
-    """The people at the start, after `change` has had its way with the hosts, and the year after."""
+    """The people at the start, once `change` has been made to the hosts, and the year after."""
     course = plan(project.tables, 1)[0]
     course = replace(course, policies=course.policies[:1])
     follow, before = simulation.follow_diary, []

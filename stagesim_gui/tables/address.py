@@ -57,6 +57,8 @@ def _key_text(key: Key) -> str:
 
 
 def _parse_key(table: Table, text: str) -> Key:
+    if text in table.key_of_text:
+        return table.key_of_text[text]
     fields = [field.or_empty for field in table.spec.keys]
     parts = text.rsplit(",", len(fields) - 1)
     if len(parts) == len(fields):

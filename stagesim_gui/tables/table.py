@@ -76,6 +76,11 @@ class Table:
         return {row.key: index for index, row in enumerate(self.rows)}
 
     @cached_property
+    def key_of_text(self) -> dict[str, Key]:
+        """Each row's key, by the way that addresses write it."""
+        return {",".join(map(as_text, key)): key for key in self.position}
+
+    @cached_property
     def fingerprint(self) -> bytes:
         """The same only for tables with the same cells, in the same order."""
         return hashlib.sha256(

@@ -2,6 +2,7 @@
 
 import math
 
+from stagesim_gui.models.hpv.engine.network.layout import MOST_DIARY_BYTES
 from stagesim_gui.models.hpv.engine.hosts.layout import world_bytes
 from stagesim_gui.models.hpv.engine.tally import TALLY
 from stagesim_gui.models.hpv.inputs.rates import build_rates
@@ -17,7 +18,7 @@ RUN_SIZES = (
 )
 
 # Round figures for the five examples, from docs/performance.md and docs/validation.md.
-PERSON_YEARS_A_SECOND = 4_000_000
+PERSON_YEARS_A_SECOND = 9_000_000
 NOISE_AT_50_000 = 0.02
 
 WORKING_BYTES_A_YEAR = 250_000
@@ -37,7 +38,7 @@ def set_cost(tables: Tables) -> SetCost:
         typical_seconds=people * years / PERSON_YEARS_A_SECOND,
         typical_noise=NOISE_AT_50_000 * math.sqrt(50_000 / people),
         peak_bytes=world + years * a_year,
-        branch_bytes=world + years * TALLY.itemsize,
+        branch_bytes=world + years * TALLY.itemsize + MOST_DIARY_BYTES,
         result_rows=reported * (ROWS_A_YEAR + HIV_ROWS_A_YEAR * hiv.is_on(tables)) + OTHER_ROWS,
     )
 

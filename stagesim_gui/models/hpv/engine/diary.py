@@ -24,7 +24,8 @@ PAID_SEX_TURNS: Final = 8  # `detail` says whether `one` sells or buys it from n
 MEETS_OUTSIDER: Final = 9  # `one`.
 HIV_CHANGES: Final = 10  # `detail` is the new state of `one`.
 IS_SEEDED: Final = 11  # `one` has had sex when burn-in starts.
-DIES: Final = 12  # `one`, who is single by then.
+IS_WITHDRAWN: Final = 12  # `one`, who is single by then, as in the next.
+DIES: Final = 13
 
 ENTRY: Final = record_of(
     ("tick", "i4"), ("one", "i4"), ("other", "i4"), ("kind", "u1"), ("detail", "u1")

@@ -30,15 +30,13 @@ from stagesim_gui.models.hpv.engine.memory import as_bytes, copied, copy_of, zer
 from stagesim_gui.models.hpv.engine.network import layout as network_layout
 from stagesim_gui.models.hpv.engine.network import loop
 from stagesim_gui.models.hpv.engine.network import state as network_state
-from stagesim_gui.models.hpv.engine.network.layout import FIRST_ROOM
+from stagesim_gui.models.hpv.engine.network.layout import FIRST_ROOM, MOST_DIARY_BYTES
 from stagesim_gui.models.hpv.engine.tally import TALLY
 from stagesim_gui.models.hpv.inputs.records import NETWORK_POLICY, POLICY, RATES, Rates, Records
 from stagesim_gui.models.protocol import Checkpoint
 from stagesim_gui.models.store import STORE
 
 COMPILING = tr_later("Compiling the simulation. This happens once, and can take a minute.")
-MOST_DIARY_BYTES = 120e6
-"""A network whose diaries would be longer is simulated again for each scenario."""
 
 Reading = TypeVar("Reading")
 
@@ -180,7 +178,9 @@ class _Run:
         for year in years:
             dead, has_died[:] = np.flatnonzero(has_died), False
             this_year = slice(year, year + 1)
-            loop.run_year(network._replace(policy=policies[this_year], tally=counts[this_year]), dead)
+            loop.run_year(
+                network._replace(policy=policies[this_year], tally=counts[this_year]), dead
+            )
             yield _diary_of(network)
 
     def _network_after_past(

@@ -91,6 +91,11 @@ def national_women(tables: Tables, years: Sequence[float]) -> Floats:
     return national_people(tables, years, SEXES[FEMALE])
 
 
+def observed_women(tables: Tables) -> Floats:
+    """The nation's women in the year of the observations, by single year of age."""
+    return np.asarray(national_women(tables, [tables.number("observation_year")])[0])
+
+
 def national_people(tables: Tables, years: Sequence[float], sex: str) -> Floats:
     """The nation's people of one sex, by year and single year of age."""
     return _national_people(tables[NATIONAL_POPULATION], tuple(years), sex)

@@ -142,7 +142,7 @@ def _fill_next_states(rates: Rates) -> None:
 
 
 def _fill_chances(rates: Rates) -> None:
-    """Fill in the steady rate of a woman's chances to leave each state, and each age's share of them."""
+    """Fill in the steady rate of a woman's chances to leave each state, and each age's share."""
     for hiv in range(HIV_STATE_COUNT if rates.has_hiv else 1):
         so_far = (rates.course[FEMALE] * rates.hiv_effect[hiv, :, None]).cumsum(axis=-1)
         fastest = so_far[..., -1].max(axis=-1)

@@ -44,7 +44,8 @@ def expected_cancers(history: History) -> ExpectedCancers:
         onsets_with_hiv, with_hiv = _onsets_and_diagnoses(history, 1, hiv_hazard)
         deaths_with_hiv = _deaths(history, with_hiv, hiv_hazard)
         onsets, deaths = onsets + onsets_with_hiv, deaths + deaths_with_hiv
-    woman_years = _woman_years(history.tallies.people[:, FEMALE], deaths)
+    still_counted = deaths * (not history.rates.cancer_makes_widowers)
+    woman_years = _woman_years(history.tallies.people[:, FEMALE], still_counted)
     return ExpectedCancers(
         onsets, diagnoses + with_hiv, deaths, woman_years, with_hiv, deaths_with_hiv
     )

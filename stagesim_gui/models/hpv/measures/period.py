@@ -1,6 +1,6 @@
 """Epidemiological measures over some of a run's years. Age is always the last axis."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -42,7 +42,7 @@ class Period:
     expected: ExpectedCancers
     years: slice
     pooled: bool
-    _selected: dict[str, Floats] = field(default_factory=dict)
+    _selected: dict[Hashable, Floats] = field(default_factory=dict)
 
     def over(self, years: slice, *, pooled: bool) -> "Period":
         """The period of other years of the same run."""
@@ -73,17 +73,20 @@ class Period:
 
     def prevalence(self, sex: int, types: str, bands: Sequence[AgeBand] = ALL_AGES) -> Floats:
         """The share of one sex who carry any type of a set, in each band."""
-        return ratio_by_band(self.carriers(sex, types), self.count("people", sex), bands)
+        return self._per_person("infected", tuple(bands))[..., sex, _SET_INDEX[types], :]
 
     def incidence(self, sex: int, types: str, bands: Sequence[AgeBand] = ALL_AGES) -> Floats:
         """New infections with a set of types per person-year, in one sex and each band."""
-        infections = self._infections[..., sex, :, _SET_INDEX[types]]
-        return ratio_by_band(infections, self.count("people", sex), bands)
+        return self._per_person("infections", tuple(bands))[..., sex, _SET_INDEX[types], :]
 
-    @cached_property
-    def _infections(self) -> Floats:
-        """New infections by sex and age, and then by set of types."""
-        return np.asarray(self.count("infections") @ _SET_MEMBERS)
+    def _per_person(self, name: str, bands: tuple[AgeBand, ...]) -> Floats:
+        """Carriers or new infections per person, by sex, set of types and band, all at once."""
+        if (name, bands) not in self._selected:
+            counts = by_band(self.count(name).swapaxes(-1, -2), bands)
+            by_set = _SET_MEMBERS.T @ counts if name == "infections" else counts
+            people = by_band(self.count("people"), bands)
+            self._selected[name, bands] = divide(by_set, people[..., None, :])
+        return self._selected[name, bands]
 
     def test_positivity(self, types: str, bands: Sequence[AgeBand]) -> Floats:
         """Prevalence in sexually active women, as a survey's test would read it."""
@@ -97,14 +100,14 @@ class Period:
 
     def national_share(self, some: Floats, everyone: Floats, ages: AgeBand) -> float:
         """One pooled count over another in these ages, which are weighted as the nation's are."""
-        weights = divide(self._observed_nation, self.count("people", FEMALE))[ages.years]
+        weights = divide(self.observed_nation, self.count("people", FEMALE))[ages.years]
         top, bottom = (np.nansum(each[ages.years] * weights) for each in (some, everyone))
         return float(divide(top, bottom))
 
     @cached_property
-    def _observed_nation(self) -> Floats:
-        year = self.tables.number("observation_year")
-        return np.asarray(populations.national_women(self.tables, [year])[0])
+    def observed_nation(self) -> Floats:
+        """The nation's women in the year of the observations, by age."""
+        return populations.observed_women(self.tables)
 
     @cached_property
     def epidemic(self) -> Epidemic:

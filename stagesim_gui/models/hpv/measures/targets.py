@@ -234,7 +234,7 @@ def _studies(table: Table) -> Iterator[tuple[str, Basis, Floats]]:
 
 
 def _incidence_strata(tables: Tables, bands: list[AgeBand]) -> Iterator[_Stratum]:
-    women = populations.national_women(tables, [tables.number("observation_year")])[0]
+    women = populations.observed_women(tables)
     table = tables[observed.OBSERVED_INCIDENCE]
     studies = list(_studies(table))
 

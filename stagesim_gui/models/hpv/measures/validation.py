@@ -133,8 +133,7 @@ def _partners(window: "Period", sex: int) -> tuple[float, float]:
     a_year_before = divide(by_band(np.roll(partnered, 1), MIXING_BANDS), people)
     active = divide(by_band(window.count("active", sex).sum(axis=0), MIXING_BANDS), people)
     so_far = MIXING_BAND_YEARS * (np.cumsum(new_a_year) - new_a_year / 2)
-    nation = national_women(window.tables, [window.tables.number("observation_year")])[0]
-    weights = by_band(nation, MIXING_BANDS)
+    weights = by_band(window.observed_nation, MIXING_BANDS)
 
     def mean(values: Floats, bands: slice) -> Floats:
         return divide(values[bands] @ weights[bands], weights[bands].sum())

@@ -40,7 +40,9 @@ def test_the_same_women_stay_away_from_every_round_and_none_of_them_is_screened_
     lasting |= {f"transmission_per_act_{way}": 0 for way in ("male_to_female", "female_to_male")}
     lasting |= {
         "initial_prevalence": 1,
-        "infection_to_CIN1": 5, "circulating_types[6]": "no", "circulating_types[11]": "no",
+        "infection_to_CIN1": 5,
+        "circulating_types[6]": "no",
+        "circulating_types[11]": "no",
         "screened_for_cervical_cancer": 0.4,
     }
     lasting |= {"screening_start_age": 60, "lost_to_follow_up": 1}

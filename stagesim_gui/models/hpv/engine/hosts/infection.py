@@ -116,7 +116,7 @@ def clear(world: World, host: Host, partner: Host, hpv_type: int, tick: int) -> 
 
 @kernel
 def clear_unnoticed(man: Host, woman: Host, types: int) -> None:
-    """Clear at once all those of a man's types that are due, and that his partner has not caught."""
+    """Clear at once those of a man's types that are due, and that his partner has not caught."""
     man.infected &= ~types
     stop_clocks(man.clock, types)
     stop_clocks(woman.clock, types)

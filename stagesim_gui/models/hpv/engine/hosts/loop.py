@@ -15,7 +15,7 @@ from stagesim_gui.models.hpv.engine.hosts.contacts import (
     share_client,
 )
 from stagesim_gui.models.hpv.engine.hosts.disease import catch_up
-from stagesim_gui.models.hpv.engine.hosts.people import change_hiv, die, enter, fetch_host
+from stagesim_gui.models.hpv.engine.hosts.people import change_hiv, die, enter, fetch_host, withdraw
 from stagesim_gui.models.hpv.engine.hosts.risk import carry_risks
 from stagesim_gui.models.hpv.engine.hosts.rounds import hold_rounds
 from stagesim_gui.models.hpv.engine.hosts.screening import take_smears
@@ -30,9 +30,8 @@ ENTRIES_AHEAD = 8
 @entry_point
 def follow_diary(held: World, entries: Records, last_tick: int) -> None:
     """Play out HPV along a diary. If `last_tick` ends the run, catch everyone up to it; else 0."""
-    world = World(
-        *(held[:-4] + (held.rates[0], held.outlook[0], held.status[0], held.discarded[0]))
-    )
+    records = (held.rates[0], held.outlook[0], held.status[0], held.discarded[0])
+    world = World(*(held[:-4] + records))
     for index in range(len(entries)):
         _fetch_ahead(world, entries, index)
         entry = entries[index]
@@ -94,6 +93,8 @@ def _happen(world: World, entry: Entry, now: int) -> None:
     elif kind == diary.HIV_CHANGES:
         change_hiv(world, one, as_int(entry.detail), now)
         forget_seller(world, one)
+    elif kind == diary.IS_WITHDRAWN:
+        withdraw(world, one)
     elif kind == diary.MEETS_OUTSIDER:
         meet_outsider(world, one, now)
     else:

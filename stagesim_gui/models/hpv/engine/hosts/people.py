@@ -96,6 +96,13 @@ def change_hiv(world: World, host: Host, state: int, tick: int) -> None:
 
 
 @kernel
+def withdraw(world: World, woman: Host) -> None:
+    """Count no more a woman who has died of cancer. Her risk is of others like her, and goes on."""
+    change_vaccinated(world, woman, -1)
+    woman.in_paid_sex, woman.is_stand_in = False, True
+
+
+@kernel
 def die(world: World, host: Host) -> None:
     """Take a host out of everything that could still reach them."""
     who = host.place

@@ -132,7 +132,7 @@ def expect_screening(world: World, woman: Host, leads_to_care: Floats, tick: int
     infections of the other groups are taken as they are, since they can bring her to treatment too.
     """
     stay_out_of_line()
-    if woman.is_stand_in or not world.is_at_risk[woman.place]:
+    if woman.place >= len(world.risks) or not world.is_at_risk[woman.place]:
         return
     _take_in_infections(world, as_index(woman.place), whole_age(woman.born, tick))
     risk, outcomes = world.risks[woman.place], world.rates.treatment[woman.hiv]

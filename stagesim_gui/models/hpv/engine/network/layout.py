@@ -26,6 +26,9 @@ from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, L3, MAX_AGE, MI
 FIRST_ROOM = 3
 """The first `room` of a network. The examples need about half of it."""
 
+MOST_DIARY_BYTES = 120e6
+"""A network whose diaries would be longer is simulated again for each scenario."""
+
 RING_MARGIN = 100
 """Levels are handed out so evenly that their numbers never stray this far from their shares."""
 

@@ -1,6 +1,5 @@
 """The order of things in the network: the start, one year, and what each clock sets off."""
 
-from stagesim_gui.models.hpv.inputs.records import Records
 from stagesim_gui.models.hpv.engine.compiler import as_index, as_int, entry_point, kernel, prefetch
 from stagesim_gui.models.hpv.engine.diary import IS_SEEDED, MID_YEAR, NEW_YEAR, NOBODY
 from stagesim_gui.models.hpv.engine.network.art import allocate_art
@@ -41,6 +40,7 @@ from stagesim_gui.models.hpv.engine.network.state import (
     PAYING,
     World,
 )
+from stagesim_gui.models.hpv.inputs.records import Records
 from stagesim_gui.models.hpv.structure import ENTRY_AGE, FEMALE, MALE
 
 

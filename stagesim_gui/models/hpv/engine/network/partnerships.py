@@ -5,6 +5,9 @@ no sex yet -> debut -> single <-> stable partnership;  a casual one leaves her s
 The same clock starts and ends her spell of selling sex, in which she has no other partners.
 """
 
+from stagesim_gui.models.hpv.engine.diary import IS_WITHDRAWN
+from stagesim_gui.models.hpv.engine.network.headcount import change_active
+from stagesim_gui.models.hpv.engine.network.state import LIVING
 from stagesim_gui.models.hpv.engine.compiler import as_index, kernel, rare_kernel, stay_out_of_line
 from stagesim_gui.models.hpv.engine.diary import (
     CASUAL_CONTACT,
@@ -210,7 +213,7 @@ def end_partnership(world: World, who: int) -> None:
 
 @rare_kernel
 def withdraw(world: World, who: int) -> None:
-    """End a woman's partnership or paid sex, for good."""
+    """End a woman's partnership or paid sex for good, and count her no more."""
     stay_out_of_line()
     woman = world.people[who]
     if world.alive[who]:
@@ -218,8 +221,10 @@ def withdraw(world: World, who: int) -> None:
             end_partnership(world, who)
         stop_clock(woman, PARTNERSHIP)
         stop_clock(woman, OUTSIDER)
-        woman.in_paid_sex = False
-        note(world, PAID_SEX_TURNS, who, False)
+        change_headcount(world, woman, LIVING, -1)
+        change_active(world, woman, -1)
+        woman.in_paid_sex, woman.is_stand_in = False, True
+        note(world, IS_WITHDRAWN, who, 0)
 
 
 @kernel
