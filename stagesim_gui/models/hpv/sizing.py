@@ -2,8 +2,8 @@
 
 import math
 
-from stagesim_gui.models.hpv.engine.network.layout import MOST_DIARY_BYTES
 from stagesim_gui.models.hpv.engine.hosts.layout import world_bytes
+from stagesim_gui.models.hpv.engine.network.layout import MOST_DIARY_BYTES
 from stagesim_gui.models.hpv.engine.tally import TALLY
 from stagesim_gui.models.hpv.inputs.rates import build_rates
 from stagesim_gui.models.hpv.inputs.records import POLICY

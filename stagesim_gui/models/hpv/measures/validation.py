@@ -9,7 +9,7 @@ from stagesim_gui.arrays import Floats
 from stagesim_gui.language import tr
 from stagesim_gui.models.calibration import Check
 from stagesim_gui.models.hpv.engine.tally import EVERYONE, WITH_16, WITH_HIGH_RISK
-from stagesim_gui.models.hpv.inputs.populations import MIXING_MID_AGES, by_band, national_women
+from stagesim_gui.models.hpv.inputs.populations import MIXING_MID_AGES, by_band
 from stagesim_gui.models.hpv.measures import hiv_status, shares
 from stagesim_gui.models.hpv.measures.epidemic import ADULTS
 from stagesim_gui.models.hpv.measures.shares import SURVEY_AGES

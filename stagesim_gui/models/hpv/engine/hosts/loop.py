@@ -90,12 +90,18 @@ def _happen(world: World, entry: Entry, now: int) -> None:
         give_ticket(world, one)
     elif kind == diary.PAID_SEX_TURNS:
         one.in_paid_sex = entry.detail
-    elif kind == diary.HIV_CHANGES:
+    else:
+        _happen_seldom(world, one, entry, now)
+
+
+@kernel
+def _happen_seldom(world: World, one: Host, entry: Entry, now: int) -> None:
+    if entry.kind == diary.HIV_CHANGES:
         change_hiv(world, one, as_int(entry.detail), now)
         forget_seller(world, one)
-    elif kind == diary.IS_WITHDRAWN:
+    elif entry.kind == diary.IS_WITHDRAWN:
         withdraw(world, one)
-    elif kind == diary.MEETS_OUTSIDER:
+    elif entry.kind == diary.MEETS_OUTSIDER:
         meet_outsider(world, one, now)
     else:
         seed(world, one, now)

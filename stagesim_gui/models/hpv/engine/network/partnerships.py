@@ -5,12 +5,10 @@ no sex yet -> debut -> single <-> stable partnership;  a casual one leaves her s
 The same clock starts and ends her spell of selling sex, in which she has no other partners.
 """
 
-from stagesim_gui.models.hpv.engine.diary import IS_WITHDRAWN
-from stagesim_gui.models.hpv.engine.network.headcount import change_active
-from stagesim_gui.models.hpv.engine.network.state import LIVING
 from stagesim_gui.models.hpv.engine.compiler import as_index, kernel, rare_kernel, stay_out_of_line
 from stagesim_gui.models.hpv.engine.diary import (
     CASUAL_CONTACT,
+    IS_WITHDRAWN,
     MEETS_OUTSIDER,
     NOBODY,
     PAID_SEX_TURNS,
@@ -21,6 +19,7 @@ from stagesim_gui.models.hpv.engine.network.clocks import age_of, set_clock, sto
 from stagesim_gui.models.hpv.engine.network.draws import age_at_event, uniform, waiting_years
 from stagesim_gui.models.hpv.engine.network.headcount import (
     be_chosen,
+    change_active,
     change_headcount,
     has_had_sex,
     note_debut,
@@ -40,6 +39,7 @@ from stagesim_gui.models.hpv.engine.network.pools import (
 )
 from stagesim_gui.models.hpv.engine.network.spells import spell_is_due_to_turn, turn_spell
 from stagesim_gui.models.hpv.engine.network.state import (
+    LIVING,
     OUTSIDER,
     OUTSIDER_STREAM,
     PARTNERED,
