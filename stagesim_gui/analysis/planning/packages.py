@@ -154,7 +154,7 @@ class Appraiser:
 
         def averted(*names: str) -> Floats:
             theirs, ours = reference.quantities.amounts, own.quantities.amounts
-            return np.hstack([theirs[n] - ours[n] for n in names if n in ours]).sum(axis=1)
+            return np.asarray(np.hstack([theirs[n] - ours[n] for n in names if n in ours]).sum(1))
 
         government_costs = after.annual_to_government - before.annual_to_government
         counts = [self._counts[key][index] for index in sets]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 import numpy as np
 
@@ -42,10 +43,20 @@ class Contest:
 
     def leaders(self, question: Question, count: int, slack: float = 0) -> list[Key]:
         """The first few in order or, if none answers the question, those that come nearest."""
-        misses = self.gauges if question.eliminate_by else self.costs
+        misses = self._limited(question)
         useful = np.flatnonzero(np.isfinite(self.costs) & (self.scores(question.counts_deaths) > 0))
         order = self.in_order(question, slack) or useful[np.argsort(misses[useful], kind="stable")]
         return [self.keys[index] for index in order[:count]]
+
+    def near_misses(self, question: Question, slack: float) -> list[Key]:
+        """Those that would win if they might miss the limit by `slack`, the nearest first."""
+        winner = self.in_order(question)[:1]
+        ahead = takewhile(lambda index: index not in winner, self.in_order(question, slack))
+        return [self.keys[i] for i in sorted(ahead, key=self._limited(question).__getitem__)]
+
+    def _limited(self, question: Question) -> Floats:
+        """The values that the question puts a limit on."""
+        return self.gauges if question.eliminate_by else self.costs
 
     def ladder(self, counts_deaths: bool) -> list[int]:
         """The positions of those that win at some budget, the cheapest first."""

@@ -24,8 +24,10 @@ from stagesim_gui.tables.problems import InputError
 
 SHORTLIST = 100
 """How many packages are tried across all budgets, besides the parts alone."""
-FINALISTS, NEAR_MISSES, NEAR = 5, 2, 0.03
-"""The best few must be confirmed, and so must a few that miss the limit by this share."""
+FINALISTS, NEAR_MISSES = 5, 3
+"""How many of the best are confirmed in a round, and how many that only just miss the limit."""
+NEAR = 0.08
+"""The share by which two trial sets may misjudge a cost or the gauge, mainly through screening."""
 WIDE_ROUNDS = 3
 """After this many rounds of confirming, only a new leader needs it."""
 USUALLY_CONFIRMED = 22
@@ -152,13 +154,15 @@ class _Race:
         for round_number in count():
             packages = self._packages()
             contest = self._yardstick.contest(packages[1:])
+            confirmed = {each.key for each in packages if each.is_confirmed}
             wanted = contest.leaders(self._question, 1)
             if round_number < WIDE_ROUNDS:
                 wanted += contest.leaders(self._question, FINALISTS)
-                wanted += contest.leaders(self._question, NEAR_MISSES, NEAR)
+                misses = contest.near_misses(self._question, NEAR)
+                wanted += [key for key in misses if key not in confirmed][:NEAR_MISSES]
             if round_number == 0:
                 wanted += [self._space.start, *self._at_round_budgets(contest)]
-            if {*wanted} <= {each.key for each in packages if each.is_confirmed}:
+            if {*wanted} <= confirmed:
                 break
             self._trials.run(wanted, [*self._trial_sets, *self._fresh])
         return packages

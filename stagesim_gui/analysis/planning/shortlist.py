@@ -29,7 +29,7 @@ def repeats(packages: Sequence[Package]) -> set[Key]:
     """Those that gain and cost just what an earlier one does, as with a catch-up of nobody."""
     figures = np.array([[p.gain, p.extra_cost, p.government_costs.sum()] for p in packages])
     are_alike = np.isclose(figures[:, None], figures[None, :], rtol=1e-9).all(axis=2)
-    return {packages[index].key for index in np.flatnonzero(np.tril(are_alike, -1).any(axis=1))}
+    return {packages[int(i)].key for i in np.flatnonzero(np.tril(are_alike, -1).any(axis=1))}
 
 
 def surviving_parts(alone: Contest) -> list[Key]:

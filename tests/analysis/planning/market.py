@@ -26,6 +26,8 @@ class Market:
     noise: float = 0
     luck: dict = field(default_factory=dict)
     """By package and set, a multiplier of its effect."""
+    markup: float = 0
+    """The share by which costs are too high in the trial sets."""
     calls: list = field(default_factory=list)
 
     @classmethod
@@ -63,7 +65,7 @@ class Market:
         burden = 1 + 0.2 * (-1) ** index + 0.3 * (index > 5)  # Its mean over 2, 4 or 6 sets is 1.
         deaths = DEATHS_A_YEAR * burden * left
         amounts = {
-            "hpv_tests": is_on * float(self.cost(key)),
+            "hpv_tests": is_on * self.cost(key) * (1.0 + self.markup * (index > 5)),
             "cancer_cases": 2 * deaths,
             "cancer_deaths": deaths,
             "years_not_lived": YEARS_LOST * deaths,

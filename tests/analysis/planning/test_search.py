@@ -94,6 +94,12 @@ def test_a_package_that_was_only_lucky_does_not_win():
     assert best.rivals == []
 
 
+def test_a_package_that_only_seemed_too_dear_is_confirmed_and_wins():
+    costs = [0, *np.linspace(2.1e6, 2.6e6, 6), 2.9e6, 3.02e6, 3.04e6, 4e6]
+    market = Market([costs, [0], [0]], [[each / 1e7 for each in costs], [0], [0]], markup=0.06)
+    assert market.cost(find(market, 3e6).chosen.key) == 2.9e6
+
+
 def test_two_that_differ_by_less_than_chance_are_said_to():
     luck = {((1, 0, 0), index): 1.35 + 0.2 * (-1) ** (index // 3) for index in range(6)}
     best = find(three(luck=luck), 3e6)
