@@ -53,8 +53,12 @@ def brief_chart(decision: Decision, letters: Mapping[str, str]) -> Snapshot | No
             _curve(course.years, course.value, colours[name], 4 if name == chosen else 1.6)
         )
     for name, height in _spread_out(courses, y.end):
-        at = QPointF(courses[name].years[-1], height)
-        parts.append(Words(f"  {letters[name]}", QPen(QColor(colours[name])), at, QPointF(0, 0.5)))
+        parts += _label(
+            letters[name],
+            colours[name],
+            courses[name],
+            QPointF((x.end + courses[name].years[-1]) / 2, height),
+        )
     return Snapshot(tr(chart.title), x, y, [*parts], keys)
 
 
@@ -75,7 +79,7 @@ def _scales(
     across = [(year, f"{year:.0f}") for year in _ticks(first, last, 2 * _MOST_TICKS, least=1)]
     up = [(value, localised(f"{value:,.10g}")) for value in _ticks(0, top, _MOST_TICKS)]
     return (
-        Scale("", first, last + 0.03 * (last - first), across, is_named=False),
+        Scale("", first, last + 0.06 * (last - first), across, is_named=False),
         Scale(tr(decision.stakes.chart.y_label), 0, top, up, is_named=False),
     )
 
@@ -93,6 +97,14 @@ def _spread_out(courses: Mapping[str, Course], top: float) -> Iterator[tuple[str
     size = top * _LETTER_HEIGHT / PLOT_HEIGHT
     places = stacked([end for end, _ in ends], [size] * len(ends), top)
     return ((name, place + size / 2) for (_, name), place in zip(ends, places, strict=True))
+
+
+def _label(letter: str, colour: str, course: Course, at: QPointF) -> tuple[Shape, Words]:
+    """A letter, and a thin line to it from the end of its curve."""
+    xs, ys = np.array([course.years[-1], at.x()]), np.array([course.value[-1], at.y()])
+    return _curve(xs, ys, colour, 0.6), Words(
+        f" {letter}", QPen(QColor(colour)), at, QPointF(0, 0.5)
+    )
 
 
 def _path(xs: Floats, ys: Floats) -> QPainterPath:

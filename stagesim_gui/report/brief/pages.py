@@ -182,6 +182,8 @@ def _whole(amount: float) -> str:
 
 def _doubts(decision: Decision) -> Iterator[Block]:
     yield Text(tr("What could change the answer"), Style.SUBSECTION)
+    years = words.years_text(decision.years)
+    yield Text(tr("Any deaths or health gained are totals for {years}.", years=years), Style.REMARK)
     for text in (*doubts(decision), *plain_words.always_in_doubt(decision)):
         yield Text(shortened(text, _LONGEST_TEXT), Style.BULLET)
 
