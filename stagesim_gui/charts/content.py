@@ -109,7 +109,9 @@ def marks_content(
 def _previous_lines(chart: Chart, shown: Selection, lines: list[Line]) -> list[Line]:
     if shown.previous is None or shown.chosen not in shown.previous.runs:
         return []
-    before = {(x.scenario, x.curve.label): x for x in lines_of(chart, shown.previous, shown.chosen)}
+    # The shadows of every scenario's curve would hide the curves themselves.
+    earlier = lines_of(chart, shown.previous, shown.chosen, only_chosen=chart.axis is Axis.YEAR)
+    before = {(line.scenario, line.curve.label): line for line in earlier}
     pairs = ((before.get((line.scenario, line.curve.label)), line) for line in lines)
     return [
         replace(old, look=line.look)

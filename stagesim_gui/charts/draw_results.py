@@ -60,13 +60,14 @@ def _label_ends(canvas: Canvas, content: Content) -> None:
 
 
 def _draw_previous(canvas: Canvas, chart: Chart, content: Content, scenarios: list[str]) -> None:
-    for line in content.previous_lines:
-        if chart.axis is Axis.GROUP:
-            x = line.x + CATEGORY_WIDTH * _place(line, scenarios)
-            _previous_levels(canvas, line, x, len(scenarios))
-        else:
+    if not content.previous_lines:
+        return
+    if chart.axis is Axis.GROUP:
+        _previous_levels(canvas, content.previous_lines, scenarios)
+    else:
+        for line in content.previous_lines:
             canvas.curve(*_path(line, line.value), pen(faint(_colour(line.look), 50), 4), layer=-2)
-        canvas.explain("▬", PALE_GREY, tr("Before the last change"))
+    canvas.explain("▬", PALE_GREY, tr("Before the last change"))
 
 
 def _draw_guides(canvas: Canvas, chart: Chart, content: Content) -> None:
@@ -171,7 +172,11 @@ def _bars(canvas: Canvas, line: Line, x: Floats, across: int) -> None:
         canvas.add(tops, 3)
 
 
-def _previous_levels(canvas: Canvas, line: Line, x: Floats, across: int) -> None:
-    half = CATEGORY_WIDTH / across / 2
+def _previous_levels(canvas: Canvas, lines: list[Line], scenarios: list[str]) -> None:
+    x = np.concatenate([line.x + CATEGORY_WIDTH * _place(line, scenarios) for line in lines])
+    levels, half = (
+        np.concatenate([line.value for line in lines]),
+        CATEGORY_WIDTH / len(scenarios) / 2,
+    )
     ends = np.column_stack([x - half, x + half]).ravel()
-    canvas.curve(ends, np.repeat(line.value, 2), pen(faint(INK, 110), 2), 4, "pairs")
+    canvas.curve(ends, np.repeat(levels, 2), pen(faint(INK, 110), 2), 4, "pairs")

@@ -75,12 +75,13 @@ def categories_of(chart: Chart, results: Results) -> list[str]:
     return list(dict.fromkeys(group for groups in found for group in groups))
 
 
-def lines_of(chart: Chart, results: Results, chosen: str) -> list[Line]:
-    """The lines that a chart draws, without any that have no points."""
+def lines_of(chart: Chart, results: Results, chosen: str, only_chosen: bool = False) -> list[Line]:
+    """The lines that a chart draws, or only the chosen scenario's, but for any with no points."""
     is_by_scenario = len(results.runs) > 1 and (_has_one_curve(chart) or chart.all_scenarios)
     looks = (_by_scenario if is_by_scenario else _by_curve)(chart, results, chosen)
+    wanted = (each for each in looks if each[0].name == chosen or not only_chosen)
     categories = categories_of(chart, results)
-    lines = (_line(chart, results, run, curve, look, categories) for run, curve, look in looks)
+    lines = (_line(chart, results, run, curve, look, categories) for run, curve, look in wanted)
     drawn = [line for line in lines if len(line.x)]
     return drawn if chart.axis is Axis.YEAR else _merged_if_alike(drawn, results)
 
