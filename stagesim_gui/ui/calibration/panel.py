@@ -1,8 +1,10 @@
 """The Calibration view: choose, start, watch, and take what was found."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
+from threading import Event
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
@@ -29,6 +31,8 @@ from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.workers import Job
 from stagesim_gui.ui.widgets.controls import Tabs, in_a_row
 from stagesim_gui.ui.widgets.dialogs import plain_label, show_problems
+
+LONGEST_DRAWING_SECONDS = 2
 
 
 class CalibrationPanel(QWidget):
@@ -95,11 +99,13 @@ class CalibrationPanel(QWidget):
             isinstance(project.model.calibration_method, FitToRanges),
         )
         self._found, self._is_running = Calibration(False, [tr("Starting…")]), True
+        self.pages.setCurrentIndex(1)
+        self._display()
+        if isinstance(page := self.pages.currentWidget(), FitChartsPage):
+            work = partial(_once_drawn, page.drawn, work)
         self._run_bar.start_job(
             Job(tr("The calibration"), work, self._end, self._news, can_resume=resumes)
         )
-        self.pages.setCurrentIndex(1)
-        self._display()
 
     def _start_or_pause(self) -> None:
         self._run_bar.cancel() if self._is_running else self.start_wanted.emit()
@@ -192,6 +198,14 @@ class CalibrationPanel(QWidget):
                 else tr("Use these {count} nearest sets", count=count)
             )
         self.remove_button.setVisible(self._found is None and self._fitted_sets is not None)
+
+
+def _once_drawn(
+    drawn: Event, work: Callable[[Monitor], Calibration], monitor: Monitor
+) -> Calibration:
+    """Waits for the charts first, since sharing Python with their making would stall the window."""
+    drawn.wait(LONGEST_DRAWING_SECONDS)
+    return work(monitor)
 
 
 def _calibrate(project: Project, options: CalibrationOptions, monitor: Monitor) -> Calibration:

@@ -1,6 +1,7 @@
 """A page of charts."""
 
 import math
+import threading
 from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer
@@ -35,6 +36,9 @@ class ChartGrid(QScrollArea):
         self.setWidget(self._sheet)
         self._sheet.installEventFilter(self)
         self._steps: Iterator[None] = iter(())
+        self.drawn = threading.Event()
+        """Set whenever no steps are left, for a worker that would slow the drawing to wait on."""
+        self.drawn.set()
         self._timer = QTimer(self, interval=0)
         self._timer.timeout.connect(self._step)
 
@@ -84,6 +88,7 @@ class ChartGrid(QScrollArea):
         Between steps, the window answers the user.
         """
         self._steps = steps
+        self.drawn.clear()
         self._sheet.setUpdatesEnabled(not paint_at_end)
         self._timer.start()
 
@@ -94,6 +99,7 @@ class ChartGrid(QScrollArea):
     def _step(self) -> None:
         if next(self._steps, StopIteration) is StopIteration:
             self._timer.stop()
+            self.drawn.set()
             self._sheet.setUpdatesEnabled(True)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
