@@ -52,6 +52,7 @@ class OwnFiguresPage(QWidget):
         self.apply_button = QPushButton(tr("Apply only"))
         self.message = Paragraph(tr("Details"), 4, "font-weight: 600")
         self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setAccessibleName(tr("Make it my own"))
         self._scroll.setFrameShape(QScrollArea.Shape.NoFrame)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         names = in_a_row(tr("Name"), self.name_box, tr("Source"), self.source_box, stretch=False)
