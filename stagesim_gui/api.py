@@ -280,6 +280,8 @@ def plan(
         scheduler: The address of a Dask scheduler to send the runs to.
         progress: Whether to show a progress bar on standard error.
     """
+    if budget is not None and eliminate_by is not None:
+        raise InputError("Expected a budget or a year of elimination, but not both.")
     project = load(source)
     if reference is not None:
         name = named(reference, project.scenario_names, "a scenario")

@@ -22,6 +22,10 @@ SMALL_RUN = ["--sets", "2", "--population", "4000", "--years", "5"]
 SMALLER = {
     "run": SMALL_RUN,
     "report": SMALL_RUN,
+    "plan": [
+        *("--sets", "2", "--population", "2000", "--years", "40"),
+        *(f"--consider={each}" for each in ("vaccination=none", "rounds=35", "screened=10")),
+    ],
     "calibrate": ["--sets", "2"],
     "sensitivity": ["--runs", "20", "--population", "4000"],
 }

@@ -1,5 +1,6 @@
 """The rows on the HPV model: against the release, against HPVsim, and its noise."""
 
+import csv
 import json
 import statistics
 
@@ -126,6 +127,25 @@ def cold_start(bench):
     yield from _calibration(bench, "hpv/benin", 50, 300)
 
 
+def best_buy(bench):
+    """Kenya with US$ 5 million a year: the default search, and then a brief from a Quick run."""
+    out, (sets, people) = bench.new_folder(), bench.size(QUICK, TINY)
+    shared = ["--budget", 5_000_000, "--sets", sets, "--population", people, "--workers", 2]
+    few = bench.size([], ["--consider=vaccination=today", "--consider=rounds=35"])
+    searching, _ = bench.warm.command("plan", "hpv/kenya", *shared, *few, "--out", out)
+    writing, _ = bench.warm.command(
+        "report", out / "planned.stagesim", "--brief", *shared, "--out", out / "brief.pdf"
+    )
+    with (out / "plan.csv").open(encoding="utf-8-sig") as file:
+        packages = list(csv.DictReader(file))
+    print(f"  {searching:.0f} s to search, and {writing:.0f} s for the run and its brief")
+    print("  " + "".join(row["title"] for row in packages if row["chosen"] == "yes"))
+    yield report(
+        "From the country to its brief, on two workers", searching + writing, "s", under=180
+    )
+    yield report("Packages simulated", len(packages), "", least=100)
+
+
 def memory(bench):
     """Memory for one set of a million people."""
     for name in LEAST_RATIOS:
@@ -146,5 +166,5 @@ def same_results(bench):
 
 ROWS = [
     *(six_scenarios, five_seeds, hpvsim, one_more, coverage_noise, screening_noise),
-    *(warm_start, cold_start, memory, same_results),
+    *(warm_start, cold_start, best_buy, memory, same_results),
 ]

@@ -127,6 +127,7 @@ def test_the_command_writes_the_plan_and_the_project(best, tmp_path, capsys):
     [
         ("hpv/india --budget=-5", "Budget: expected a number"),
         ("hpv/india --budget=nan", "Budget: expected a number"),
+        ("hpv/india --budget=5 --eliminate-by=2080", "not both"),
         ("hpv/india", "needs a budget"),
         ("hpv/india --budget=5 --consider=doses=3", "(doses), expected one or more of: 1, 2"),
         ("hpv/india --budget=5 --consider=dose=1", "no choice named 'dose'"),
