@@ -60,6 +60,11 @@ def test_the_fullest_packages_are_sound_scenarios_with_their_own_titles(source):
     assert policy.cancer_treatment == ScaleUp(goal=0.9)
 
 
+def test_a_high_coverage_is_not_trimmed_by_a_few_points_to_save_money(uganda):
+    (coverage,) = (choice for choice in choices_of(uganda) if choice.name == "coverage")
+    assert [o.label for o in coverage.options if o.is_default] == ["95%, as today", "50%"]
+
+
 def test_going_on_as_today_is_the_current_programme(uganda):
     space = space_of(uganda, {})
     changes = uganda.applied["current_programme"].changes

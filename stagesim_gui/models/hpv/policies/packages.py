@@ -38,6 +38,8 @@ ROUNDS = {
 """The first age, the last, and the years between rounds."""
 SAME_COVERAGE = 0.03
 """A round figure this close to today's coverage is not worth trying as well."""
+SMALLEST_CUT = 0.2
+"""A programme that lacks money may cover fewer districts, but would not aim a few points lower."""
 
 _STOPS = tr_later("This package stops the vaccination that is given today.")
 _REACHES_FEWER = tr_later("This package vaccinates a smaller share of girls than today.")
@@ -95,8 +97,9 @@ def _coverages(today: Row | None) -> tuple[Option, ...]:
     if today is None:
         return _shares(percents, (25, 50, 80, 90))
     now = today.number("first_dose")
-    usual = [n for n in (50, 90) if abs(n / 100 - now) > SAME_COVERAGE]
-    return (_as_today(now), *_shares(percents, usual + [70] * (now < 0.6)))
+    wanted = (50, 70, 90) if now < 0.6 else (50, 90)
+    usual = [n for n in wanted if not now - SMALLEST_CUT < n / 100 <= now + SAME_COVERAGE]
+    return (_as_today(now), *_shares(percents, usual))
 
 
 def _routine_age(base: Tables) -> float:
