@@ -61,6 +61,15 @@ def two_workers(tmp_path_factory):
         yield started
 
 
+def test_a_search_gives_the_local_results(two_workers):
+    few = {"vaccination": "none", "rounds": "35", "screened": 50, "treated": "today"}
+    size = {"consider": few, "sets": 2, "population": 1000, "years": 10}
+    here, there = (
+        stagesim.plan("hpv/india", 1e9, scheduler=s, **size) for s in (None, two_workers[0])
+    )
+    pd.testing.assert_frame_equal(here.table, there.table)
+
+
 def test_calibration_and_sensitivity_give_the_local_results(two_workers):
     address, india = two_workers[0], example("hpv/india")
     options = CalibrationOptions(sets=2, runs=6, population=1000)
