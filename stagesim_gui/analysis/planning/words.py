@@ -121,7 +121,7 @@ def _close_calls(best: BestBuy) -> Iterator[str]:
     if question.eliminate_by:
         if best.might_be_late:
             yield tr(
-                "It gets there narrowly, in {year}, and a larger run may put that later.",
+                "It gets there in {year}, but a larger run may put that after the year asked for.",
                 year=rounded(best.elimination_year(chosen), CALENDAR_YEAR),
             )
     elif best.might_not_fit:
