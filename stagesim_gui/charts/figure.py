@@ -79,6 +79,8 @@ class Figure(QFrame):
         self._canvas = Canvas(self.plot)
         self.readout = Readout(self.plot, self._canvas)
         self.end_labels = EndLabels(self.plot)
+        self.unlisted: set[str] = set()
+        """Labels that the screen shows in some other way, so that only paper needs their keys."""
         self._header, body = QHBoxLayout(), QHBoxLayout()
         body.setSpacing(0)
         body.addWidget(self.plot, 1)
@@ -124,7 +126,9 @@ class Figure(QFrame):
 
     def _name_curves(self) -> None:
         self.end_labels.take(list(self._canvas.ends.values()), self.width())
-        self.legend.setText(self._canvas.legend_html(without=self.end_labels.names))
+        self.legend.setText(
+            self._canvas.legend_html(without={*self.end_labels.names, *self.unlisted})
+        )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -1,4 +1,4 @@
-"""Where the user left off in a project: the chosen scenario, and the size of its runs."""
+"""Where the user left off in a project: the chosen scenario, the size of runs, and the question."""
 
 import json
 from dataclasses import asdict, dataclass, fields
@@ -18,6 +18,10 @@ class Bookmark:
     runs_all: bool | None = None
     sets: int | None = None
     seed: int | None = None
+    budget: float | None = None
+    counts_deaths: bool | None = None
+    eliminate_by: int | None = None
+    planning_years: int | None = None
 
     def as_json(self) -> str:
         return json.dumps(asdict(self), indent=2, ensure_ascii=False)

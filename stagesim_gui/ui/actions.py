@@ -130,6 +130,7 @@ class Actions:
         self.show_inputs = action(tr("&Inputs"), "Ctrl+1", is_a_switch=True)
         self.show_views = action(tr("&Results"), "Ctrl+2", is_a_switch=True)
         self.show_table_charts = action(tr("&Chart under each table"), is_a_switch=True)
+        self.open_on_decision = action(tr("&Open projects on the decision"), is_a_switch=True)
         self.other_pane = action(tr("Go to the other &pane"), "F4", when=can_edit)
         self.help = action(tr("&Help on this screen"), "F1")
         self.first_analysis = action(tr("A &first analysis"))
@@ -157,7 +158,7 @@ class Actions:
             ],
             tr("&View"): [
                 [self.show_inputs, self.show_views, self.show_table_charts],
-                [self.other_pane],
+                [self.other_pane, self.open_on_decision],
                 [theme_menu.menuAction(), language_menu.menuAction()],
             ],
             tr("&Scenario"): [[self.choose_scenario], self.scenario_actions],

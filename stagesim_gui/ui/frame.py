@@ -13,6 +13,7 @@ from stagesim_gui.ui.actions import Actions
 from stagesim_gui.ui.calibration.panel import CalibrationPanel
 from stagesim_gui.ui.countries.calibration_offer import CalibrationOffer
 from stagesim_gui.ui.countries.own_figures import OwnFiguresPage
+from stagesim_gui.ui.decision.panel import DecisionPanel
 from stagesim_gui.ui.files.commands import FileCommands
 from stagesim_gui.ui.files.import_commands import ImportCommands
 from stagesim_gui.ui.files.leaving import other_losses
@@ -36,7 +37,14 @@ from stagesim_gui.ui.scenarios.commands import ScenarioChooser, ScenarioCommands
 from stagesim_gui.ui.sensitivity.panel import SensitivityPanel
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.state.settings import Settings
-from stagesim_gui.ui.state.situation import Situation, can_edit, can_run, is_idle, is_unlocked
+from stagesim_gui.ui.state.situation import (
+    Situation,
+    can_brief,
+    can_edit,
+    can_run,
+    is_idle,
+    is_unlocked,
+)
 from stagesim_gui.ui.widgets.chart_grid import ChartGrid
 from stagesim_gui.ui.widgets.controls import in_a_column
 from stagesim_gui.ui.widgets.offer_bar import OfferBar
@@ -74,6 +82,9 @@ class Frame(QMainWindow):
         self.cluster = ClusterSetting(self)
         self.run_size = RunSizeChooser(self.document)
         self.live_runs = LiveRuns(self.document, self.run_bar, self.run_size.chosen)
+        self.decision = DecisionPanel(
+            self.document, self.run_bar, self.run_size, lambda: self.cluster.address
+        )
         self.preloader = Preloader(self.document, self)
         self.scenarios = ScenarioCommands(self.document, self)
         self.scenario_chooser = ScenarioChooser(self.document, self.commands.scenario_actions)
@@ -87,6 +98,7 @@ class Frame(QMainWindow):
 
     def _lay_out(self) -> None:
         self.setWindowIcon(icon("stagesim"))
+        self.workspace.add_view(self.decision, tr("Decision"), "decision.md")
         self.workspace.add_view(self.results, tr("Results"), "window.md#results")
         self.workspace.add_view(self.economics, tr("Value for money"), "economics.md")
         self.workspace.add_view(self.calibration, tr("Calibration"), "calibration.md")
@@ -114,6 +126,7 @@ class Frame(QMainWindow):
             self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
         self.workspace.panes.restoreState(self.settings.state("panes"))
         self.commands.show_inputs.setChecked(self.settings.text("inputs") != "folded")
+        self.commands.open_on_decision.setChecked(self.settings.text("open_on_decision") != "no")
         self.commands.show_table_charts.setChecked(self.settings.text("table_charts") != "no")
 
     def _keep_layout(self) -> None:
@@ -121,6 +134,8 @@ class Frame(QMainWindow):
         if self.document.is_open:
             self.settings.keep("panes", self.workspace.panes.saveState())
         self.settings.keep("inputs", "shown" if self.commands.show_inputs.isChecked() else "folded")
+        on_decision = self.commands.open_on_decision.isChecked()
+        self.settings.keep("open_on_decision", "yes" if on_decision else "no")
         has_charts = self.commands.show_table_charts.isChecked()
         self.settings.keep("table_charts", "yes" if has_charts else "no")
 
@@ -131,7 +146,8 @@ class Frame(QMainWindow):
         enable_when(is_idle, self.recent_menu.menuAction(), self.reread_bar, self.recovery.bar)
         enable_when(is_idle, self.start_page, self.inputs.survey_bar)
         # An edit made while another project is being read would be lost without a question.
-        enable_when(is_unlocked, self.inputs, self.checklist, self.own_figures)
+        enable_when(is_unlocked, self.inputs, self.checklist, self.own_figures, self.decision)
+        enable_when(can_brief, self.decision.brief_button)
         enable_when(can_run, self.calibration_offer, self.own_figures.calibrate_button)
         enable_when(can_run, *(line.refit_button for line in self.findChildren(StaleFit)))
 
@@ -180,12 +196,20 @@ class Frame(QMainWindow):
     def _show_first_view(self) -> None:
         has_costs = self.document.project.model.economics is not None
         self.views.setTabVisible(self.views.indexOf(self.economics), has_costs)
+        has_stakes = self.document.project.model.stakes is not None
+        self.views.setTabVisible(self.views.indexOf(self.decision), has_stakes)
         has_countries = self.document.project.model.countries is not None
         self.views.setTabVisible(self.views.indexOf(self.own_figures), has_countries)
         is_new = any(task.to_replace for task in self.checklist.tasks)
         self.views.setCurrentWidget(self.checklist if is_new else self.results)
         if self.document.project.status == NO_SETS and self.document.has_unsaved_edits:
             self.views.setCurrentWidget(self.own_figures)  # It has just been made from a country.
+        if self.commands.open_on_decision.isChecked():
+            is_ready = has_stakes and self.views.currentWidget() is self.results
+            self.commands.show_inputs.setChecked(not is_ready)
+            if is_ready:
+                self.workspace.show_view(self.decision)
+                self.decision.begin()
 
     def _show_workspace(self) -> None:
         self.pages.setCurrentWidget(self.workspace)

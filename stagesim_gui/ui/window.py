@@ -1,6 +1,7 @@
 """The main window: what each command, button and dropped file does, and how it closes."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,8 +17,9 @@ from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.analysis.calibration.unfinished import Unfinished
 from stagesim_gui.analysis.countries import warm_start
 from stagesim_gui.analysis.decision.choice import Question
+from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.files.open_and_save import PROJECT_SUFFIX
-from stagesim_gui.language import tr
+from stagesim_gui.language import in_english, tr
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.files.drops import Drops
 from stagesim_gui.ui.frame import Frame
@@ -53,10 +55,10 @@ class MainWindow(Frame):
             (commands.save_as, files.save_as),
             (commands.export_excel, files.export_to_excel),
             (commands.import_excel, self.imports.from_excel),
-            (commands.export_results, lambda: files.export_results(self._question())),
-            (commands.brief, lambda: self.report.write_brief(self._question())),
-            (commands.report_pdf, lambda: self.report.write(PDF, self._question())),
-            (commands.report_html, lambda: self.report.write(HTML, self._question())),
+            (commands.export_results, self._answering(files.export_results, is_english=True)),
+            (commands.brief, self._answering(self.report.write_brief)),
+            (commands.report_pdf, self._answering(partial(self.report.write, PDF))),
+            (commands.report_html, self._answering(partial(self.report.write, HTML))),
             (commands.add_programme, self.scenarios.add_programme),
             (commands.edit_programme, self.scenarios.edit_programme),
             (commands.add_scenario, self.scenarios.add),
@@ -64,7 +66,7 @@ class MainWindow(Frame):
             (commands.rename_scenario, self.scenarios.rename),
             (commands.delete_scenario, self.scenarios.delete),
             (commands.use_as_reference, self.scenarios.use_as_reference),
-            (commands.run, partial(self._start, self.results, self._run)),
+            (commands.run, self._start_run),
             (commands.run_all, self.run_all_scenarios),
             (commands.calibrate, partial(self._start, self.calibration, self.calibration.start)),
             (commands.analyse, partial(self._start, self.sensitivity, self.sensitivity.start)),
@@ -76,9 +78,21 @@ class MainWindow(Frame):
         commands.cluster.triggered.connect(self.cluster.ask)
         commands.quit.triggered.connect(self.close)
 
-    def _question(self) -> Question:
-        """What the brief, the report and the workbook's summary are to answer."""
-        return Question()
+    def _answering(
+        self, write: Callable[[Question], None], is_english: bool = False
+    ) -> Callable[[], None]:
+        """A command that writes the answer to the Decision view's question, if that can be read."""
+
+        def command() -> None:
+            if problem := self.decision.bar.problem:
+                summary = tr("Mend the budget under Decision first.")
+                show_problems(self, summary, InputError(problem))
+                return
+            with in_english() if is_english else nullcontext():
+                question = self.decision.question_with_findings()
+            write(question)
+
+        return command
 
     def _connect_navigation(self) -> None:
         commands, inputs = self.commands, self.inputs
@@ -118,8 +132,11 @@ class MainWindow(Frame):
         self.results.guide.run_all_button.clicked.connect(self.commands.run_all.trigger)
         self.economics.run_all_wanted.connect(self.commands.run_all.trigger)
         self.results.guide.programme_button.clicked.connect(self.commands.add_programme.trigger)
+        self.decision.policy_button.clicked.connect(self.commands.add_programme.trigger)
+        self.decision.brief_button.clicked.connect(self.commands.brief.trigger)
+        self.decision.scenario_opened.connect(self._show_results_of)
         self.results.guide.edit_button.clicked.connect(self.commands.edit_programme.trigger)
-        for view in (self.results, self.economics):
+        for view in (self.decision, self.results, self.economics):
             view.cautious_button.clicked.connect(self._run_cautious_cases)
         self.results.guide.scenario_chosen.connect(self._choose_scenario)
         self.preloader.said.connect(self._say_unless_busy)
@@ -185,6 +202,18 @@ class MainWindow(Frame):
         self.inputs.finish_editing()  # What was being typed belongs to the scenario that is left.
         self.document.choose_scenario(name)
 
+    def _show_results_of(self, name: str) -> None:
+        if name in self.document.project.applied:
+            self._choose_scenario(name)
+            self.workspace.show_view(self.results)
+
+    def _start_run(self) -> None:
+        """Run stays on the decision, which needs every scenario."""
+        if self.views.currentWidget() is self.decision:
+            self.run_all_scenarios()
+        else:
+            self._start(self.results, self._run)
+
     def _start(self, view: QWidget, start: Callable[[str | None], None]) -> None:
         if problems := self.document.project.problems:
             show_problems(self, tr("Mend these problems, then run again."), InputError(problems))
@@ -195,15 +224,24 @@ class MainWindow(Frame):
     def run_all_scenarios(self) -> None:
         if self.commands.run.isEnabled():
             self.run_size.choose_all_scenarios()
-            is_about_costs = self.views.currentWidget() is self.economics
-            self._start(self.economics if is_about_costs else self.results, self._run)
+            view = self.views.currentWidget()
+            self._start(
+                view if view in (self.decision, self.economics) else self.results, self._run
+            )
 
     def _run_cautious_cases(self) -> None:
         if self.inputs.finish_editing() and doubted_results(self.document):
-            self.run_bar.cancel_and_wait()
             names = self.scenarios.add_cautious_cases()
             options = replace(self.run_size.chosen(), scenarios=names)
-            self.run_bar.start(replace(options, scheduler=self.cluster.address))
+            options = replace(options, scheduler=self.cluster.address)
+            self.run_bar.cancel_run()
+            self.run_bar.when_free(partial(self._run_if_possible, options))
+
+    def _run_if_possible(self, options: RunOptions) -> None:
+        """The project may have been edited while other work was ending."""
+        project = self.document.project
+        if not project.problems and {*(options.scenarios or ())} <= {*project.scenario_names}:
+            self.run_bar.start(options)
 
     def _run(self, scheduler: str | None) -> None:
         self.run_bar.start(replace(self.run_size.chosen(), scheduler=scheduler))

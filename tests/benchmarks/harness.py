@@ -125,6 +125,7 @@ def open_window(example):
     from stagesim_gui.ui.app import make_window
 
     application, window = make_window()
+    window.commands.open_on_decision.setChecked(False)
     window.resize(1500, 900)
     window.show()
     window.document.open(stagesim_gui.load(example), None, None)

@@ -32,6 +32,7 @@ class User:
             monkeypatch.setattr(QFileDialog, name, lambda *_: (str(self.file), ""))
         monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(self.file))
         monkeypatch.setattr(QMessageBox, "exec", lambda box: self._asked(box))
+        self.window.commands.open_on_decision.setChecked(False)  # Its run would slow every test.
         self.window.resize(1366, 705)
         with qtbot.waitActive(self.window):
             self.window.show()

@@ -9,7 +9,7 @@ from stagesim_gui.ui.state.workers import Job
 from tests.helpers import CITIES
 
 ALWAYS = {
-    *("quit", "cluster", "show_inputs", "show_views", "show_table_charts"),
+    *("quit", "cluster", "show_inputs", "show_views", "show_table_charts", "open_on_decision"),
     *("help", "first_analysis", "shortcuts", "about"),
 }
 OPENING = {"examples", "new_setting", "open", "import_excel"}

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from stagesim_gui.models.decision import Stakes
 from stagesim_gui.models.display import Headline
 from stagesim_gui.models.economics import Quantities
 from stagesim_gui.models.protocol import Model, RunSize, ScenarioRun
+from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.results.results import Results
 
 PLANNING_YEARS = 5
@@ -29,6 +31,30 @@ class Question:
     eliminate_by: int | None = None
     """Asks for the cheapest policy that eliminates the disease by this year, at any budget."""
     planning_years: int = PLANNING_YEARS
+    findings: tuple[str, ...] = ()
+    """What could change the answer, where a search has found more than the run can show."""
+
+    @classmethod
+    def kept_in(cls, bookmark: Bookmark) -> "Question":
+        """The question that was saved with a project. Values that no question can have are not."""
+        budget, years = bookmark.budget, bookmark.planning_years or 0
+        return cls(
+            budget if budget is not None and 0 <= budget < math.inf else None,
+            bool(bookmark.counts_deaths),
+            bookmark.eliminate_by,
+            years if years > 0 else PLANNING_YEARS,
+        )
+
+    @property
+    def to_keep(self) -> dict[str, Any]:
+        """Its values as those of a `Bookmark`."""
+        years = self.planning_years
+        return {
+            "budget": None if self.budget is None else float(self.budget),
+            "counts_deaths": self.counts_deaths or None,
+            "eliminate_by": self.eliminate_by,
+            "planning_years": None if years == PLANNING_YEARS else years,
+        }
 
 
 @dataclass(frozen=True)
@@ -66,6 +92,14 @@ def reporting_size(model: Model) -> RunSize | None:
     return presets[1] if len(presets) > 1 else None
 
 
+def is_draft(results: Results) -> bool:
+    """Whether a run is smaller than one whose figures should be quoted."""
+    size, record = reporting_size(results.project.model), results.record
+    return size is not None and (
+        record.sets < size.sets or (record.population or 0) < size.population
+    )
+
+
 @dataclass(frozen=True)
 class Decision:
     """A question, and its answer among the policies of a run for which `can_decide` holds."""
@@ -85,11 +119,7 @@ class Decision:
 
     @property
     def is_draft(self) -> bool:
-        """Whether the run is smaller than one whose figures should be quoted."""
-        size, record = reporting_size(self.results.project.model), self.results.record
-        return size is not None and (
-            record.sets < size.sets or (record.population or 0) < size.population
-        )
+        return is_draft(self.results)
 
     @cached_property
     def years(self) -> range:

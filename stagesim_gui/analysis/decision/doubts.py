@@ -20,11 +20,12 @@ SURE = 0.95
 def doubts(decision: Decision) -> list[str]:
     """What could change the answer, the most pressing first."""
     chosen = decision.recommended
-    caveat = [tr(decision.stakes.caveat)] if decision.stakes.caveat else []
+    if decision.question.findings:
+        return [*decision.question.findings]
     if chosen is None:
-        return [*_threshold(decision), *caveat] if _is_by_value(decision) else []
+        return [*_threshold(decision), *assumptions(decision)] if _is_by_value(decision) else []
     own = _by_value(decision, chosen) if _is_by_value(decision) else _by_cost(decision, chosen)
-    return [*_close_call(decision), *own, *(caveat or _assumptions(decision, chosen))]
+    return [*_close_call(decision), *own, *assumptions(decision)]
 
 
 def _is_by_value(decision: Decision) -> bool:
@@ -39,11 +40,11 @@ def _by_value(decision: Decision, chosen: Option) -> Iterator[str]:
 
 
 def _by_cost(decision: Decision, chosen: Option) -> Iterator[str]:
-    yield from _later_cost(decision, chosen)
-    yield from _chance_of_fitting(decision, chosen)
-    yield from _poor_value(decision, chosen)
     if decision.question.eliminate_by is None:
         yield from _next_step(decision, chosen)
+    yield from _later_cost(decision, chosen)
+    yield from chance_of_fitting(decision)
+    yield from _poor_value(decision, chosen)
 
 
 def _index(decision: Decision, option: Option) -> int:
@@ -51,16 +52,18 @@ def _index(decision: Decision, option: Option) -> int:
 
 
 def _close_call(decision: Decision) -> Iterator[str]:
-    """Names the runner-up, if the sets do not tell it from the winner."""
-    if len(decision.ranking) < 2 or decision.question.eliminate_by is not None:
+    """Names the runner-up, or else the reference, if the sets do not tell it from the winner."""
+    if decision.question.eliminate_by is not None:
         return
-    first, second = decision.ranking[:2]
-    if _includes_zero(_score(decision, first) - _score(decision, second)):
-        yield tr(
-            "This run cannot tell it from {policy}, which costs {cost} a year.",
-            policy=title(decision, second),
-            cost=dollars(second.yearly_cost),
-        )
+    first, *second = decision.ranking[:2]
+    for other in (*second, decision.reference):
+        if _includes_zero(_score(decision, first) - _score(decision, other)):
+            yield tr(
+                "This run cannot tell it from {policy}, which costs {cost} a year.",
+                policy=title(decision, other),
+                cost=dollars(other.yearly_cost),
+            )
+            return
 
 
 def _score(decision: Decision, option: Option) -> Floats:
@@ -136,26 +139,42 @@ def _next_step(decision: Decision, chosen: Option) -> Iterator[str]:
 
 
 def _later_cost(decision: Decision, chosen: Option) -> Iterator[str]:
-    if math.isnan(chosen.later_cost) or chosen.peak_cost <= max(chosen.yearly_cost, 0):
-        return
-    values = {"peak": dollars(chosen.peak_cost), "year": str(chosen.peak_year)}
-    values |= {"later": dollars(chosen.later_cost), "last": str(decision.period[-1])}
+    if over := overrun(decision):
+        yield from over
+    elif not math.isnan(chosen.later_cost) and chosen.peak_cost > max(chosen.yearly_cost, 0):
+        yield tr(
+            "Its cost peaks at {peak} in {year}, and averages {later} a year after {last}.",
+            peak=dollars(chosen.peak_cost),
+            year=str(chosen.peak_year),
+            later=dollars(chosen.later_cost),
+            last=str(decision.period[-1]),
+        )
+
+
+def overrun(decision: Decision) -> list[str]:
+    """A sentence on the years in which the recommended policy exceeds the budget, if it does."""
+    chosen, budget = decision.recommended, decision.question.budget
+    if chosen is None or budget is None or chosen.peak_cost <= budget:
+        return []
+    is_over = decision.extra_by_year[_index(decision, chosen)] > budget
     text = tr(
-        "Its cost peaks at {peak} in {year}, and averages {later} a year after {last}.", **values
+        "Its cost first exceeds the budget in {first}, and peaks at {peak} in {year}.",
+        first=str(decision.years[int(is_over.argmax())]),
+        peak=dollars(chosen.peak_cost),
+        year=str(chosen.peak_year),
     )
-    budget = decision.question.budget
-    over = decision.extra_by_year[_index(decision, chosen)] > (
-        math.inf if budget is None else budget
-    )
-    if over.any():
-        year = str(decision.years[int(over.argmax())])
-        text += " " + tr("It first exceeds the budget in {year}.", year=year)
-    yield text
+    return [text]
 
 
-def _chance_of_fitting(decision: Decision, chosen: Option) -> Iterator[str]:
-    budget, comparison = decision.question.budget, decision.comparison
-    if budget is None or not comparison.topics_in_doubt or not decision.fits(chosen):
+def chance_of_fitting(decision: Decision) -> Iterator[str]:
+    """Says so if the prices' ranges could well put the recommended policy over the budget."""
+    chosen, budget, comparison = decision.recommended, decision.question.budget, decision.comparison
+    if (
+        chosen is None
+        or budget is None
+        or not comparison.topics_in_doubt
+        or not decision.fits(chosen)
+    ):
         return
     drawn = comparison.drawn(FEW_CASES)
     extra = drawn[_index(decision, chosen)].annual_to_government - drawn[0].annual_to_government
@@ -184,8 +203,11 @@ def _poor_value(decision: Decision, chosen: Option) -> Iterator[str]:
         )
 
 
-def _assumptions(decision: Decision, chosen: Option) -> Iterator[str]:
-    """What the model says that a reader of this policy's results must know."""
-    results = decision.results
-    notes = results.project.model.review(results.runs[chosen.name], results.reference)
-    return (note.text for note in notes if note.is_prominent)
+def assumptions(decision: Decision) -> list[str]:
+    """What the model says that a reader of this decision must know."""
+    results, chosen = decision.results, decision.recommended
+    model = results.project.model
+    if decision.stakes.caveat:
+        return [tr(decision.stakes.caveat)]
+    notes = model.review(results.runs[chosen.name], results.reference) if chosen else []
+    return [note.text for note in notes if note.is_prominent]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from stagesim_gui.analysis.decision.choice import Decision, Option
 from stagesim_gui.analysis.economics.words import donor_pays
 from stagesim_gui.analysis.headlines import rounded, trade_text
-from stagesim_gui.language import capitalised, localised, span, tr
+from stagesim_gui.language import FRENCH, capitalised, language_code, localised, span, tr
 from stagesim_gui.models.display import CALENDAR_YEAR
 
 
@@ -28,6 +28,11 @@ def dollars(amount: float) -> str:
     if mark:
         number = whole + (mark + decimals).rstrip("0").rstrip(mark)
     return tr("US$ {amount}", amount=number + space + word)
+
+
+def in_digits(number: float) -> str:
+    """A number to three significant digits with no word for its size, so that a column lines up."""
+    return localised(f"{float(f'{number:.3g}'):,.0f}") if abs(number) >= 100 else rounded(number)
 
 
 def threshold_text(decision: Decision) -> str:
@@ -53,7 +58,9 @@ def health_text(decision: Decision) -> str:
 
 def deaths_text(decision: Decision, deaths: float) -> str:
     """A number of deaths with its noun, such as "1.20 million deaths"."""
-    return tr(decision.stakes.deaths_phrase, value=rounded(deaths))
+    # French would need a preposition after "million", and none after other numbers.
+    number = in_digits(deaths) if language_code() == FRENCH else rounded(deaths)
+    return tr(decision.stakes.deaths_phrase, value=number)
 
 
 def sentence(decision: Decision) -> str:
@@ -62,7 +69,7 @@ def sentence(decision: Decision) -> str:
     if chosen is None:
         return _why_none(decision)
     return tr(
-        "Choose {policy}: it {health} in {years}, {cost}, and {reason}.",
+        "Choose {policy}: it {health} from {years}, {cost}, and {reason}.",
         policy=title(decision, chosen),
         health=_health_clause(decision, chosen),
         years=years_text(decision.years),
@@ -81,8 +88,8 @@ def _health_clause(decision: Decision, option: Option) -> str:
 def _cost_clause(decision: Decision, option: Option) -> str:
     values = {"cost": dollars(abs(option.yearly_cost)), "period": years_text(decision.period)}
     if option.yearly_cost < 0:
-        return tr("saves the government {cost} a year in {period}", **values)
-    return tr("costs the government {cost} a year in {period}", **values)
+        return tr("saves the government {cost} a year from {period}", **values)
+    return tr("costs the government {cost} a year from {period}", **values)
 
 
 def _reason(decision: Decision) -> str:
@@ -146,7 +153,7 @@ def _none_worth_it(decision: Decision, useful: list[Option]) -> str:
     nearest = min(useful, key=lambda each: each.extra_cost / each.gain)
     return tr(
         "At {threshold} per {gain}, no policy here is better value than {reference}: the nearest "
-        "is {policy}, which {health} in {years} at {ratio} per {gain}.",
+        "is {policy}, which {health} from {years} at {ratio} per {gain}.",
         threshold=threshold_text(decision),
         gain=tr(decision.comparison.economics.effect.one_gain),
         reference=title(decision, decision.reference),
@@ -167,8 +174,8 @@ def policy_table(decision: Decision) -> PolicyTable:
         f"{tr(stakes.cases.label)}\n{years}",
         *[f"{tr('Elimination')}\n{tr('year')}"] * (stakes.elimination is not None),
         f"{tr('US$ a year')}\n{years_text(decision.period)}",
-        f"{tr('US$ for each')}\n{tr(effect.one_gain)}",
-        *[f"{tr('Fits the')}\n{tr('budget?')}"] * (budget is not None),
+        f"{tr('US$ per')}\n{tr(effect.one_gain)}",
+        *[f"{tr('In budget?')}\n"] * (budget is not None),
     ]
     shown = (each for each in decision.options.values() if each.same_as is None)
     ordered = sorted(shown, key=lambda each: each.yearly_cost)
@@ -181,15 +188,15 @@ def _cells(decision: Decision, option: Option) -> Iterator[str]:
 
     name = decision.results.project.title_of(option.name)
     if option is decision.reference:
-        yield tr("{title} (reference)", title=name)
+        yield tr("{name} (reference)", name=name)
     else:
-        yield tr("{title} (benchmark)", title=name) if option.is_benchmark else name
-    yield compared(rounded(option.deaths_averted))
-    yield compared(rounded(option.cases_averted))
+        yield tr("{name} (benchmark)", name=name) if option.is_benchmark else name
+    yield compared(in_digits(option.deaths_averted))
+    yield compared(in_digits(option.cases_averted))
     if decision.stakes.elimination is not None:
         year = option.elimination_year
         yield rounded(year, CALENDAR_YEAR) if math.isfinite(year) else tr("not reached")
-    yield compared(rounded(option.yearly_cost))
+    yield compared(in_digits(option.yearly_cost))
     trade = trade_text(decision.comparison.economics.effect, option.extra_cost, option.gain)
     ratio = capitalised(trade) or rounded(option.extra_cost / option.gain)
     yield "" if option.is_benchmark else compared(ratio)

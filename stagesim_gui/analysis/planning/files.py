@@ -1,5 +1,6 @@
 """The files that a search writes."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -19,12 +20,13 @@ def write_plan(best: BestBuy, folder: Path) -> None:
     """Writes the packages, the winner's budget and the project, in place of any earlier."""
     chosen = best.chosen
     costs = best.search.budget_of(chosen) if chosen else pd.DataFrame(columns=BUDGET_COLUMNS)
+    asked = replace(best.project.bookmark, **best.question.to_keep)
     with in_english():
         table = best.table
     disk.write_together(
         folder,
         {
-            PROJECT_FILE: partial(save_project, best.project),
+            PROJECT_FILE: partial(save_project, replace(best.project, bookmark=asked)),
             BUDGET_FILE: frame_to_csv(costs),
             PLAN_FILE: frame_to_csv(table),
         },

@@ -15,13 +15,14 @@ from stagesim_gui.language import tr, tr_later
 from stagesim_gui.results.results import Results
 from stagesim_gui.ui.results.panel import OUT_OF_DATE, warnings_about
 from stagesim_gui.ui.results.repricing import Repricing
+from stagesim_gui.ui.results.stale_fit import StaleFit
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.cautious_button import CautiousButton
 from stagesim_gui.ui.widgets.chart_grid import ChartGrid
-from stagesim_gui.ui.widgets.controls import Paragraph, Tabs
+from stagesim_gui.ui.widgets.controls import Tabs
 from stagesim_gui.ui.widgets.dialogs import plain_label, quiet_label
 from stagesim_gui.ui.widgets.table_page import TablePage
-from stagesim_gui.ui.widgets.theme import WARNING_STYLE
+from stagesim_gui.ui.widgets.warning_line import WarningLine
 
 NOT_RUN = tr_later("Run the scenarios to see their value for money.")
 
@@ -38,7 +39,8 @@ class EconomicsPanel(QWidget):
         super().__init__()
         self._document, self.repricing = document, Repricing(document)
         self.verdict = plain_label(style="font-weight: 600")
-        self.warning = Paragraph(tr("Warnings"), 3, WARNING_STYLE)
+        self.warning = WarningLine()
+        self.stale_fit = StaleFit(document)
         self.run_all_button = QPushButton(tr("Run all scenarios"))
         self.run_all_button.clicked.connect(self.run_all_wanted)
         self.cautious_button = CautiousButton(document)
@@ -47,6 +49,7 @@ class EconomicsPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 4, 0)
         layout.addWidget(self.verdict)
+        layout.addWidget(self.stale_fit)
         layout.addWidget(self.warning)
         layout.addWidget(self.run_all_button, alignment=Qt.AlignmentFlag.AlignLeft)
         layout.addWidget(self.cautious_button)
@@ -102,9 +105,8 @@ class EconomicsPanel(QWidget):
         else:
             self.verdict.setText(words.why_there_is_none(results) or words.verdict(results))
         is_stale = document.results_are_out_of_date and not self.repricing.is_busy
-        warnings = [OUT_OF_DATE] if is_stale else warnings_about(document, of_all=True)
-        self.warning.setText("\n".join(warnings))
-        self.warning.setVisible(bool(warnings))
+        warnings = [tr(OUT_OF_DATE)] if is_stale else warnings_about(document, of_all=True)
+        self.warning.show_warnings(self.stale_fit.others_of(warnings))
         self.verdict.setEnabled(not is_stale)
         left_out = set(project.scenario_names) - set(results.runs if results else ())
         self.run_all_button.setVisible(bool(project.model.economics and left_out))

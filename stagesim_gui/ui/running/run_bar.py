@@ -1,6 +1,7 @@
 """Starts and cancels long work, one job at a time, and shows its progress and the time left."""
 
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -42,6 +43,7 @@ class RunBar(QWidget):
 
     busy_changed = Signal()
     said = Signal(str)
+    progress_shown = Signal()
     live_run_failed = Signal(object)
     ran_here = Signal(object)
     """The Results of a run that this computer, and no cluster, has finished."""
@@ -51,6 +53,8 @@ class RunBar(QWidget):
         self._document = document
         self._worker: JobWorker | None = None
         self._is_abandoned, self._started = False, 0.0
+        self.waiting: Callable[[], None] | None = None
+        """What `when_free` will call when the job in progress has ended."""
         self.label = QLabel()
         self.progress = named(QProgressBar(textVisible=False), tr("Progress"))
         self.progress.setFixedSize(220, 14)
@@ -76,21 +80,38 @@ class RunBar(QWidget):
         worker = self._worker
         return None if worker is None or worker.is_cancelled or worker.job.is_live else worker.job
 
+    @property
+    def is_running_scenarios(self) -> bool:
+        """Whether a run is going on, or some work is waiting for the bar to be free."""
+        worker = self._worker
+        return bool(self.waiting or (worker and worker.job.is_run and not worker.is_cancelled))
+
+    def when_free(self, start: Callable[[], None]) -> None:
+        """Calls `start` at once, or else when the job in progress has ended. Cancel forgets it."""
+        if self._worker is None:
+            start()
+        else:
+            self.waiting = start
+
     def start(self, options: RunOptions, *, is_live: bool = False) -> None:
         """Runs the open project, and gives the document its results as they come."""
         document, earlier = self._document, self._document.results
+        # Results that nobody asked for are no loss, so closing does not ask about saving them.
+        give = partial(
+            document.set_results, are_unasked=is_live and not document.has_unsaved_changes
+        )
 
         def end(results: Results | None) -> None:
             if results is not None and not options.scheduler:
                 self.ran_here.emit(results)
             results = results or earlier  # In place of any unfinished ones.
             if results is not None and results is not document.results:
-                document.set_results(results)
+                give(results)
             elif document.results is not None and document.results_are_unfinished:
-                document.set_results(document.results)  # They stand as a run of fewer sets.
+                give(document.results)  # They stand as a run of fewer sets.
 
         work = partial(_run, document.project, options)
-        show = partial(document.set_results, are_unfinished=True)
+        show = partial(give, are_unfinished=True)
         self.start_job(Job(tr("The run"), work, end, show, is_live, is_run=True))
 
     def start_job(self, job: Job) -> None:
@@ -103,6 +124,8 @@ class RunBar(QWidget):
         self.cancel_button.setText(tr("Pause") if job.can_resume else tr("Cancel"))
         self._worker.said.connect(self.label.setText)
         self._worker.progressed.connect(self._show_progress)
+        for signal in (self._worker.said, self._worker.progressed):
+            signal.connect(self.progress_shown)
         self._worker.partly_done.connect(self._show_partial_results)
         self._worker.finished.connect(self._finish)
         self.label.setText(tr("Starting…"))
@@ -116,6 +139,7 @@ class RunBar(QWidget):
         self.busy_changed.emit()
 
     def cancel(self) -> None:
+        self.waiting = None
         if self._worker is not None:
             self._worker.cancel()
             self.label.setText(tr("Stopping…"))
@@ -164,6 +188,9 @@ class RunBar(QWidget):
         self._worker = None
         self._delay.stop()
         self.hide()
+        start, self.waiting = self.waiting, None
+        if start is not None:
+            start()
         self.busy_changed.emit()
 
     def _report(self, worker: JobWorker) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from stagesim_gui.analysis.decision.choice import Question
 from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.changes import Applied
 from stagesim_gui.project.project import Project
@@ -40,6 +41,8 @@ class Document(QObject):
         """The one whose tables are shown and edited."""
         self.run_choices = Bookmark()
         """The size of run that is chosen, to be saved with the project."""
+        self.question = Question()
+        """What is asked under Decision, to be saved with the project too."""
         self.results: Results | None = None
         self.previous_results: Results | None = None
         """Of a live model, from before the last change to its inputs."""
@@ -60,8 +63,9 @@ class Document(QObject):
 
     @property
     def project_to_save(self) -> Project:
-        """The project, with the chosen scenario and size of run as its bookmark."""
-        return replace(self.project, bookmark=replace(self.run_choices, scenario=self.scenario))
+        """The project, with the chosen scenario, size of run and question as its bookmark."""
+        bookmark = replace(self.run_choices, scenario=self.scenario, **self.question.to_keep)
+        return replace(self.project, bookmark=bookmark)
 
     @property
     def project_to_judge(self) -> Project | None:
@@ -115,6 +119,7 @@ class Document(QObject):
         self.previous_results, self.path, self.results_are_unfinished = None, path, False
         last = project.bookmark.scenario or ""
         self.scenario = last if last in project.applied else project.model.base_scenario
+        self.question = Question.kept_in(project.bookmark)
         self.undo_stack.clear()
         self.opened.emit()
         self.changed.emit()
@@ -150,8 +155,13 @@ class Document(QObject):
         self._saved, self._saved_results, self.path = project, results, path
         self.changed.emit()
 
-    def set_results(self, results: Results, are_unfinished: bool = False) -> None:
-        """Shows these results. Unfinished ones are those of a run that is still going."""
+    def set_results(
+        self, results: Results, are_unfinished: bool = False, are_unasked: bool = False
+    ) -> None:
+        """Shows these results.
+
+        Unfinished ones are those of a run that is still going. Unasked ones need no saving.
+        """
         self.results_are_unfinished = are_unfinished
         last = self.results
         is_new = last is not None and last.project.digest != results.project.digest
@@ -160,6 +170,8 @@ class Document(QObject):
         self.results = results
         if not are_unfinished:
             self._finished_results = results
+        if are_unasked:
+            self._saved_results = self.results_to_save
         self.results_changed.emit()
 
     def restore(self, state: _State, table: TableSpec | None) -> None:

@@ -1,0 +1,1 @@
+"""The Decision view: which policy to choose, and the search for the best buy."""
