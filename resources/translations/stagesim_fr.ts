@@ -13,10 +13,6 @@
    <translation>6 % des adultes infectés, et la plus faible production par travailleur ; de 2004 à 2034.</translation>
   </message>
   <message>
-   <source>ART coverage rises from 2027, to 95% of everyone with HIV in 2030.</source>
-   <translation>La couverture du TAR augmente dès 2027, jusqu’à 95 % des personnes vivant avec le VIH en 2030.</translation>
-  </message>
-  <message>
    <source>Adapted from the example Cameroon</source>
    <translation>Adapté de l’exemple Cameroun</translation>
   </message>
@@ -37,28 +33,8 @@
    <translation>Adapté de l’exemple Yaoundé</translation>
   </message>
   <message>
-   <source>As girls_80, and catch up 80% of girls aged 10 to 14 in 2027.</source>
-   <translation>Comme girls_80, avec un rattrapage de 80 % des filles de 10 à 14 ans en 2027.</translation>
-  </message>
-  <message>
-   <source>As girls_80, with one dose that protects for 20 years.</source>
-   <translation>Comme girls_80, avec une seule dose qui protège 20 ans.</translation>
-  </message>
-  <message>
    <source>Benin</source>
    <translation>Bénin</translation>
-  </message>
-  <message>
-   <source>Both art_frozen and girls_80.</source>
-   <translation>À la fois art_frozen et girls_80.</translation>
-  </message>
-  <message>
-   <source>Both screen_hiv and girls_80.</source>
-   <translation>À la fois screen_hiv et girls_80.</translation>
-  </message>
-  <message>
-   <source>Both universal_art and girls_80.</source>
-   <translation>À la fois universal_art et girls_80.</translation>
   </message>
   <message>
    <source>Calibrated</source>
@@ -83,14 +59,6 @@
   <message>
    <source>Eswatini</source>
    <translation>Eswatini</translation>
-  </message>
-  <message>
-   <source>From 2027 the number of places on ART stays as it was in 2026.</source>
-   <translation>À partir de 2027, le nombre de places sous TAR reste celui de 2026.</translation>
-  </message>
-  <message>
-   <source>From 2027, 70% of women with HIV have an HPV test every three years from 25 to 49, with triage by visual inspection.</source>
-   <translation>À partir de 2027, 70 % des femmes vivant avec le VIH ont un test VPH tous les trois ans de 25 à 49 ans, avec triage par inspection visuelle.</translation>
   </message>
   <message>
    <source>Group 3 is 1.5 times as susceptible, and group 4 twice. Partner rates are refitted.</source>
@@ -157,16 +125,16 @@
    <translation>Pas encore calibré</translation>
   </message>
   <message>
+   <source>Not yet calibrated, so its numbers are not estimates</source>
+   <translation>Pas encore calibré : ses chiffres ne sont pas des estimations</translation>
+  </message>
+  <message>
    <source>Reconstruction</source>
    <translation>Reconstruction</translation>
   </message>
   <message>
    <source>Reconstruction, fitted to prevalence</source>
    <translation>Reconstruction, ajustée à la prévalence</translation>
-  </message>
-  <message>
-   <source>Rise from today's levels in 2027 to WHO's goals in 2030: 90% of girls vaccinated, 70% of women HPV-tested at 35 and 45, and 90% of lesions and cancers treated.</source>
-   <translation>Passer des niveaux actuels en 2027 aux objectifs de l’OMS en 2030 : 90 % des filles vaccinées, 70 % des femmes testées pour le VPH à 35 et 45 ans, et 90 % des lésions et des cancers traités.</translation>
   </message>
   <message>
    <source>Swaziland in the paper. Over a quarter of adults infected; 2008 to 2033.</source>
@@ -203,14 +171,6 @@
   <message>
    <source>Universal access, and treatment from a CD4 count of 350.</source>
    <translation>Accès universel, et traitement dès 350 CD4.</translation>
-  </message>
-  <message>
-   <source>Vaccinate 80% of girls and boys at 9 from 2027, with two doses of nonavalent vaccine.</source>
-   <translation>Vacciner 80 % des filles et des garçons à 9 ans dès 2027, avec deux doses de vaccin nonavalent.</translation>
-  </message>
-  <message>
-   <source>Vaccinate 80% of girls at 9 from 2027, with two doses of nonavalent vaccine.</source>
-   <translation>Vacciner 80 % des filles à 9 ans dès 2027, avec deux doses de vaccin nonavalent.</translation>
   </message>
   <message>
    <source>Vietnam</source>
@@ -268,6 +228,10 @@
    <translation>&amp;Retour</translation>
   </message>
   <message>
+   <source>&amp;Brief…</source>
+   <translation>Note de s&amp;ynthèse…</translation>
+  </message>
+  <message>
    <source>&amp;Cancel</source>
    <translation>&amp;Annuler</translation>
   </message>
@@ -302,6 +266,10 @@
   <message>
    <source>&amp;Edit</source>
    <translation>Éd&amp;ition</translation>
+  </message>
+  <message>
+   <source>&amp;Edit policy…</source>
+   <translation>&amp;Modifier la politique…</translation>
   </message>
   <message>
    <source>&amp;Export to Excel…</source>
@@ -348,8 +316,8 @@
    <translation>&amp;Nom</translation>
   </message>
   <message>
-   <source>&amp;Name of the scenario</source>
-   <translation>&amp;Nom du scénario</translation>
+   <source>&amp;Open projects on the decision</source>
+   <translation>&amp;Ouvrir les projets sur la décision</translation>
   </message>
   <message>
    <source>&amp;Open…</source>
@@ -400,6 +368,10 @@
    <translation>&amp;Thème</translation>
   </message>
   <message>
+   <source>&amp;Title</source>
+   <translation>&amp;Titre</translation>
+  </message>
+  <message>
    <source>&amp;Type or group</source>
    <translation>&amp;Type ou groupe</translation>
   </message>
@@ -428,6 +400,10 @@
    <translation>« {raw} » {error} : écrivez-le sans ambiguïté</translation>
   </message>
   <message>
+   <source>'{title}' has no study of all ages to give the shape by age.</source>
+   <translation>« {title} » n’a aucune étude couvrant tous les âges pour donner le profil par âge.</translation>
+  </message>
+  <message>
    <source>(empty)</source>
    <translation>(vide)</translation>
   </message>
@@ -452,6 +428,14 @@
    <translation>, encore environ {time}</translation>
   </message>
   <message>
+   <source>, at {share} of the vaccine's efficacy</source>
+   <translation>, à {share} de l’efficacité du vaccin</translation>
+  </message>
+  <message>
+   <source>, then waning at a rate of {rate:g} a year</source>
+   <translation>, puis la protection se perd au taux de {rate:g} par an</translation>
+  </message>
+  <message>
    <source>, with the values of fitted set {number}</source>
    <translation>, avec les valeurs du jeu ajusté {number}</translation>
   </message>
@@ -460,8 +444,20 @@
    <translation>0 est la pleine santé.</translation>
   </message>
   <message>
+   <source>0 on a schedule of one dose.</source>
+   <translation>0 avec un schéma à une dose.</translation>
+  </message>
+  <message>
    <source>0.03 is 3%.</source>
    <translation>0,03 vaut 3 %.</translation>
+  </message>
+  <message>
+   <source>1 dose of {vaccine}</source>
+   <translation>1 dose de {vaccine}</translation>
+  </message>
+  <message>
+   <source>1 risk group</source>
+   <translation>1 groupe de risque</translation>
   </message>
   <message>
    <source>1 set</source>
@@ -484,6 +480,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>16/18 genotyping</source>
    <translation>Génotypage 16/18</translation>
+  </message>
+  <message>
+   <source>2 doses of {vaccine}</source>
+   <translation>2 doses de {vaccine}</translation>
   </message>
   <message>
    <source>300 if empty.</source>
@@ -510,8 +510,20 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Un fichier CSV contient un seul tableau. Ouvrez un projet, puis importez-y ce fichier.</translation>
   </message>
   <message>
+   <source>A DALY averted is a year of healthy life gained.</source>
+   <translation>Une AVCI évitée est une année de vie en bonne santé gagnée.</translation>
+  </message>
+  <message>
    <source>A StageSim report, made on {day}.</source>
    <translation>Rapport StageSim établi le {day}.</translation>
+  </message>
+  <message>
+   <source>A benchmark is shown for comparison, and is never recommended.</source>
+   <translation>Un repère sert à la comparaison et n’est jamais recommandé.</translation>
+  </message>
+  <message>
+   <source>A brief needs a run that compares policies and their costs.</source>
+   <translation>Une note de synthèse exige une simulation qui compare des politiques et leurs coûts.</translation>
   </message>
   <message>
    <source>A calibration says here how it went.</source>
@@ -526,8 +538,24 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Une grappe exige Dask, que les programmes d’installation n’incluent pas. Installez StageSim avec Python et son option Dask : pip install ’.[dask]’</translation>
   </message>
   <message>
+   <source>A cost-effectiveness analysis of {count} scenarios for {place}: {model}.</source>
+   <translation>Analyse coût-efficacité de {count} scénarios ({place}) : {model}.</translation>
+  </message>
+  <message>
    <source>A country, region or city</source>
    <translation>Un pays, une région ou une ville</translation>
+  </message>
+  <message>
+   <source>A donor pays, US$</source>
+   <translation>Part du bailleur, $ US</translation>
+  </message>
+  <message>
+   <source>A donor's share is not a commitment: confirm it.</source>
+   <translation>La part d’un bailleur n’est pas un engagement : faites-la confirmer.</translation>
+  </message>
+  <message>
+   <source>A dose of any vaccine</source>
+   <translation>Une dose, quel que soit le vaccin</translation>
   </message>
   <message>
    <source>A file of that name already exists. Replace it?</source>
@@ -538,8 +566,24 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Une première analyse, pas à pas</translation>
   </message>
   <message>
+   <source>A further US$ 1 million a year would add {amount} {health}.</source>
+   <translation>Un million de $ US de plus par an ajouterait {amount} {health}.</translation>
+  </message>
+  <message>
+   <source>A later visit for treatment</source>
+   <translation>Une visite ultérieure pour traitement</translation>
+  </message>
+  <message>
    <source>A lifelong trait, such as circumcision or herpes, that multiplies transmission per act. It may change susceptibility or infectiousness, but not both. A group with no row has none.</source>
    <translation>Un trait permanent, comme la circoncision ou l’herpès, qui multiplie la transmission par rapport sexuel. Il peut changer la susceptibilité ou l’infectiosité, mais pas les deux. Un groupe sans ligne n’en a pas.</translation>
+  </message>
+  <message>
+   <source>A likely range holds the middle {share:.0%} of {sets} simulations. The truth may lie outside it.</source>
+   <translation>Une fourchette probable contient les {share:.0%} centraux de {sets} simulations. La réalité peut en sortir.</translation>
+  </message>
+  <message>
+   <source>A margin that is a share of a small observation can be finer than the observation itself.</source>
+   <translation>Une marge proportionnelle à une petite observation peut être plus fine que la précision de celle-ci.</translation>
   </message>
   <message>
    <source>A mean, on top of leaving the sexually active population.</source>
@@ -554,8 +598,32 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Un sens est donné pour la colonne « {name} », mais les colonnes lues sont {names}.</translation>
   </message>
   <message>
-   <source>A new setting starts as a copy of an example. Choose the one whose epidemic and sexual behaviour are most like yours. A checklist then shows which tables and targets to replace.</source>
-   <translation>Un nouveau contexte part de la copie d’un exemple. Choisissez celui dont l’épidémie et les comportements sexuels sont les plus proches des vôtres. Une liste indique ensuite les tableaux et les cibles à remplacer.</translation>
+   <source>A new programme</source>
+   <translation>Un nouveau programme</translation>
+  </message>
+  <message>
+   <source>A new setting starts as a copy of a country or an example. Choose the one whose epidemic and sexual behaviour are most like yours. You are then shown what to replace.</source>
+   <translation>Un nouveau contexte part de la copie d’un pays ou d’un exemple. Choisissez celui dont l’épidémie et les comportements sexuels sont les plus proches des vôtres. StageSim indique ensuite ce qu’il faut remplacer.</translation>
+  </message>
+  <message>
+   <source>A patient on any regimen</source>
+   <translation>Un patient, tous schémas confondus</translation>
+  </message>
+  <message>
+   <source>A policy brief, made with StageSim on {day}.</source>
+   <translation>Note de synthèse, établie avec StageSim le {day}.</translation>
+  </message>
+  <message>
+   <source>A prior range holds the plausible values. Calibration and sensitivity analysis stay within it.</source>
+   <translation>Un intervalle a priori contient les valeurs plausibles. La calibration et l’analyse de sensibilité restent dans cet intervalle.</translation>
+  </message>
+  <message>
+   <source>A programme's single dose is assumed to protect for {years:g} years.</source>
+   <translation>La dose unique d’un programme est supposée protéger pendant {years:g} ans.</translation>
+  </message>
+  <message>
+   <source>A province, or another place</source>
+   <translation>Une province, ou un autre lieu</translation>
   </message>
   <message>
    <source>A range for the cancers in women with HIV, over those expected at the rates by age of women without. Remove the row to leave it unfitted. Used only when HIV is on.</source>
@@ -574,12 +642,28 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Un scénario est simulé avec la référence, {name}, et lui est comparé.</translation>
   </message>
   <message>
-   <source>A scenario's value for money, over the ranges of prices, tests, disability weights and the discount rate. Choose a scenario other than the reference.</source>
-   <translation>Le rapport coût-efficacité d’un scénario, sur les intervalles des prix, des tests, des poids d’incapacité et du taux d’actualisation. Choisissez un scénario autre que la référence.</translation>
+   <source>A scenario's own prices start in</source>
+   <translation>Les prix propres à un scénario valent dès</translation>
+  </message>
+  <message>
+   <source>A scenario's value for money, over the ranges of prices, the vaccine's efficacy and duration, tests, disability weights and the discount rate. Choose a scenario other than the reference.</source>
+   <translation>Le rapport coût-efficacité d’un scénario, sur les intervalles des prix, de l’efficacité et de la durée du vaccin, des tests, des poids d’incapacité et du taux d’actualisation. Choisissez un scénario autre que la référence.</translation>
+  </message>
+  <message>
+   <source>A search needs a budget, or a year of elimination.</source>
+   <translation>Une recherche a besoin d’un budget ou d’une année d’élimination.</translation>
+  </message>
+  <message>
+   <source>A search needs prices. Fill in those on the Costs tab.</source>
+   <translation>Une recherche a besoin des prix. Remplissez ceux de l’onglet Coûts.</translation>
   </message>
   <message>
    <source>A sheet</source>
    <translation>Une feuille</translation>
+  </message>
+  <message>
+   <source>A similar setting's sets shorten the search. They are not reused.</source>
+   <translation>Les jeux d’un contexte semblable abrègent la recherche. Ils ne sont pas repris.</translation>
   </message>
   <message>
    <source>A simulated value is the mean over sets, and its band the {band}. The sets differ only in their random numbers, so a band shows simulation noise and not how uncertain the inputs are.</source>
@@ -592,6 +676,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>A target runs from its lowest observation less a margin to its highest plus that margin.</source>
    <translation>Une cible va de sa plus basse observation moins une marge à sa plus haute plus cette marge.</translation>
+  </message>
+  <message>
+   <source>A technical warning</source>
+   <translation>Avertissement technique</translation>
   </message>
   <message>
    <source>A type that does not circulate is neither seeded nor brought in from outside.</source>
@@ -634,8 +722,20 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Éligibilité au TAR</translation>
   </message>
   <message>
+   <source>ART for {share}</source>
+   <translation>TAR pour {share}</translation>
+  </message>
+  <message>
+   <source>ART frozen</source>
+   <translation>TAR gelé</translation>
+  </message>
+  <message>
    <source>ASC-US</source>
    <translation>ASC-US</translation>
+  </message>
+  <message>
+   <source>ASC-US, LSIL and HSIL: a smear that is unclear, low-grade or high-grade.</source>
+   <translation>ASC-US, LSIL et HSIL : frottis indéterminé, de bas grade ou de haut grade.</translation>
   </message>
   <message>
    <source>Ablation</source>
@@ -658,6 +758,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>À propos de la cellule</translation>
   </message>
   <message>
+   <source>About the new row</source>
+   <translation>À propos de la nouvelle ligne</translation>
+  </message>
+  <message>
    <source>About the run</source>
    <translation>À propos de la simulation</translation>
   </message>
@@ -668,6 +772,18 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>About this many in the base year. With a survey, its records are used instead.</source>
    <translation>Leur nombre approximatif l’année de base. Avec une enquête, ses enregistrements les remplacent.</translation>
+  </message>
+  <message>
+   <source>Above a threshold of {threshold} per {gain}, {policy} is better value.</source>
+   <translation>Au-dessus d’un seuil de {threshold} par {gain}, {policy} a un meilleur rapport coût-efficacité.</translation>
+  </message>
+  <message>
+   <source>Above the first price of a dose, a scenario is worse value than the reference. Above the second, it is no longer the best of all. The price moves in every scenario that shares it.</source>
+   <translation>Au-delà du premier prix d’une dose, un scénario est moins efficient que la référence. Au-delà du second, il n’est plus le meilleur de tous. Le prix varie dans tous les scénarios qui le partagent.</translation>
+  </message>
+  <message>
+   <source>Abstract</source>
+   <translation>Résumé</translation>
   </message>
   <message>
    <source>Access to ART</source>
@@ -786,6 +902,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Âge des clients des travailleuses du sexe</translation>
   </message>
   <message>
+   <source>Age-standardised to Segi's world standard, as registries and GLOBOCAN give it.</source>
+   <translation>Standardisée sur l’âge selon la population mondiale de Segi, comme dans les registres et GLOBOCAN.</translation>
+  </message>
+  <message>
    <source>Aged 15 and over.</source>
    <translation>De 15 ans et plus.</translation>
   </message>
@@ -804,6 +924,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Ages of incidence targets</source>
    <translation>Âges des cibles d’incidence</translation>
+  </message>
+  <message>
+   <source>Aid freeze</source>
+   <translation>Gel de l’aide</translation>
+  </message>
+  <message>
+   <source>Aim</source>
+   <translation>Objectif</translation>
   </message>
   <message>
    <source>All</source>
@@ -828,6 +956,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>All sets</source>
    <translation>Tous les jeux</translation>
+  </message>
+  <message>
+   <source>All together</source>
+   <translation>Tout ensemble</translation>
   </message>
   <message>
    <source>All {count} sets, as they were when calibrated. A chart with no target ranges is a check that the sets were not fitted to.</source>
@@ -874,6 +1006,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Analyse</translation>
   </message>
   <message>
+   <source>Analytics and assumptions</source>
+   <translation>Analyses et hypothèses</translation>
+  </message>
+  <message>
    <source>And {left_out:,} more, in the project file</source>
    <translation>Et {left_out:,} de plus, dans le fichier du projet</translation>
   </message>
@@ -890,8 +1026,16 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Autre résultat</translation>
   </message>
   <message>
+   <source>Another project…</source>
+   <translation>Un autre projet…</translation>
+  </message>
+  <message>
    <source>Antenatal offset</source>
    <translation>Décalage prénatal</translation>
+  </message>
+  <message>
+   <source>Any deaths or health gained are totals for {years}.</source>
+   <translation>Les décès et les gains de santé sont des totaux pour la période {years}.</translation>
   </message>
   <message>
    <source>Any-type HPV prevalence by age</source>
@@ -902,12 +1046,28 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Tout ce qu’un lecteur devrait savoir.</translation>
   </message>
   <message>
+   <source>Apply and calibrate</source>
+   <translation>Appliquer et calibrer</translation>
+  </message>
+  <message>
+   <source>Apply only</source>
+   <translation>Appliquer seulement</translation>
+  </message>
+  <message>
+   <source>Approach to engagement with patients and others affected by the study</source>
+   <translation>Participation des patients et des autres personnes concernées</translation>
+  </message>
+  <message>
    <source>As the &amp;system</source>
    <translation>Comme le &amp;système</translation>
   </message>
   <message>
    <source>As the project's rows name them. Each row's note says more.</source>
    <translation>Telles que les lignes du projet les citent. La note de chaque ligne en dit plus.</translation>
+  </message>
+  <message>
+   <source>As today</source>
+   <translation>Comme aujourd’hui</translation>
   </message>
   <message>
    <source>Assortative degree</source>
@@ -922,12 +1082,28 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Assortativité, multiplicateur</translation>
   </message>
   <message>
+   <source>Assumed</source>
+   <translation>Supposés</translation>
+  </message>
+  <message>
+   <source>Assumed, not observed: {names}.</source>
+   <translation>Supposés, et non observés : {names}.</translation>
+  </message>
+  <message>
    <source>Assumptions and limits</source>
    <translation>Hypothèses et limites</translation>
   </message>
   <message>
    <source>Asymptomatic</source>
    <translation>Asymptomatiques</translation>
+  </message>
+  <message>
+   <source>At 30, 40 and 50</source>
+   <translation>À 30, 40 et 50 ans</translation>
+  </message>
+  <message>
+   <source>At 35 and 45</source>
+   <translation>À 35 et 45 ans</translation>
   </message>
   <message>
    <source>At US$ {threshold:,.10g} per {gain}, {scenario} is the best value of the {count} scenarios that were run.</source>
@@ -954,6 +1130,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Au seuil</translation>
   </message>
   <message>
+   <source>At this threshold, none of the doubt that is counted changes the best value, so the expected value of perfect information is 0.</source>
+   <translation>À ce seuil, aucune des incertitudes prises en compte ne change le scénario le plus efficient : la valeur espérée de l’information parfaite est donc nulle.</translation>
+  </message>
+  <message>
+   <source>At {threshold} per {gain}, no policy here is better value than {reference}: the nearest is {policy}, which {health} from {years} at {ratio} per {gain}.</source>
+   <translation>À {threshold} par {gain}, aucune de ces politiques n’a un meilleur rapport coût-efficacité que {reference} : la plus proche est {policy}, qui {health} de {years}, à {ratio} par {gain}.</translation>
+  </message>
+  <message>
    <source>Automatic uses the printed table for as long as the inputs are those it was printed for.</source>
    <translation>En automatique, la table imprimée sert tant que les entrées sont celles pour lesquelles elle l’a été.</translation>
   </message>
@@ -964,6 +1148,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Back to the open project</source>
    <translation>Revenir au projet ouvert</translation>
+  </message>
+  <message>
+   <source>Background and objectives</source>
+   <translation>Contexte et objectifs</translation>
   </message>
   <message>
    <source>Bands show simulation noise only.</source>
@@ -980,6 +1168,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Base year</source>
    <translation>Année de base</translation>
+  </message>
+  <message>
+   <source>Baseline</source>
+   <translation>Situation de base</translation>
   </message>
   <message>
    <source>Basis</source>
@@ -1010,16 +1202,20 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Les comportements ne changent jamais dans ce modèle. Les années qui suivent la dernière observation sont extrapolées, et peuvent surestimer la prévalence.</translation>
   </message>
   <message>
+   <source>Below a threshold of {threshold} per {gain}, {policy} is better value.</source>
+   <translation>Au-dessous d’un seuil de {threshold} par {gain}, {policy} a un meilleur rapport coût-efficacité.</translation>
+  </message>
+  <message>
    <source>Beside the published figures</source>
    <translation>Comparaison avec les chiffres publiés</translation>
   </message>
   <message>
-   <source>Best in sets</source>
-   <translation>Meilleur, part des jeux</translation>
-  </message>
-  <message>
    <source>Best up to, US$</source>
    <translation>Meilleur jusqu’à, $ US</translation>
+  </message>
+  <message>
+   <source>Beyond {policy}, it pays {ratio} for each further {gain}, which is above the threshold of {threshold}.</source>
+   <translation>Au-delà de {policy}, elle coûte {ratio} par {gain} en plus, ce qui dépasse le seuil de {threshold}.</translation>
   </message>
   <message>
    <source>Bivalent</source>
@@ -1046,6 +1242,18 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Année d’équilibre</translation>
   </message>
   <message>
+   <source>Brief</source>
+   <translation>Synthèse</translation>
+  </message>
+  <message>
+   <source>Budget</source>
+   <translation>Budget</translation>
+  </message>
+  <message>
+   <source>Budget by year</source>
+   <translation>Budget par année</translation>
+  </message>
+  <message>
    <source>Budget impact</source>
    <translation>Impact budgétaire</translation>
   </message>
@@ -1056,10 +1264,6 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Burn-in ends here.</source>
    <translation>Le rodage se termine ici.</translation>
-  </message>
-  <message>
-   <source>By</source>
-   <translation>Atteint en</translation>
   </message>
   <message>
    <source>By HIV status. Empty: all.</source>
@@ -1076,6 +1280,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>C&amp;hoose</source>
    <translation>C&amp;hoisir</translation>
+  </message>
+  <message>
+   <source>CHEERS 2022 checklist</source>
+   <translation>Grille CHEERS 2022</translation>
   </message>
   <message>
    <source>CIN prevalence</source>
@@ -1250,6 +1458,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Calibrer</translation>
   </message>
   <message>
+   <source>Calibrate before you use any result.</source>
+   <translation>Calibrez avant d’utiliser un résultat.</translation>
+  </message>
+  <message>
+   <source>Calibrate from the most similar country</source>
+   <translation>Calibrer à partir du pays le plus proche</translation>
+  </message>
+  <message>
    <source>Calibration</source>
    <translation>Calibration</translation>
   </message>
@@ -1260,6 +1476,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Cancel</source>
    <translation>Annuler</translation>
+  </message>
+  <message>
+   <source>Cancel the search</source>
+   <translation>Annuler la recherche</translation>
   </message>
   <message>
    <source>Cancer</source>
@@ -1374,8 +1594,20 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Cancers évités, cumul</translation>
   </message>
   <message>
+   <source>Cancers from types 16 or 18</source>
+   <translation>Cancers dus aux types 16 ou 18</translation>
+  </message>
+  <message>
    <source>Cancers in women with HIV</source>
    <translation>Cancers chez les femmes vivant avec le VIH</translation>
+  </message>
+  <message>
+   <source>Cancers that are treated</source>
+   <translation>Cancers traités</translation>
+  </message>
+  <message>
+   <source>Cancers treated</source>
+   <translation>Cancers traités</translation>
   </message>
   <message>
    <source>Cancers with HIV</source>
@@ -1394,6 +1626,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Cas par an</translation>
   </message>
   <message>
+   <source>Cases per 100,000 women, standardised</source>
+   <translation>Cas pour 100 000 femmes, taux standardisé</translation>
+  </message>
+  <message>
    <source>Casual share by age</source>
    <translation>Part occasionnelle selon l’âge</translation>
   </message>
@@ -1406,16 +1642,40 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Rattrapage jusqu’à</translation>
   </message>
   <message>
-   <source>Catch up to age {oldest} in the first year.</source>
-   <translation>Rattrapage jusqu’à {oldest} ans la première année.</translation>
+   <source>Catch-up</source>
+   <translation>Rattrapage</translation>
+  </message>
+  <message>
+   <source>Cecolin</source>
+   <translation>Cecolin</translation>
   </message>
   <message>
    <source>Cell</source>
    <translation>Cellule</translation>
   </message>
   <message>
+   <source>Cervarix</source>
+   <translation>Cervarix</translation>
+  </message>
+  <message>
+   <source>Cervical cancer</source>
+   <translation>Cancer du col de l’utérus</translation>
+  </message>
+  <message>
+   <source>Cervical cancer under each policy</source>
+   <translation>Cancer du col selon la politique</translation>
+  </message>
+  <message>
    <source>Chance</source>
    <translation>Chance</translation>
+  </message>
+  <message>
+   <source>Chance (%)</source>
+   <translation>Probabilité (%)</translation>
+  </message>
+  <message>
+   <source>Chance of being best</source>
+   <translation>Probabilité d’être le meilleur</translation>
   </message>
   <message>
    <source>Chance of being the best value</source>
@@ -1434,12 +1694,28 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Changement de comportement</translation>
   </message>
   <message>
+   <source>Changed: {changes}.</source>
+   <translation>Modifié : {changes}.</translation>
+  </message>
+  <message>
    <source>Changes</source>
    <translation>Modifications</translation>
   </message>
   <message>
    <source>Changing a value needs no new run.</source>
    <translation>Changer une valeur n’exige pas de nouvelle simulation.</translation>
+  </message>
+  <message>
+   <source>Characterising distributional effects</source>
+   <translation>Prise en compte des effets distributifs</translation>
+  </message>
+  <message>
+   <source>Characterising heterogeneity</source>
+   <translation>Prise en compte de l’hétérogénéité</translation>
+  </message>
+  <message>
+   <source>Characterising uncertainty</source>
+   <translation>Prise en compte de l’incertitude</translation>
   </message>
   <message>
    <source>Chart</source>
@@ -1452,6 +1728,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Cheapest</source>
    <translation>Le moins cher</translation>
+  </message>
+  <message>
+   <source>Cheapest elimination</source>
+   <translation>Élimination au moindre coût</translation>
   </message>
   <message>
    <source>Check</source>
@@ -1480,6 +1760,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Choose the table that the file's values go into.</source>
    <translation>Choisissez le tableau qui recevra les valeurs du fichier.</translation>
+  </message>
+  <message>
+   <source>Choose {policy}: it {health} from {years}, {cost}, and {reason}.</source>
+   <translation>Choisissez {policy} : cette politique {health} de {years}, {cost} et {reason}.</translation>
   </message>
   <message>
    <source>Choose…</source>
@@ -1538,6 +1822,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Clairance</translation>
   </message>
   <message>
+   <source>Click a policy to follow it. Double-click for all its results.</source>
+   <translation>Cliquez sur une politique pour la suivre. Double-cliquez pour voir tous ses résultats.</translation>
+  </message>
+  <message>
    <source>Clients by age</source>
    <translation>Clients selon l’âge</translation>
   </message>
@@ -1556,6 +1844,18 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Cluster: {address}</source>
    <translation>Grappe : {address}</translation>
+  </message>
+  <message>
+   <source>Cofactor like HSV-2</source>
+   <translation>Cofacteur de type HSV-2</translation>
+  </message>
+  <message>
+   <source>Cofactor like a bacterial STI</source>
+   <translation>Cofacteur de type IST bactérienne</translation>
+  </message>
+  <message>
+   <source>Cofactor like circumcision</source>
+   <translation>Cofacteur de type circoncision</translation>
   </message>
   <message>
    <source>Cofactor, casual and paid partners</source>
@@ -1594,6 +1894,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Colonnes de valeurs, une par âge, année ou indicateur</translation>
   </message>
   <message>
+   <source>Comes back for treatment</source>
+   <translation>Revient pour le traitement</translation>
+  </message>
+  <message>
    <source>Command</source>
    <translation>Commande</translation>
   </message>
@@ -1606,6 +1910,22 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Les commentaires des cellules sont ignorés.</translation>
   </message>
   <message>
+   <source>Comparators</source>
+   <translation>Comparateurs</translation>
+  </message>
+  <message>
+   <source>Compare the policies</source>
+   <translation>Comparer les politiques</translation>
+  </message>
+  <message>
+   <source>Compare the policies to see which to choose.</source>
+   <translation>Comparez les politiques pour savoir laquelle choisir.</translation>
+  </message>
+  <message>
+   <source>Comparing the policies of {title}…</source>
+   <translation>{title} : comparaison des politiques…</translation>
+  </message>
+  <message>
    <source>Compiling the simulation. This happens once, and can take a minute.</source>
    <translation>Compilation de la simulation. Elle n’a lieu qu’une fois, et peut prendre une minute.</translation>
   </message>
@@ -1616,6 +1936,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Condoms prevent</source>
    <translation>Protection du préservatif</translation>
+  </message>
+  <message>
+   <source>Conflicts of interest</source>
+   <translation>Conflits d’intérêts</translation>
   </message>
   <message>
    <source>Connecting to {address}</source>
@@ -1690,8 +2014,20 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Coûts et gains</translation>
   </message>
   <message>
-   <source>Costs are the health service's. Other HPV cancers and warts are left out, as are the benefits after the last year. Ranges show the spread of the sets, and not doubt about prices, tests or vaccines.</source>
-   <translation>Les coûts sont ceux du service de santé. Les autres cancers dus au VPH et les condylomes sont exclus, de même que les bénéfices après la dernière année. Les intervalles montrent la dispersion des jeux, et non l’incertitude sur les prix, les tests ou les vaccins.</translation>
+   <source>Costs and health are counted over {years}, and the budget over {period}.</source>
+   <translation>Les coûts et la santé sont comptés sur la période {years}, et le budget sur la période {period}.</translation>
+  </message>
+  <message>
+   <source>Costs and health are measured against {reference}.</source>
+   <translation>Les coûts et la santé sont mesurés par rapport à {reference}.</translation>
+  </message>
+  <message>
+   <source>Costs and health are measured against {reference}. So the budget must also cover what is done today: going on as now costs {cost} a year, and averts {deaths} deaths.</source>
+   <translation>Les coûts et la santé sont mesurés par rapport à {reference}. Le budget doit donc aussi couvrir ce qui se fait aujourd’hui : continuer ainsi coûte {cost} par an, et évite des décès, au nombre de {deaths}.</translation>
+  </message>
+  <message>
+   <source>Costs are the health service's. Other HPV cancers and warts are left out, as are the benefits after the last year. Ranges leave out doubt about tests and vaccines.</source>
+   <translation>Les coûts sont ceux du service de santé. Les autres cancers dus au VPH et les condylomes sont exclus, de même que les bénéfices après la dernière année. Les intervalles ne couvrent pas l’incertitude sur les tests et les vaccins.</translation>
   </message>
   <message>
    <source>Costs are those of ART alone, with no gain in output set against them. Life-years are counted only before age 50 and within the run, in the cohort calculation.</source>
@@ -1708,6 +2044,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Counted from the first year.</source>
    <translation>À compter de la première année.</translation>
+  </message>
+  <message>
+   <source>Countries</source>
+   <translation>Pays</translation>
   </message>
   <message>
    <source>Country multiplier on cancer death</source>
@@ -1754,6 +2094,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Créer</translation>
   </message>
   <message>
+   <source>Cross-protection.</source>
+   <translation>Protection croisée.</translation>
+  </message>
+  <message>
+   <source>Cumulative GDP gain less cost</source>
+   <translation>Gain de PIB moins le coût, cumul</translation>
+  </message>
+  <message>
    <source>Cumulative HIV deaths</source>
    <translation>Décès cumulés dus au VIH</translation>
   </message>
@@ -1764,10 +2112,6 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Cumulative infections</source>
    <translation>Infections cumulées</translation>
-  </message>
-  <message>
-   <source>Cumulative net benefit</source>
-   <translation>Bénéfice net cumulé</translation>
   </message>
   <message>
    <source>Cumulative results start here.</source>
@@ -1782,6 +2126,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Parts cumulées par stade</translation>
   </message>
   <message>
+   <source>Currency, price date, and conversion</source>
+   <translation>Monnaie, date des prix et conversion</translation>
+  </message>
+  <message>
    <source>Current clients</source>
    <translation>Clients actuels</translation>
   </message>
@@ -1790,8 +2138,8 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Libre</translation>
   </message>
   <message>
-   <source>Custom takes the number of people from the tables, and the sets from More. Noise is the standard error of {noise_label}. Time and noise are rough until this project has been run.</source>
-   <translation>La taille Libre prend le nombre de personnes dans les tableaux, et les jeux dans Plus. Le bruit est l’erreur type de {noise_label}. La durée et le bruit sont approximatifs tant que ce projet n’a pas été simulé.</translation>
+   <source>Custom takes the number of people from the tables, and the sets from below. Noise is the standard error of {noise_label}. Time and noise are rough until this project has been run.</source>
+   <translation>La taille Libre prend le nombre de personnes dans les tableaux, et le nombre de jeux ci-dessous. Le bruit est l’erreur type de {noise_label}. La durée et le bruit restent approximatifs tant que ce projet n’a pas été simulé.</translation>
   </message>
   <message>
    <source>Cytology</source>
@@ -1810,6 +2158,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>AVCI évitée</translation>
   </message>
   <message>
+   <source>DALY lost</source>
+   <translation>AVCI subie en plus</translation>
+  </message>
+  <message>
    <source>DALYs</source>
    <translation>AVCI</translation>
   </message>
@@ -1824,6 +2176,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>DHS codes</source>
    <translation>codes des EDS</translation>
+  </message>
+  <message>
+   <source>DRAFT</source>
+   <translation>PROVISOIRE</translation>
   </message>
   <message>
    <source>Dead</source>
@@ -1864,6 +2220,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Deaths a year</source>
    <translation>Décès par an</translation>
+  </message>
+  <message>
+   <source>Deaths at 15 to 49, in five years</source>
+   <translation>Décès de 15 à 49 ans, en cinq ans</translation>
   </message>
   <message>
    <source>Deaths averted</source>
@@ -1910,6 +2270,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Facteur de premier rapport, femmes L3</translation>
   </message>
   <message>
+   <source>Decision</source>
+   <translation>Décision</translation>
+  </message>
+  <message>
    <source>Delay</source>
    <translation>Délai</translation>
   </message>
@@ -1924,6 +2288,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Demography</source>
    <translation>Démographie</translation>
+  </message>
+  <message>
+   <source>Derived from this country's figures</source>
+   <translation>Dérivés des chiffres du pays</translation>
   </message>
   <message>
    <source>Description</source>
@@ -2026,12 +2394,24 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Années de vie gagnées, actualisées</translation>
   </message>
   <message>
+   <source>Do not use its results as estimates. Check those targets and the prior ranges, or allow more runs.</source>
+   <translation>N’utilisez pas ses résultats comme des estimations. Vérifiez ces cibles et les intervalles a priori, ou autorisez davantage de simulations.</translation>
+  </message>
+  <message>
+   <source>Dollars of</source>
+   <translation>Dollars de</translation>
+  </message>
+  <message>
    <source>Dominated by {compared_with}</source>
    <translation>Dominé par {compared_with}</translation>
   </message>
   <message>
    <source>Done.</source>
    <translation>Terminé.</translation>
+  </message>
+  <message>
+   <source>Donor's share of vaccine costs</source>
+   <translation>Part du bailleur (vaccins)</translation>
   </message>
   <message>
    <source>Doses</source>
@@ -2052,6 +2432,22 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Doses, running</source>
    <translation>Doses, cumul</translation>
+  </message>
+  <message>
+   <source>Draft</source>
+   <translation>Ébauche</translation>
+  </message>
+  <message>
+   <source>Draft, from {size}</source>
+   <translation>Ébauche : {size}</translation>
+  </message>
+  <message>
+   <source>Draft: this comes from a small, quick run, so the figures and the choice may change. Run it again at the size “{size}” before quoting it.</source>
+   <translation>Provisoire : ceci vient d’une petite simulation rapide, et les chiffres comme le choix peuvent changer. Relancez-la à la taille « {size} » avant de la citer.</translation>
+  </message>
+  <message>
+   <source>Draw prices from their ranges</source>
+   <translation>Tirer les prix dans leurs intervalles</translation>
   </message>
   <message>
    <source>Drawn beside the results. Prevalence is for ages 15 to 49. ART is a share of all infected people. Real coverage rose far above the freeze, which is a counterfactual after about 2010.</source>
@@ -2082,12 +2478,20 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>E&amp;xemples</translation>
   </message>
   <message>
+   <source>Each figure is this policy's less that of {reference}, undiscounted, so a negative one is a saving. For another policy, click its row under Policies.</source>
+   <translation>Chaque chiffre est celui de cette politique moins celui de {reference}, sans actualisation : un chiffre négatif est une économie. Pour une autre politique, cliquez sur sa ligne dans Politiques.</translation>
+  </message>
+  <message>
    <source>Each input from its value to an alternative, in the scenario and the reference alike. The transition table is derived throughout, so that the printed one's errata are no effect.</source>
    <translation>Chaque entrée passe de sa valeur à une autre, dans le scénario comme dans la référence. La table de transition est toujours dérivée, pour que les errata de la table imprimée ne passent pas pour un effet.</translation>
   </message>
   <message>
    <source>Each multiplies a rate or chance of people without HIV. Clearance is of an infection with no lesion, persistent or not. Progression is every step up to CIN3, regression every step down or out, and CIN3 to cancer every phase of CIN3. Used only when HIV is on.</source>
    <translation>Chacun multiplie un taux ou une probabilité des personnes sans VIH. La clairance est celle d’une infection sans lésion, persistante ou non. La progression est chaque étape jusqu’à CIN3, la régression chaque étape en arrière ou vers la guérison, et le passage de CIN3 au cancer chaque phase de CIN3. Utilisé seulement quand le VIH est activé.</translation>
+  </message>
+  <message>
+   <source>Each option is taken to reach the people that it aims at. One that was not compared could be better.</source>
+   <translation>Chaque option est supposée atteindre la population qu’elle vise. Une option non comparée pourrait être meilleure.</translation>
   </message>
   <message>
    <source>Each person has a lifelong activity level. L0, who marry once and stay married, are whoever is left after L1, L2 and L3.</source>
@@ -2110,6 +2514,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Chaque entrée cochée prend tour à tour ses deux valeurs extrêmes, puis est tirée au hasard.</translation>
   </message>
   <message>
+   <source>Each year of life counts alike, with no weight for its quality.</source>
+   <translation>Chaque année de vie compte autant, sans pondération par sa qualité.</translation>
+  </message>
+  <message>
+   <source>Early treatment</source>
+   <translation>Traitement précoce</translation>
+  </message>
+  <message>
    <source>Earnings</source>
    <translation>Revenus</translation>
   </message>
@@ -2122,8 +2534,24 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Économie</translation>
   </message>
   <message>
+   <source>Edit policy…</source>
+   <translation>Modifier…</translation>
+  </message>
+  <message>
+   <source>Edit the policy</source>
+   <translation>Modifier la politique</translation>
+  </message>
+  <message>
+   <source>Effect of engagement with patients and others affected by the study</source>
+   <translation>Effet de la participation des patients et des autres personnes concernées</translation>
+  </message>
+  <message>
    <source>Effect of the model's structure</source>
    <translation>Effet de la structure du modèle</translation>
+  </message>
+  <message>
+   <source>Effect of uncertainty</source>
+   <translation>Effet de l’incertitude</translation>
   </message>
   <message>
    <source>Effect on</source>
@@ -2146,12 +2574,24 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Efficacité</translation>
   </message>
   <message>
+   <source>Efficacy by product</source>
+   <translation>Efficacité par produit</translation>
+  </message>
+  <message>
+   <source>Efficacy of the vaccine, multiplier</source>
+   <translation>Efficacité du vaccin, multiplicateur</translation>
+  </message>
+  <message>
    <source>Either way.</source>
    <translation>Dans les deux sens.</translation>
   </message>
   <message>
    <source>Elimination</source>
    <translation>Élimination</translation>
+  </message>
+  <message>
+   <source>Elimination by</source>
+   <translation>Élimination d’ici à</translation>
   </message>
   <message>
    <source>Elimination reached</source>
@@ -2174,6 +2614,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Vide : autant que dans une relation occasionnelle.</translation>
   </message>
   <message>
+   <source>Empty: for life.</source>
+   <translation>Vide : à vie.</translation>
+  </message>
+  <message>
    <source>Empty: the same as for costs.</source>
    <translation>Vide : le même que pour les coûts.</translation>
   </message>
@@ -2184,6 +2628,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>End year</source>
    <translation>Année de fin</translation>
+  </message>
+  <message>
+   <source>Enter only what you know better. The tables follow.</source>
+   <translation>Ne saisissez que ce que vous connaissez mieux. Les tableaux suivent.</translation>
   </message>
   <message>
    <source>Entrants</source>
@@ -2214,8 +2662,24 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Ont eu un rapport (fenêtre)</translation>
   </message>
   <message>
+   <source>Every 5 years from 30 to 50</source>
+   <translation>Tous les 5 ans, de 30 à 50 ans</translation>
+  </message>
+  <message>
+   <source>Every gain and cost is a change from {reference}.</source>
+   <translation>Tous les gains et les coûts sont des écarts par rapport à {reference}.</translation>
+  </message>
+  <message>
    <source>Every scenario</source>
    <translation>Tous les scénarios</translation>
+  </message>
+  <message>
+   <source>Every scenario starts from the vaccination of {years}.</source>
+   <translation>Tous les scénarios partent de la vaccination déjà réalisée ({years}).</translation>
+  </message>
+  <message>
+   <source>Every vaccine</source>
+   <translation>Tous les vaccins</translation>
   </message>
   <message>
    <source>Exact calculation</source>
@@ -2298,6 +2762,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Il faut un classeur d’entrées, mais celui-ci contient les résultats d’une simulation.</translation>
   </message>
   <message>
+   <source>Expected a year of elimination from {first} to {last}, when the run ends.</source>
+   <translation>Il faut une année d’élimination comprise entre {first} et {last}, fin de la simulation.</translation>
+  </message>
+  <message>
    <source>Expected an Excel workbook or an OpenDocument spreadsheet, but this is not one, or it is damaged or has a password.</source>
    <translation>Il faut un classeur Excel ou OpenDocument, mais ce fichier n’en est pas un, ou il est endommagé ou protégé par un mot de passe.</translation>
   </message>
@@ -2370,6 +2838,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Surcoût</translation>
   </message>
   <message>
+   <source>Extra cost to the government</source>
+   <translation>Surcoût pour l’État</translation>
+  </message>
+  <message>
    <source>Extra cost, US$</source>
    <translation>Surcoût, $ US</translation>
   </message>
@@ -2422,6 +2894,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Chiffre</translation>
   </message>
   <message>
+   <source>Figures are against {reference}. The yearly cost is the government's, undiscounted.</source>
+   <translation>Les chiffres s’entendent par rapport à {reference}. Le coût annuel est celui de l’État, sans actualisation.</translation>
+  </message>
+  <message>
+   <source>Figures over the fit window include the vaccination so far, which calibration leaves out. Infection in young women may lie a little below the fit.</source>
+   <translation>Les chiffres de la fenêtre d’ajustement incluent la vaccination déjà réalisée, que la calibration laisse de côté. L’infection chez les jeunes femmes peut être un peu inférieure à l’ajustement.</translation>
+  </message>
+  <message>
    <source>Filter</source>
    <translation>Filtrer</translation>
   </message>
@@ -2432,6 +2912,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Find in this page</source>
    <translation>Chercher dans cette page</translation>
+  </message>
+  <message>
+   <source>Find the best buy</source>
+   <translation>Trouver le meilleur achat</translation>
+  </message>
+  <message>
+   <source>First dose</source>
+   <translation>Première dose</translation>
   </message>
   <message>
    <source>First infected</source>
@@ -2454,6 +2942,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Ajustement</translation>
   </message>
   <message>
+   <source>Fit again</source>
+   <translation>Recalibrer</translation>
+  </message>
+  <message>
    <source>Fit score</source>
    <translation>Score d’ajustement</translation>
   </message>
@@ -2468,6 +2960,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Fit window ends in</source>
    <translation>Fin de la fenêtre d’ajustement</translation>
+  </message>
+  <message>
+   <source>Fitted inputs, at most</source>
+   <translation>Paramètres ajustés, au plus</translation>
   </message>
   <message>
    <source>Fitted sets</source>
@@ -2494,8 +2990,16 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Incidence sur cinq ans</translation>
   </message>
   <message>
+   <source>Fold away</source>
+   <translation>Replier</translation>
+  </message>
+  <message>
    <source>Folder for the results</source>
    <translation>Dossier des résultats</translation>
+  </message>
+  <message>
+   <source>Folds the inputs to a strip, to give the results room.</source>
+   <translation>Replie les entrées en une bande, pour laisser la place aux résultats.</translation>
   </message>
   <message>
    <source>For L0 to L2.</source>
@@ -2506,6 +3010,18 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Pour L0 à L2. Le taux tombe ensuite à 0 à 80 ans.</translation>
   </message>
   <message>
+   <source>For a scenario that asks what happens if a programme's single dose does not last for life.</source>
+   <translation>Pour un scénario qui examine le cas où la dose unique d’un programme ne protège pas à vie.</translation>
+  </message>
+  <message>
+   <source>For an HPV survey, give its prevalence, its ages and its size.</source>
+   <translation>Pour une enquête sur le VPH, donnez sa prévalence, ses âges et son effectif.</translation>
+  </message>
+  <message>
+   <source>For bands, the chance of being the best value, and the value of information.</source>
+   <translation>Pour les bandes, la probabilité d’être le plus efficient et la valeur de l’information.</translation>
+  </message>
+  <message>
    <source>For costs and output alike. 0.03 is 3%.</source>
    <translation>Pour les coûts comme pour la production. 0,03 vaut 3 %.</translation>
   </message>
@@ -2514,8 +3030,12 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Pour chaque femme traitée.</translation>
   </message>
   <message>
-   <source>For one dose, wastage included.</source>
-   <translation>Pour une dose, pertes comprises.</translation>
+   <source>For one dose, before wastage.</source>
+   <translation>Pour une dose, hors pertes.</translation>
+  </message>
+  <message>
+   <source>For one dose, wastage included. Empty: each has its own, in 'Vaccine prices'.</source>
+   <translation>Pour une dose, pertes comprises. Vide : chacun a le sien, dans « Prix des vaccins ».</translation>
   </message>
   <message>
    <source>For one patient.</source>
@@ -2530,8 +3050,16 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Pour un acte. Le dépistage actuel traite ainsi.</translation>
   </message>
   <message>
+   <source>For the authors to complete.</source>
+   <translation>À compléter par les auteurs.</translation>
+  </message>
+  <message>
    <source>For the cost per life-year gained. Costs take the reference scenario's discount rate.</source>
    <translation>Pour le coût par année de vie gagnée. Les coûts prennent le taux d’actualisation du scénario de référence.</translation>
+  </message>
+  <message>
+   <source>For the decision and value for money, in the same dollars as the threshold. ART has become far cheaper since the years whose costs are set against output.</source>
+   <translation>Pour la décision et l’analyse coût-efficacité, dans les mêmes dollars que le seuil. Le TAR est devenu bien moins cher depuis les années dont les coûts sont comparés à la production.</translation>
   </message>
   <message>
    <source>For the first step from the base year. Calibration solves for each that is given.</source>
@@ -2560,6 +3088,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>For validation, and never fitted. Partners in 12 months are of everyone aged 15 to 24. Lifetime partners are of people aged 15 to 49 who have had sex. Clients are sex workers'.</source>
    <translation>Pour la validation, jamais pour l’ajustement. Les partenaires sur 12 mois sont ceux de tous les 15 à 24 ans. Les partenaires sur la vie sont ceux des 15 à 49 ans qui ont déjà eu un rapport. Les clients sont ceux des travailleuses du sexe.</translation>
+  </message>
+  <message>
+   <source>For {component}, '{label}' ({name}), expected one or more of: {known}.</source>
+   <translation>Pour {component}, « {label} » ({name}), il faut au moins une de ces options : {known}.</translation>
+  </message>
+  <message>
+   <source>For {cost} a year, {policy} would avert a further {deaths}.</source>
+   <translation>Pour {cost} par an, {policy} éviterait encore {deaths}.</translation>
   </message>
   <message>
    <source>Format version</source>
@@ -2596,6 +3132,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>From a partner in the latent stage.</source>
    <translation>Par un partenaire au stade latent.</translation>
+  </message>
+  <message>
+   <source>From a region or another place</source>
+   <translation>D’une région ou d’un autre lieu</translation>
   </message>
   <message>
    <source>From age</source>
@@ -2638,6 +3178,18 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>À partir de {x_from:g}</translation>
   </message>
   <message>
+   <source>From {year:g}</source>
+   <translation>À partir de {year:g}</translation>
+  </message>
+  <message>
+   <source>From {year:g} to {last:g}</source>
+   <translation>De {year:g} à {last:g}</translation>
+  </message>
+  <message>
+   <source>From {year:g}, treat cancers, reaching {shares}.</source>
+   <translation>À partir de {year:g}, traiter les cancers, pour atteindre {shares}.</translation>
+  </message>
+  <message>
    <source>Frontier</source>
    <translation>Frontière</translation>
   </message>
@@ -2648,6 +3200,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>GDP gain</source>
    <translation>Gain de PIB</translation>
+  </message>
+  <message>
+   <source>GDP gain less cost</source>
+   <translation>Gain de PIB moins le coût</translation>
   </message>
   <message>
    <source>GDP gain over extra cost</source>
@@ -2662,12 +3218,36 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Écart</translation>
   </message>
   <message>
+   <source>Gardasil 4</source>
+   <translation>Gardasil 4</translation>
+  </message>
+  <message>
+   <source>Gardasil 9</source>
+   <translation>Gardasil 9</translation>
+  </message>
+  <message>
    <source>Genotyping tests</source>
    <translation>Génotypages</translation>
   </message>
   <message>
    <source>Girls</source>
    <translation>Filles</translation>
+  </message>
+  <message>
+   <source>Girls and boys</source>
+   <translation>Filles et garçons</translation>
+  </message>
+  <message>
+   <source>Girls who get a first dose</source>
+   <translation>Filles recevant une première dose</translation>
+  </message>
+  <message>
+   <source>Give a budget, and StageSim will search for the package that buys most.</source>
+   <translation>Indiquez un budget, et StageSim cherchera le paquet qui apporte le plus de santé.</translation>
+  </message>
+  <message>
+   <source>Give a budget, or a threshold on the Costs tab, to see which policy to choose.</source>
+   <translation>Indiquez un budget, ou un seuil dans l’onglet Coûts, pour savoir quelle politique choisir.</translation>
   </message>
   <message>
    <source>Give a target in the table 'Calibration targets', on the Targets tab.</source>
@@ -2684,6 +3264,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Give the output per worker, or else GDP and the number employed. These inputs are not the paper's.</source>
    <translation>Donnez la production par travailleur, ou bien le PIB et le nombre de personnes en emploi. Ces entrées ne sont pas celles de l’article.</translation>
+  </message>
+  <message>
+   <source>Give the place a name of its own, other than {name}.</source>
+   <translation>Donnez à ce lieu son propre nom, autre que {name}.</translation>
+  </message>
+  <message>
+   <source>Give the place's share of the population or its number, not both.</source>
+   <translation>Donnez la part de la population ou le nombre d’habitants, pas les deux.</translation>
   </message>
   <message>
    <source>Give these prices on the Costs tab: {prices}.</source>
@@ -2708,6 +3296,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Going on from {count:,} saved runs.</source>
    <translation>Reprise après {count:,} simulations enregistrées.</translation>
+  </message>
+  <message>
+   <source>Government's annual cost</source>
+   <translation>Coût annuel pour l’État</translation>
+  </message>
+  <message>
+   <source>Government's budget impact</source>
+   <translation>Impact budgétaire pour l’État</translation>
   </message>
   <message>
    <source>Group</source>
@@ -2766,6 +3362,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Décès dus au VIH sous TAR</translation>
   </message>
   <message>
+   <source>HIV deaths under each policy</source>
+   <translation>Décès dus au VIH selon la politique</translation>
+  </message>
+  <message>
    <source>HIV estimates</source>
    <translation>Estimations du VIH</translation>
   </message>
@@ -2792,6 +3392,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>HIV infections by the source's stage</source>
    <translation>Infections à VIH selon le stade de la source</translation>
+  </message>
+  <message>
+   <source>HIV is left out, though {share:.1%} of adults had it in {year}. Its part in cervical cancer is held constant.</source>
+   <translation>Le VIH n’est pas modélisé, alors qu’il touchait {share:.1%} des adultes en {year}. Sa part dans le cancer du col est tenue pour constante.</translation>
   </message>
   <message>
    <source>HIV is on</source>
@@ -2862,6 +3466,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>VPH et cancer du col de l’utérus</translation>
   </message>
   <message>
+   <source>HPV and first sex</source>
+   <translation>VPH et premier rapport</translation>
+  </message>
+  <message>
    <source>HPV by HIV status (window)</source>
    <translation>VPH selon le statut VIH (fenêtre)</translation>
   </message>
@@ -2898,6 +3506,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Cibles de prévalence du VPH</translation>
   </message>
   <message>
+   <source>HPV self-sample</source>
+   <translation>Auto-prélèvement VPH</translation>
+  </message>
+  <message>
+   <source>HPV self-samples</source>
+   <translation>Auto-prélèvements VPH</translation>
+  </message>
+  <message>
    <source>HPV type</source>
    <translation>Type de VPH</translation>
   </message>
@@ -2926,6 +3542,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>HSIL ou plus</translation>
   </message>
   <message>
+   <source>HSV-2 raises infectiousness</source>
+   <translation>Le HSV-2 accroît la contagiosité</translation>
+  </message>
+  <message>
    <source>Have had sex</source>
    <translation>Ont eu un rapport</translation>
   </message>
@@ -2950,6 +3570,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Parts principales par stade</translation>
   </message>
   <message>
+   <source>Health economic analysis plan</source>
+   <translation>Plan d’analyse médico-économique</translation>
+  </message>
+  <message>
    <source>Her age when she caught the type, and the delay until her cancer began.</source>
    <translation>Son âge quand elle a contracté le type, et le délai jusqu’au début de son cancer.</translation>
   </message>
@@ -2960,6 +3584,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Herd effect in women</source>
    <translation>Effet de groupe chez les femmes</translation>
+  </message>
+  <message>
+   <source>Hide details</source>
+   <translation>Masquer les détails</translation>
   </message>
   <message>
    <source>High</source>
@@ -2990,6 +3618,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Admet {expected}.</translation>
   </message>
   <message>
+   <source>How far to trust it</source>
+   <translation>Dans quelle mesure s’y fier</translation>
+  </message>
+  <message>
+   <source>How good the data are</source>
+   <translation>Qualité des données</translation>
+  </message>
+  <message>
    <source>How often the women who are ever screened attend. An empty interval means once in a lifetime.</source>
    <translation>La fréquence à laquelle viennent les femmes dépistées au moins une fois. Un intervalle vide signifie une fois dans la vie.</translation>
   </message>
@@ -3002,8 +3638,16 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Comment le reproduire</translation>
   </message>
   <message>
-   <source>How well and how long a course protects.</source>
-   <translation>Le degré et la durée de la protection d’un schéma vaccinal.</translation>
+   <source>How well and how long a programme's course protects. One dose that has a rate of waning and no years starts to wane after 20.</source>
+   <translation>Le degré et la durée de la protection du schéma vaccinal d’un programme. Avec un taux de déclin mais sans durée, une dose commence à décliner après 20 ans.</translation>
+  </message>
+  <message>
+   <source>How well and how long the vaccination so far protects. It is the same in every scenario.</source>
+   <translation>Le degré et la durée de la protection de la vaccination déjà réalisée. Ils sont les mêmes dans tous les scénarios.</translation>
+  </message>
+  <message>
+   <source>How well the model matches this place has not been scored.</source>
+   <translation>L’accord du modèle avec les données locales n’a pas été noté.</translation>
   </message>
   <message>
    <source>ICER, US$</source>
@@ -3070,8 +3714,8 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>{name} a été importé.</translation>
   </message>
   <message>
-   <source>In US dollars at constant prices. These inputs are not the paper's.</source>
-   <translation>En dollars US à prix constants. Ces entrées ne sont pas celles de l’article.</translation>
+   <source>In US dollars at constant prices. These inputs are not the paper's. They are set against output. Value for money uses them too, unless it has a recent cost of ART.</source>
+   <translation>En dollars US à prix constants. Ces entrées ne sont pas celles de l’article. Elles sont comparées à la production. L’analyse coût-efficacité les utilise aussi, sauf si un coût récent du TAR est donné.</translation>
   </message>
   <message>
    <source>In a programme, a woman with cancer is diagnosed when she comes for treatment of a lesion.</source>
@@ -3094,12 +3738,24 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Dans au moins un jeu, ces types couverts par le vaccin ont disparu : {names}.</translation>
   </message>
   <message>
+   <source>In budget?</source>
+   <translation>Dans le budget ?</translation>
+  </message>
+  <message>
    <source>In each Monte Carlo analysis.</source>
    <translation>Dans chaque analyse de Monte-Carlo.</translation>
   </message>
   <message>
    <source>In five years</source>
    <translation>En cinq ans</translation>
+  </message>
+  <message>
+   <source>In it, later years count for less: by {costs} a year for money, and {health} for health.</source>
+   <translation>Les années lointaines y comptent moins : de {costs} par an pour l’argent, et de {health} pour la santé.</translation>
+  </message>
+  <message>
+   <source>In it, later years count for {rate} less each year.</source>
+   <translation>Chaque année y compte {rate} de moins que la précédente.</translation>
   </message>
   <message>
    <source>In need of ART</source>
@@ -3140,12 +3796,20 @@ non traités</translation>
    <translation>Dans l’exemple</translation>
   </message>
   <message>
+   <source>In the first year</source>
+   <translation>La première année</translation>
+  </message>
+  <message>
    <source>In the fit score</source>
    <translation>Dans le score</translation>
   </message>
   <message>
    <source>In the fit score a population survey sets the level, antenatal clinics only the trend, and a sex worker survey the level in the highest risk group. 1990.5 is the middle of 1990.</source>
    <translation>Dans le score d’ajustement, une enquête en population fixe le niveau, les consultations prénatales seulement la tendance, et une enquête auprès des travailleuses du sexe le niveau du groupe le plus à risque. 1990,5 est le milieu de 1990.</translation>
+  </message>
+  <message>
+   <source>In the last year of the vaccination so far, and as that programme goes on.</source>
+   <translation>La dernière année de la vaccination passée, puis dans la suite de ce programme.</translation>
   </message>
   <message>
    <source>In the scenario</source>
@@ -3160,6 +3824,10 @@ non traités</translation>
    <translation>Dans le tableau</translation>
   </message>
   <message>
+   <source>In this analysis</source>
+   <translation>Dans cette analyse</translation>
+  </message>
+  <message>
    <source>In this project</source>
    <translation>Dans ce projet</translation>
   </message>
@@ -3172,12 +3840,28 @@ non traités</translation>
    <translation>Dans {count:,} lignes, le fichier ne donne pas {names}, qui reste tel quel.</translation>
   </message>
   <message>
+   <source>In {year:g}</source>
+   <translation>En {year:g}</translation>
+  </message>
+  <message>
+   <source>In {years} it adds {cost} a year, which is more than the budget.</source>
+   <translation>Sur la période {years}, il ajoute {cost} par an, soit plus que le budget.</translation>
+  </message>
+  <message>
+   <source>In {years} it adds {cost} a year.</source>
+   <translation>Sur la période {years}, il ajoute {cost} par an.</translation>
+  </message>
+  <message>
    <source>Incidence</source>
    <translation>Incidence</translation>
   </message>
   <message>
    <source>Incidence with entrants</source>
    <translation>Incidence avec les entrants</translation>
+  </message>
+  <message>
+   <source>Incidence, world standard</source>
+   <translation>Incidence, standard mondial</translation>
   </message>
   <message>
    <source>Included.</source>
@@ -3328,12 +4012,28 @@ non traités</translation>
    <translation>Est-il ouvert dans un autre programme, ou lui ou son dossier est-il en lecture seule ?</translation>
   </message>
   <message>
+   <source>Is worth, US$</source>
+   <translation>Vaut, $ US</translation>
+  </message>
+  <message>
    <source>It</source>
    <translation>Le fichier</translation>
   </message>
   <message>
    <source>It affects cost only.</source>
    <translation>N’agit que sur le coût.</translation>
+  </message>
+  <message>
+   <source>It cannot be told apart from {count} other packages. The cheapest of them is {package}, at {cost} a year.</source>
+   <translation>Il ne peut être départagé de {count} autres paquets. Le moins cher d’entre eux est {package}, à {cost} par an.</translation>
+  </message>
+  <message>
+   <source>It cannot be told apart from {package}, at {cost} a year.</source>
+   <translation>Il ne peut être départagé de {package}, à {cost} par an.</translation>
+  </message>
+  <message>
+   <source>It costs {ratio} per {gain}, which is above the threshold of {threshold}.</source>
+   <translation>Il coûte {ratio} par {gain}, ce qui dépasse le seuil de {threshold}.</translation>
   </message>
   <message>
    <source>It could not be read: {reason}.</source>
@@ -3352,12 +4052,32 @@ non traités</translation>
    <translation>Écriture impossible : {reason}.</translation>
   </message>
   <message>
+   <source>It counts on a donor for a further {cost} a year in {years}.</source>
+   <translation>Il compte sur un bailleur pour {cost} de plus par an sur la période {years}.</translation>
+  </message>
+  <message>
+   <source>It does not grow. Empty: as in 'Costs of ART'.</source>
+   <translation>Il ne croît pas. Vide : comme dans « Coûts du TAR ».</translation>
+  </message>
+  <message>
+   <source>It gets there in {year}, but a larger run may put that after the year asked for.</source>
+   <translation>Il y parvient en {year}, mais une simulation plus grande pourrait repousser cette date après l’année demandée.</translation>
+  </message>
+  <message>
    <source>It has no rows.</source>
    <translation>Il n’a aucune ligne.</translation>
   </message>
   <message>
    <source>It holds until the policy year.</source>
    <translation>Elle vaut jusqu’à l’année de la politique.</translation>
+  </message>
+  <message>
+   <source>It includes what a donor pays.</source>
+   <translation>Il comprend la part du bailleur.</translation>
+  </message>
+  <message>
+   <source>It is an estimate, and not national policy.</source>
+   <translation>C’est une estimation, et non une règle nationale.</translation>
   </message>
   <message>
    <source>It is best in {chance:.0%} of {sets} sets.</source>
@@ -3368,6 +4088,10 @@ non traités</translation>
    <translation>Il concerne {theirs}, mais ses tableaux vont dans {ours}.</translation>
   </message>
   <message>
+   <source>It is only stated: no price is converted.</source>
+   <translation>À titre indicatif : aucun prix n’est converti.</translation>
+  </message>
+  <message>
    <source>It is open in a spreadsheet. Close it there or, if it is not, delete '{lock}'.</source>
    <translation>Il est ouvert dans un tableur. Fermez-le ou, s’il ne l’est pas, supprimez « {lock} ».</translation>
   </message>
@@ -3376,16 +4100,36 @@ non traités</translation>
    <translation>La valeur bute sur une borne de son intervalle.</translation>
   </message>
   <message>
+   <source>It is taken to have the same ages, and to grow at the same pace.</source>
+   <translation>On lui suppose la même structure par âge et la même croissance.</translation>
+  </message>
+  <message>
    <source>It is the input, so it will not be replaced. Write elsewhere.</source>
    <translation>C’est le fichier d’entrée : il ne sera pas remplacé. Écrivez ailleurs.</translation>
+  </message>
+  <message>
+   <source>It is used wherever the margin of the target settings comes to less.</source>
+   <translation>Elle s’applique partout où la marge du réglage des cibles est plus petite.</translation>
   </message>
   <message>
    <source>It looks like {unit}, but must count single people.</source>
    <translation>Il semble être en {unit}, alors qu’il doit compter les personnes une à une.</translation>
   </message>
   <message>
+   <source>It misses them by more than chance explains. Check them, or fit more values.</source>
+   <translation>Il s’en écarte plus que le hasard ne l’explique. Vérifiez-les, ou ajustez davantage de valeurs.</translation>
+  </message>
+  <message>
+   <source>It misses: {names}.</source>
+   <translation>Elle manque : {names}.</translation>
+  </message>
+  <message>
    <source>It starts in {first}. The shares are those of {year}.</source>
    <translation>Il commence en {first}. Les parts sont celles de {year}.</translation>
+  </message>
+  <message>
+   <source>It stays the best value while a dose of {product} costs up to {price}.</source>
+   <translation>Elle garde le meilleur rapport coût-efficacité tant qu’une dose de {product} coûte au plus {price}.</translation>
   </message>
   <message>
    <source>It still runs in this year. Empty: it goes on.</source>
@@ -3404,16 +4148,48 @@ non traités</translation>
    <translation>Elle tiendrait avec {ways}.</translation>
   </message>
   <message>
+   <source>Item</source>
+   <translation>Élément</translation>
+  </message>
+  <message>
+   <source>Its French is model-translated, and has not been checked by a translator.</source>
+   <translation>Son français est traduit par un modèle de langage, sans relecture par un traducteur.</translation>
+  </message>
+  <message>
    <source>Its French is model-translated, and has not been checked by a translator. Names, sources and notes are as the project gives them.</source>
    <translation>Son français est traduit par un modèle de langage, sans relecture par un traducteur. Les noms, les sources et les notes sont ceux du projet, non traduits.</translation>
+  </message>
+  <message>
+   <source>Its cost first exceeds the budget in {first}, and peaks at {peak} in {year}.</source>
+   <translation>Son coût dépasse le budget pour la première fois en {first} et culmine à {peak} en {year}.</translation>
+  </message>
+  <message>
+   <source>Its cost is so near the budget that a larger run may put it over.</source>
+   <translation>Son coût est si proche du budget qu’il pourrait le dépasser dans une simulation plus grande.</translation>
+  </message>
+  <message>
+   <source>Its cost peaks at {peak} in {year}, and averages {later} a year after {last}.</source>
+   <translation>Son coût culmine à {peak} en {year} et s’élève en moyenne à {later} par an après {last}.</translation>
+  </message>
+  <message>
+   <source>Its first five years meet these targets: {targets}.</source>
+   <translation>Ses cinq premières années atteignent ces cibles : {targets}.</translation>
   </message>
   <message>
    <source>Its inverse is the rate at which people enter and leave.</source>
    <translation>Son inverse est le taux d’entrée et de sortie.</translation>
   </message>
   <message>
+   <source>Its likely range</source>
+   <translation>Sa fourchette probable</translation>
+  </message>
+  <message>
    <source>Its other rows</source>
    <translation>Ses autres lignes</translation>
+  </message>
+  <message>
+   <source>Its own types</source>
+   <translation>Ses propres types</translation>
   </message>
   <message>
    <source>Its part {filename}</source>
@@ -3422,6 +4198,14 @@ non traités</translation>
   <message>
    <source>Its rows have: {keys}.</source>
    <translation>Ses lignes ont : {keys}.</translation>
+  </message>
+  <message>
+   <source>Its share of the population</source>
+   <translation>Sa part de la population</translation>
+  </message>
+  <message>
+   <source>Its vaccination, screening or treatment differs from the reference's already in {year}. The comparison includes a different past, and not only what is done from {start}.</source>
+   <translation>Sa vaccination, son dépistage ou son traitement diffère de la référence dès {year}. La comparaison inclut un passé différent, et pas seulement ce qui est fait à partir de {start}.</translation>
   </message>
   <message>
    <source>Its {folder}{name}</source>
@@ -3454,6 +4238,14 @@ non traités</translation>
   <message>
    <source>Kind of survey</source>
    <translation>Type d’enquête</translation>
+  </message>
+  <message>
+   <source>Kit and test. Empty: as the HPV DNA test.</source>
+   <translation>Kit et test. Vide : comme le test ADN-VPH.</translation>
+  </message>
+  <message>
+   <source>Knowing exactly</source>
+   <translation>Connaître exactement</translation>
   </message>
   <message>
    <source>L0: stays married. L1: divorces, or her partner has another. L2: never marries. L3: sells sex.</source>
@@ -3508,8 +4300,28 @@ non traités</translation>
    <translation>Plus tard</translation>
   </message>
   <message>
+   <source>Later visits for treatment</source>
+   <translation>Visites ultérieures de traitement</translation>
+  </message>
+  <message>
    <source>Latin hypercube</source>
    <translation>Hypercube latin</translation>
+  </message>
+  <message>
+   <source>Least margin, types in cancer</source>
+   <translation>Marge minimale, types dans les cancers</translation>
+  </message>
+  <message>
+   <source>Least margins</source>
+   <translation>Marges minimales</translation>
+  </message>
+  <message>
+   <source>Leave it empty for StageSim's own title</source>
+   <translation>Laissez vide pour garder le titre de StageSim</translation>
+  </message>
+  <message>
+   <source>Leave it empty for one that follows the tables</source>
+   <translation>Laissez vide pour qu’elle suive les tableaux</translation>
   </message>
   <message>
    <source>Leave it empty to stop at the report year.</source>
@@ -3564,6 +4376,14 @@ non traités</translation>
    <translation>Lésions</translation>
   </message>
   <message>
+   <source>Lesions treated</source>
+   <translation>Lésions traitées</translation>
+  </message>
+  <message>
+   <source>Letters are those of the table.</source>
+   <translation>Les lettres sont celles du tableau.</translation>
+  </message>
+  <message>
    <source>Level</source>
    <translation>Niveau</translation>
   </message>
@@ -3582,6 +4402,10 @@ non traités</translation>
   <message>
    <source>Lifetime partners, ages 15 to 49</source>
    <translation>Partenaires au cours de la vie, 15 à 49 ans</translation>
+  </message>
+  <message>
+   <source>List them</source>
+   <translation>Voir la liste</translation>
   </message>
   <message>
    <source>Load a survey</source>
@@ -3612,6 +4436,10 @@ de vue</translation>
   <message>
    <source>Low</source>
    <translation>Min.</translation>
+  </message>
+  <message>
+   <source>Make it my own</source>
+   <translation>Adapter</translation>
   </message>
   <message>
    <source>Making the report…</source>
@@ -3696,6 +4524,14 @@ de vue</translation>
   <message>
    <source>Measure</source>
    <translation>Mesure</translation>
+  </message>
+  <message>
+   <source>Measurement and valuation of resources and costs</source>
+   <translation>Mesure et valorisation des ressources et des coûts</translation>
+  </message>
+  <message>
+   <source>Measurement of outcomes</source>
+   <translation>Mesure des résultats de santé</translation>
   </message>
   <message>
    <source>Median</source>
@@ -3830,6 +4666,18 @@ de vue</translation>
    <translation>Hommes, haut risque</translation>
   </message>
   <message>
+   <source>Mend the base tables first.</source>
+   <translation>Corrigez d’abord les tableaux de base.</translation>
+  </message>
+  <message>
+   <source>Mend the budget under Decision first.</source>
+   <translation>Corrigez d’abord le budget dans Décision.</translation>
+  </message>
+  <message>
+   <source>Mend the inputs' problems first.</source>
+   <translation>Corrigez d’abord les problèmes des entrées.</translation>
+  </message>
+  <message>
    <source>Mend these problems, then run again.</source>
    <translation>Corrigez ces problèmes, puis relancez.</translation>
   </message>
@@ -3850,8 +4698,16 @@ de vue</translation>
    <translation>Microsimulation, avec 95 % des réplications</translation>
   </message>
   <message>
+   <source>Million US$</source>
+   <translation>Millions de $ US</translation>
+  </message>
+  <message>
    <source>Million US$ a year</source>
    <translation>Millions de $ US par an</translation>
+  </message>
+  <message>
+   <source>Million US$ a year, {period}</source>
+   <translation>Millions de $ US par an, {period}</translation>
   </message>
   <message>
    <source>Million US$ in five years</source>
@@ -3894,20 +4750,54 @@ de vue</translation>
    <translation>Les montants sont ceux de StageSim, et ne comptent que la production et les coûts du TAR avant 50 ans.</translation>
   </message>
   <message>
+   <source>Money is in US dollars of {year}.</source>
+   <translation>Les montants sont en dollars US de {year}.</translation>
+  </message>
+  <message>
    <source>More</source>
    <translation>Plus</translation>
+  </message>
+  <message>
+   <source>More money would buy little more among these packages.</source>
+   <translation>Parmi ces paquets, un budget plus élevé n’apporterait guère plus.</translation>
   </message>
   <message>
    <source>More targets for debut, if you have the data: the share of women in a band of ages, such as 25 to 49, who have ever had sex, in one activity level or in all.</source>
    <translation>D’autres cibles pour le premier rapport, si vous avez les données : la part des femmes d’une tranche d’âge, comme 25 à 49, qui ont déjà eu un rapport, dans un niveau d’activité ou dans tous.</translation>
   </message>
   <message>
+   <source>More than the
+step before</source>
+   <translation>Gain sur le
+palier précédent</translation>
+  </message>
+  <message>
+   <source>More women cannot have been screened in five years than ever.</source>
+   <translation>Il ne peut y avoir plus de femmes dépistées en cinq ans que de femmes dépistées au moins une fois.</translation>
+  </message>
+  <message>
+   <source>Mortality cannot be above the incidence, {rate:.1f}.</source>
+   <translation>La mortalité ne peut dépasser l’incidence, {rate:.1f}.</translation>
+  </message>
+  <message>
+   <source>Mortality, world standard</source>
+   <translation>Mortalité, standard mondial</translation>
+  </message>
+  <message>
    <source>Most &amp;like</source>
    <translation>Le plus &amp;proche</translation>
   </message>
   <message>
+   <source>Most often missed</source>
+   <translation>Le plus souvent manquées</translation>
+  </message>
+  <message>
    <source>Most runs</source>
    <translation>Essais max.</translation>
+  </message>
+  <message>
+   <source>Most {health}</source>
+   <translation>Maximum : {health}</translation>
   </message>
   <message>
    <source>Multiplied by the table Separation by age.</source>
@@ -3924,6 +4814,10 @@ de vue</translation>
   <message>
    <source>Multiplies an L3 woman's clients a year while she sells sex. Linear between the ages given and flat outside them.</source>
    <translation>Multiplie les clients par an d’une femme L3 tant qu’elle vend des rapports. Linéaire entre les âges donnés et constant au-delà.</translation>
+  </message>
+  <message>
+   <source>Multiplies the HPV DNA test's chance of finding a high-risk infection.</source>
+   <translation>Multiplie la probabilité que le test ADN-VPH trouve une infection à haut risque.</translation>
   </message>
   <message>
    <source>Multiplies the L0 column of the table Sexual debut.</source>
@@ -3948,6 +4842,10 @@ de vue</translation>
   <message>
    <source>Multiplies the casual share in the table Partnerships. The product is capped at 1.</source>
    <translation>Multiplie la part occasionnelle du tableau Relations. Le produit est plafonné à 1.</translation>
+  </message>
+  <message>
+   <source>Multiplies the efficacy of the product's kind. Cervarix, Cecolin and Walrinvax are bivalent, Gardasil 4 is quadrivalent, and Gardasil 9 is nonavalent.</source>
+   <translation>Multiplie l’efficacité de la catégorie du produit. Cervarix, Cecolin et Walrinvax sont bivalents, Gardasil 4 est quadrivalent et Gardasil 9 est nonavalent.</translation>
   </message>
   <message>
    <source>Multiplies the rates of all stages.</source>
@@ -3982,6 +4880,10 @@ de vue</translation>
    <translation>Multiplie la transmission par acte, pour tenir compte des autres infections et de tout ce que le réseau omet, comme les partenaires simultanés.</translation>
   </message>
   <message>
+   <source>Name</source>
+   <translation>Nom</translation>
+  </message>
+  <message>
    <source>Name the file after the table that it holds, such as '{title}.csv'. For a file with other headings than StageSim's, use the command 'import'.</source>
    <translation>Donnez au fichier le nom anglais du tableau qu’il contient, par exemple « {title}.csv ». Pour un fichier dont les en-têtes ne sont pas ceux de StageSim, utilisez la commande « import ».</translation>
   </message>
@@ -4012,6 +4914,10 @@ de vue</translation>
   <message>
    <source>National counts start in {first:g}, the first year of the national population.</source>
    <translation>Les effectifs nationaux commencent en {first:g}, première année de la population nationale.</translation>
+  </message>
+  <message>
+   <source>National figures or estimates</source>
+   <translation>Chiffres ou estimations du pays</translation>
   </message>
   <message>
    <source>National follow-up</source>
@@ -4058,14 +4964,6 @@ de vue</translation>
    <translation>Bénéfice net (microsimulation)</translation>
   </message>
   <message>
-   <source>Net benefit is the gain, valued at the threshold, less the extra cost.</source>
-   <translation>Le bénéfice net est le gain, valorisé au seuil, moins le surcoût.</translation>
-  </message>
-  <message>
-   <source>Net benefit, US$</source>
-   <translation>Bénéfice net, $ US</translation>
-  </message>
-  <message>
    <source>Net benefit, running</source>
    <translation>Bénéfice net, cumul</translation>
   </message>
@@ -4074,8 +4972,16 @@ de vue</translation>
    <translation>Bénéfice monétaire net</translation>
   </message>
   <message>
-   <source>New &amp;programme…</source>
-   <translation>Nouveau &amp;programme…</translation>
+   <source>Net monetary benefit is the gain, valued at the threshold, less the extra cost.</source>
+   <translation>Le bénéfice monétaire net est le gain, valorisé au seuil, moins le surcoût.</translation>
+  </message>
+  <message>
+   <source>Net monetary benefit, US$</source>
+   <translation>Bénéfice monétaire net, $ US</translation>
+  </message>
+  <message>
+   <source>New &amp;policy…</source>
+   <translation>Nouvelle &amp;politique…</translation>
   </message>
   <message>
    <source>New HPV infections</source>
@@ -4122,16 +5028,24 @@ de vue</translation>
    <translation>Nouveaux partenaires, L0 et L1 seules</translation>
   </message>
   <message>
-   <source>New programme</source>
-   <translation>Nouveau programme</translation>
+   <source>New policy</source>
+   <translation>Nouvelle politique</translation>
   </message>
   <message>
-   <source>New programme…</source>
-   <translation>Nouveau programme…</translation>
+   <source>New policy…</source>
+   <translation>Nouvelle politique…</translation>
   </message>
   <message>
    <source>New setting</source>
    <translation>Nouveau contexte</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Non</translation>
+  </message>
+  <message>
+   <source>No ART</source>
+   <translation>Sans TAR</translation>
   </message>
   <message>
    <source>No Dask scheduler answers at '{address}': {error}</source>
@@ -4146,20 +5060,72 @@ de vue</translation>
    <translation>Pas de barre : trop peu de simulations, ou résultat inchangé.</translation>
   </message>
   <message>
+   <source>No catch-up</source>
+   <translation>Aucun rattrapage</translation>
+  </message>
+  <message>
+   <source>No change from the base tables.</source>
+   <translation>Aucun changement par rapport aux tableaux de base.</translation>
+  </message>
+  <message>
    <source>No columns</source>
    <translation>Aucune colonne</translation>
+  </message>
+  <message>
+   <source>No country has that name.</source>
+   <translation>Aucun pays ne porte ce nom.</translation>
+  </message>
+  <message>
+   <source>No country has that name. These are the nearest.</source>
+   <translation>Aucun pays ne porte ce nom. Voici les noms les plus proches.</translation>
   </message>
   <message>
    <source>No filter</source>
    <translation>Aucun filtre</translation>
   </message>
   <message>
+   <source>No national programme</source>
+   <translation>Pas de programme national</translation>
+  </message>
+  <message>
+   <source>No new calibration is needed.</source>
+   <translation>Il n’est pas nécessaire de recalibrer.</translation>
+  </message>
+  <message>
    <source>No other model has any yet.</source>
    <translation>Aucun autre modèle n’en a encore.</translation>
   </message>
   <message>
+   <source>No package gives more health than {reference}.</source>
+   <translation>Aucun paquet n’apporte plus de santé que {reference}.</translation>
+  </message>
+  <message>
+   <source>No package reaches elimination by {year}. The nearest is {package}, which costs {cost} a year and {outcome}.</source>
+   <translation>Aucun paquet n’atteint l’élimination d’ici à {year}. Le plus proche est {package}, qui coûte {cost} par an et {outcome}.</translation>
+  </message>
+  <message>
    <source>No parameter or table has all those words.</source>
    <translation>Aucun paramètre ni tableau ne contient tous ces mots.</translation>
+  </message>
+  <message>
+   <source>No policy here fits {budget} a year: the cheapest, {policy}, {cost}.</source>
+   <translation>Aucune de ces politiques ne tient dans {budget} par an : la moins chère, {policy}, {cost}.</translation>
+  </message>
+  <message>
+   <source>No policy here gives more health than {reference}.</source>
+   <translation>Aucune de ces politiques n’apporte plus de santé que {reference}.</translation>
+  </message>
+  <message>
+   <source>No policy here reaches elimination by {year}.</source>
+   <translation>Aucune de ces politiques n’atteint l’élimination d’ici à {year}.</translation>
+  </message>
+  <message>
+   <source>No policy here reaches elimination by {year}: the earliest is {policy}, in {earliest}.</source>
+   <translation>Aucune de ces politiques n’atteint l’élimination d’ici à {year} : la plus rapide est {policy}, en {earliest}.</translation>
+  </message>
+  <message>
+   <source>No policy is recommended, so there is no extra cost to plan for.</source>
+   <translation>Aucune politique n’est recommandée : il n’y a donc pas de surcoût à prévoir.</translation>
   </message>
   <message>
    <source>No prior is pressed.</source>
@@ -4178,12 +5144,24 @@ de vue</translation>
    <translation>Aucun scénario ne déplace une part de plus de {number:.1f} points</translation>
   </message>
   <message>
+   <source>No set of values was confirmed to meet every target.</source>
+   <translation>Aucun jeu de valeurs n’a été confirmé comme atteignant toutes les cibles.</translation>
+  </message>
+  <message>
    <source>No source given</source>
    <translation>Source non indiquée</translation>
   </message>
   <message>
+   <source>No vaccination</source>
+   <translation>Aucune vaccination</translation>
+  </message>
+  <message>
    <source>No value that the model can take meets the targets, so nothing is changed.</source>
    <translation>Aucune valeur admise par le modèle n’atteint les cibles : rien n’est modifié.</translation>
+  </message>
+  <message>
+   <source>Nobody more is vaccinated. Those vaccinated so far keep their protection.</source>
+   <translation>Plus personne n’est vacciné. Les personnes déjà vaccinées gardent leur protection.</translation>
   </message>
   <message>
    <source>Nonavalent</source>
@@ -4200,6 +5178,14 @@ de vue</translation>
   <message>
    <source>None: the values are those of the bundled example {name}.</source>
    <translation>Aucune : les valeurs sont celles de l’exemple fourni {name}.</translation>
+  </message>
+  <message>
+   <source>Not analysed. A gain counts the same, whoever receives it.</source>
+   <translation>Non analysés. Un gain compte autant, quel qu’en soit le bénéficiaire.</translation>
+  </message>
+  <message>
+   <source>Not by {year}</source>
+   <translation>Pas d’ici {year}</translation>
   </message>
   <message>
    <source>Not even if free</source>
@@ -4322,8 +5308,16 @@ de vue</translation>
    <translation>En part du risque de l’homme. Elle n’agit que sur le VIH.</translation>
   </message>
   <message>
+   <source>Of sexually active women in the general population.</source>
+   <translation>Parmi les femmes sexuellement actives de la population générale.</translation>
+  </message>
+  <message>
    <source>Of the L3 women who are selling sex then.</source>
    <translation>Parmi les femmes L3 qui exercent alors le travail du sexe.</translation>
+  </message>
+  <message>
+   <source>Of the doses bought at 'Vaccine prices'.</source>
+   <translation>Parmi les doses achetées aux « Prix des vaccins ».</translation>
   </message>
   <message>
    <source>Of the largest observation in the series.</source>
@@ -4342,8 +5336,12 @@ de vue</translation>
    <translation>Parmi les femmes invitées cette année-là. Vide : la part actuellement dépistée au moins une fois.</translation>
   </message>
   <message>
-   <source>Of the women sent for treatment. Empty: the share not lost to follow-up today.</source>
-   <translation>Parmi les femmes orientées vers un traitement. Vide : la part qui n’est pas perdue de vue actuellement.</translation>
+   <source>Of the women sent for treatment or, if that is at a later visit, of those who come back. Empty: the share not lost to follow-up today.</source>
+   <translation>Parmi les femmes orientées vers un traitement ou, s’il a lieu à une visite ultérieure, parmi celles qui reviennent. Vide : la part qui n’est pas perdue de vue actuellement.</translation>
+  </message>
+  <message>
+   <source>Of the women who are given a later visit.</source>
+   <translation>Parmi les femmes convoquées à une visite ultérieure.</translation>
   </message>
   <message>
    <source>Of this and the reference, one uses the printed table and one a derived table, so the printed table's rounding and errata show up as an effect. Set 'Transition table' to derived in the base tables.</source>
@@ -4362,8 +5360,16 @@ de vue</translation>
    <translation>Parmi les femmes qui traversent les âges du dépistage. Les autres (S4) ne sont jamais dépistées.</translation>
   </message>
   <message>
+   <source>Of {allowed:,} possible packages, {tried:,} were simulated, and {confirmed:,} were confirmed on {sets} of {people:,} people.</source>
+   <translation>Sur {allowed:,} paquets possibles, {tried:,} ont été simulés, et {confirmed:,} confirmés sur {sets} de {people:,} personnes.</translation>
+  </message>
+  <message>
    <source>Off, no other table about HIV or ART matters.</source>
    <translation>Sinon, aucun autre tableau sur le VIH ou le TAR ne compte.</translation>
+  </message>
+  <message>
+   <source>On 1 January.</source>
+   <translation>Au 1er janvier.</translation>
   </message>
   <message>
    <source>On 1 January. A fraction puts that share of the first infections a year later.</source>
@@ -4390,6 +5396,10 @@ de vue</translation>
    <translation>En deuxième ligne</translation>
   </message>
   <message>
+   <source>On the same day, or at a later visit, which some women miss. Ablation and excision differ only in price.</source>
+   <translation>Le jour même, ou à une visite ultérieure, que certaines femmes manquent. L’ablation et l’excision ne diffèrent que par le prix.</translation>
+  </message>
+  <message>
    <source>On top of the HPV DNA test.</source>
    <translation>En plus du test ADN-VPH.</translation>
   </message>
@@ -4398,12 +5408,52 @@ de vue</translation>
    <translation>En plus de la mortalité de fond.</translation>
   </message>
   <message>
+   <source>On top of the treatment.</source>
+   <translation>En plus du traitement.</translation>
+  </message>
+  <message>
+   <source>Once it is open, one button calibrates it.</source>
+   <translation>Une fois le pays ouvert, un bouton permet de le calibrer.</translation>
+  </message>
+  <message>
+   <source>Once, at 35</source>
+   <translation>Une fois, à 35 ans</translation>
+  </message>
+  <message>
+   <source>Once, at 45</source>
+   <translation>Une fois, à 45 ans</translation>
+  </message>
+  <message>
+   <source>One</source>
+   <translation>Une</translation>
+  </message>
+  <message>
+   <source>One dose is assumed to protect for life.</source>
+   <translation>Une dose est supposée protéger à vie.</translation>
+  </message>
+  <message>
+   <source>One dose lasts</source>
+   <translation>Durée d’une dose</translation>
+  </message>
+  <message>
+   <source>One dose protects {lasts}.</source>
+   <translation>Une dose protège {lasts}.</translation>
+  </message>
+  <message>
+   <source>One dose, the cautious case</source>
+   <translation>Une dose, hypothèse prudente</translation>
+  </message>
+  <message>
    <source>One outcome holds for all of a woman's lesions. Treatment leaves infections without a lesion alone, and does not cure a cancer.</source>
    <translation>Une même issue vaut pour toutes les lésions d’une femme. Le traitement ne touche pas les infections sans lésion, et ne guérit pas un cancer.</translation>
   </message>
   <message>
    <source>One over the mean time. For type 16. Other types multiply it by their relative rate.</source>
    <translation>L’inverse de la durée moyenne. Pour le type 16. Les autres types le multiplient par leur taux relatif.</translation>
+  </message>
+  <message>
+   <source>One price for every vaccine</source>
+   <translation>Prix unique pour tous les vaccins</translation>
   </message>
   <message>
    <source>One row for each pair of risk groups, with the lower number first. Groups above the number of risk groups are ignored.</source>
@@ -4416,6 +5466,10 @@ de vue</translation>
   <message>
    <source>One set gives no range. Sensitivity analysis shows how much the inputs matter.</source>
    <translation>Un seul jeu ne donne pas d’intervalle. L’analyse de sensibilité montre le poids des entrées.</translation>
+  </message>
+  <message>
+   <source>Only the adaptive method can start from fitted sets.</source>
+   <translation>Seule la méthode adaptative peut partir de jeux ajustés.</translation>
   </message>
   <message>
    <source>Only the scenario '{name}' is changed.</source>
@@ -4432,6 +5486,10 @@ de vue</translation>
   <message>
    <source>Open</source>
    <translation>Ouvrir</translation>
+  </message>
+  <message>
+   <source>Open a country</source>
+   <translation>Ouvrir un pays</translation>
   </message>
   <message>
    <source>Open a project or workbook…</source>
@@ -4466,12 +5524,28 @@ de vue</translation>
    <translation>Ou dès la première année présentée, si elle est postérieure. Les coûts et les AVCI sont actualisés à cette date.</translation>
   </message>
   <message>
+   <source>Or its population in 2025</source>
+   <translation>Ou sa population en 2025</translation>
+  </message>
+  <message>
    <source>Other</source>
    <translation>Autre</translation>
   </message>
   <message>
    <source>Other targets</source>
    <translation>Autres cibles</translation>
+  </message>
+  <message>
+   <source>Other types</source>
+   <translation>Autres types</translation>
+  </message>
+  <message>
+   <source>Other years</source>
+   <translation>Autres années</translation>
+  </message>
+  <message>
+   <source>Others that were simulated</source>
+   <translation>Autres options simulées</translation>
   </message>
   <message>
    <source>Otherwise she is treated for a lesion, which does not cure it.</source>
@@ -4510,6 +5584,14 @@ de vue</translation>
    <translation>Images PNG (*.png)</translation>
   </message>
   <message>
+   <source>Package</source>
+   <translation>Paquet</translation>
+  </message>
+  <message>
+   <source>Packages that these ticks allow: {count:,}.</source>
+   <translation>Paquets permis par ces cases : {count:,}.</translation>
+  </message>
+  <message>
    <source>Page {number} of {count}</source>
    <translation>Page {number} sur {count}</translation>
   </message>
@@ -4524,6 +5606,10 @@ de vue</translation>
   <message>
    <source>Pages of the calibration</source>
    <translation>Pages de la calibration</translation>
+  </message>
+  <message>
+   <source>Pages of the decision</source>
+   <translation>Pages de la décision</translation>
   </message>
   <message>
    <source>Pages of the results</source>
@@ -4690,12 +5776,16 @@ de vue</translation>
    <translation>Personnes-années</translation>
   </message>
   <message>
+   <source>Perspective</source>
+   <translation>Point de vue</translation>
+  </message>
+  <message>
    <source>Phases of CIN3</source>
    <translation>Phases de CIN3</translation>
   </message>
   <message>
-   <source>Pick an example, choose a scenario, and press Run.</source>
-   <translation>Choisissez un exemple, puis un scénario, et cliquez sur Lancer.</translation>
+   <source>Pick a country or an example, choose a scenario, and press Run.</source>
+   <translation>Choisissez un pays ou un exemple, puis un scénario, et cliquez sur Lancer.</translation>
   </message>
   <message>
    <source>Pick fewer rows: at most {count:,}.</source>
@@ -4716,6 +5806,18 @@ de vue</translation>
   <message>
    <source>Places frozen from</source>
    <translation>Places gelées à partir de</translation>
+  </message>
+  <message>
+   <source>Planning period</source>
+   <translation>Période de planification</translation>
+  </message>
+  <message>
+   <source>Planning period, {years}</source>
+   <translation>Période de planification, {years}</translation>
+  </message>
+  <message>
+   <source>Policies</source>
+   <translation>Politiques</translation>
   </message>
   <message>
    <source>Policies start here, and money is discounted to here.</source>
@@ -4778,20 +5880,36 @@ de vue</translation>
    <translation>Prévalence au début du rodage</translation>
   </message>
   <message>
-   <source>Price of cancer treatment, multiplier</source>
-   <translation>Prix du traitement du cancer, multiplicateur</translation>
+   <source>Price</source>
+   <translation>Prix</translation>
   </message>
   <message>
-   <source>Price of giving a dose, multiplier</source>
-   <translation>Prix de l’administration d’une dose, multiplicateur</translation>
+   <source>Price of</source>
+   <translation>Prix de</translation>
   </message>
   <message>
-   <source>Price of the vaccine, multiplier</source>
-   <translation>Prix du vaccin, multiplicateur</translation>
+   <source>Price year and doubt</source>
+   <translation>Année des prix et incertitude</translation>
   </message>
   <message>
    <source>Prices</source>
    <translation>Prix</translation>
+  </message>
+  <message>
+   <source>Prices are in doubt: its chance of fitting the budget is about {chance:.0%}.</source>
+   <translation>Les prix sont incertains : la probabilité de tenir dans le budget est d’environ {chance:.0%}.</translation>
+  </message>
+  <message>
+   <source>Prices are taken as known, since '{label}' is off on the Costs tab.</source>
+   <translation>Les prix sont tenus pour connus, car « {label} » est désactivé dans l’onglet Coûts.</translation>
+  </message>
+  <message>
+   <source>Prices assumed</source>
+   <translation>Prix supposés</translation>
+  </message>
+  <message>
+   <source>Prices from elsewhere</source>
+   <translation>Prix venus d’ailleurs</translation>
   </message>
   <message>
    <source>Printed table used</source>
@@ -4840,6 +5958,10 @@ de vue</translation>
   <message>
    <source>Procedures a year</source>
    <translation>Actes par an</translation>
+  </message>
+  <message>
+   <source>Product</source>
+   <translation>Produit</translation>
   </message>
   <message>
    <source>Productivity, asymptomatic</source>
@@ -4898,6 +6020,14 @@ de vue</translation>
    <translation>Protection de 20 ans</translation>
   </message>
   <message>
+   <source>Protection lasts</source>
+   <translation>Durée de protection</translation>
+  </message>
+  <message>
+   <source>Protection of doses so far</source>
+   <translation>Protection des doses passées</translation>
+  </message>
+  <message>
    <source>Published</source>
    <translation>Publié</translation>
   </message>
@@ -4918,6 +6048,10 @@ de vue</translation>
    <translation>Parts publiées</translation>
   </message>
   <message>
+   <source>Put these sections in the report:</source>
+   <translation>Mettre ces sections dans le rapport :</translation>
+  </message>
+  <message>
    <source>Quadrivalent</source>
    <translation>Quadrivalent</translation>
   </message>
@@ -4936,6 +6070,10 @@ de vue</translation>
   <message>
    <source>Range over sets</source>
    <translation>Intervalle des jeux</translation>
+  </message>
+  <message>
+   <source>Ranges and chances draw the prices from their ranges.</source>
+   <translation>Les intervalles et les probabilités tirent les prix dans leurs intervalles.</translation>
   </message>
   <message>
    <source>Ranges are the {band}. They show simulation noise, and not how uncertain the inputs are.</source>
@@ -4966,16 +6104,20 @@ de vue</translation>
    <translation>Rapport</translation>
   </message>
   <message>
+   <source>Rationale and description of model</source>
+   <translation>Justification et description du modèle</translation>
+  </message>
+  <message>
    <source>Re&amp;set the selected cells</source>
    <translation>Réinitialiser les cellules &amp;sélectionnées</translation>
   </message>
   <message>
-   <source>Reached in the target year.</source>
-   <translation>Atteinte l’année visée.</translation>
+   <source>Reached in</source>
+   <translation>Atteinte en</translation>
   </message>
   <message>
-   <source>Reaching</source>
-   <translation>Objectif</translation>
+   <source>Reached in the target year.</source>
+   <translation>Atteinte l’année visée.</translation>
   </message>
   <message>
    <source>Read it again</source>
@@ -4990,8 +6132,20 @@ de vue</translation>
    <translation>Réelle, à partir de l’année de la politique. 0,02 vaut 2 %.</translation>
   </message>
   <message>
+   <source>Recent cost of ART</source>
+   <translation>Coût récent du TAR</translation>
+  </message>
+  <message>
    <source>Recent files</source>
    <translation>Fichiers récents</translation>
+  </message>
+  <message>
+   <source>Recommendation</source>
+   <translation>Recommandation</translation>
+  </message>
+  <message>
+   <source>Recommended</source>
+   <translation>Option recommandée</translation>
   </message>
   <message>
    <source>Recover</source>
@@ -5116,6 +6270,10 @@ après {months:g} mois</translation>
    <translation>La vaccination de routine a un seul âge. Une campagne a une tranche d’âge, et en général une dernière année. Les âges sont ceux du 1er janvier, et un âge de routine inférieur à 9 ans compte comme 9. Un programme commence la première année de sa couverture.</translation>
   </message>
   <message>
+   <source>Row {number} is a draft. It is not run or saved until you fill in: {needed}.</source>
+   <translation>La ligne {number} est un brouillon. Elle n’est ni simulée ni enregistrée tant qu’il reste à remplir : {needed}.</translation>
+  </message>
+  <message>
    <source>Row {number}: expected {width} cells, as in the header, but found {count}.</source>
    <translation>Ligne {number} : il faut {width} cellules, comme dans l’en-tête, et non {count}.</translation>
   </message>
@@ -5152,6 +6310,10 @@ après {months:g} mois</translation>
    <translation>Lancer tous les scénarios</translation>
   </message>
   <message>
+   <source>Run at reporting size</source>
+   <translation>Calculer pour publication</translation>
+  </message>
+  <message>
    <source>Run the scenarios to see their value for money.</source>
    <translation>Lancez les scénarios pour voir leur rapport coût-efficacité.</translation>
   </message>
@@ -5176,8 +6338,12 @@ après {months:g} mois</translation>
    <translation>Les simulations la prennent dans les jeux ajustés : {values}.</translation>
   </message>
   <message>
-   <source>Runs use {count} sets, made with: {options}.</source>
-   <translation>Les simulations utilisent {count} jeux, obtenus avec : {options}.</translation>
+   <source>Runs that case. Undo takes it back.</source>
+   <translation>Simule ce cas. Annuler le retire.</translation>
+  </message>
+  <message>
+   <source>S0 to S3: groups of screened women, by how soon and how often they come.</source>
+   <translation>S0 à S3 : groupes de femmes dépistées, selon la précocité et la fréquence de leurs visites.</translation>
   </message>
   <message>
    <source>SVG drawings (*.svg)</source>
@@ -5198,6 +6364,10 @@ après {months:g} mois</translation>
   <message>
    <source>Save &amp;as…</source>
    <translation>Enregistrer &amp;sous…</translation>
+  </message>
+  <message>
+   <source>Save a brief…</source>
+   <translation>Note de synthèse…</translation>
   </message>
   <message>
    <source>Save as &amp;PNG…</source>
@@ -5272,12 +6442,12 @@ après {months:g} mois</translation>
    <translation>Dépister</translation>
   </message>
   <message>
-   <source>Screen by {test} {ages} {when}, with {triage}.</source>
-   <translation>Dépister par {test} {ages} {when}, {triage}.</translation>
-  </message>
-  <message>
    <source>Screening</source>
    <translation>Dépistage</translation>
+  </message>
+  <message>
+   <source>Screening and triage tests</source>
+   <translation>Tests de dépistage et de triage</translation>
   </message>
   <message>
    <source>Screening coverage</source>
@@ -5312,16 +6482,40 @@ après {months:g} mois</translation>
    <translation>Chercher dans tous les paramètres</translation>
   </message>
   <message>
+   <source>Searching the packages.</source>
+   <translation>Recherche parmi les paquets.</translation>
+  </message>
+  <message>
+   <source>Second dose</source>
+   <translation>Deuxième dose</translation>
+  </message>
+  <message>
    <source>Second line</source>
    <translation>Deuxième ligne</translation>
+  </message>
+  <message>
+   <source>See {section}.</source>
+   <translation>Voir {section}.</translation>
   </message>
   <message>
    <source>Seed</source>
    <translation>Graine</translation>
   </message>
   <message>
+   <source>Selection of outcomes</source>
+   <translation>Choix des résultats de santé</translation>
+  </message>
+  <message>
+   <source>Self-sampling and later visits</source>
+   <translation>Auto-prélèvement et visites</translation>
+  </message>
+  <message>
    <source>Sensitivity</source>
    <translation>Sensibilité</translation>
+  </message>
+  <message>
+   <source>Sensitivity of a self-sample</source>
+   <translation>Sensibilité d’un auto-prélèvement</translation>
   </message>
   <message>
    <source>Separation by age</source>
@@ -5344,16 +6538,20 @@ après {months:g} mois</translation>
    <translation>Jeux</translation>
   </message>
   <message>
-   <source>Sets (%)</source>
-   <translation>Jeux (%)</translation>
-  </message>
-  <message>
-   <source>Sets and seed</source>
-   <translation>Jeux et graine</translation>
-  </message>
-  <message>
    <source>Sets in range</source>
    <translation>Jeux conformes</translation>
+  </message>
+  <message>
+   <source>Sets of values that meet all {targets} targets: {count}.</source>
+   <translation>Jeux de valeurs qui atteignent les {targets} cibles : {count}.</translation>
+  </message>
+  <message>
+   <source>Setting and location</source>
+   <translation>Cadre et lieu</translation>
+  </message>
+  <message>
+   <source>Settings of the run</source>
+   <translation>Réglages de la simulation</translation>
   </message>
   <message>
    <source>Several columns come from '{heading}'. Say which column tells them apart.</source>
@@ -5412,6 +6610,10 @@ après {months:g} mois</translation>
    <translation>Part des adultes</translation>
   </message>
   <message>
+   <source>Share of all</source>
+   <translation>Part du total</translation>
+  </message>
+  <message>
    <source>Share of cancers averted</source>
    <translation>Part des cancers évités</translation>
   </message>
@@ -5444,6 +6646,10 @@ après {months:g} mois</translation>
    <translation>N’afficher qu’un sexe, une tranche d’âge ou un type</translation>
   </message>
   <message>
+   <source>Show the inputs</source>
+   <translation>Afficher les entrées</translation>
+  </message>
+  <message>
    <source>Showing {name}, against {reference}.</source>
    <translation>Affiché : {name}, comparé à {reference}.</translation>
   </message>
@@ -5464,6 +6670,14 @@ après {months:g} mois</translation>
    <translation>Simulation</translation>
   </message>
   <message>
+   <source>Since {since}; no estimate of coverage yet</source>
+   <translation>Depuis {since} ; pas encore d’estimation de la couverture</translation>
+  </message>
+  <message>
+   <source>Since {since}; {share:.0%} of girls had a dose in {year}</source>
+   <translation>Depuis {since} ; {share:.0%} des filles ont reçu une dose en {year}</translation>
+  </message>
+  <message>
    <source>Size</source>
    <translation>Taille</translation>
   </message>
@@ -5476,8 +6690,16 @@ après {months:g} mois</translation>
    <translation>Faible</translation>
   </message>
   <message>
+   <source>Some of its coverage is assumed in {years}.</source>
+   <translation>Une partie de sa couverture est supposée en {years}.</translation>
+  </message>
+  <message>
    <source>Some of women's infections persist for years with no lesion, and CIN3 passes through phases before it invades. Both make cancer come long after infection.</source>
    <translation>Certaines infections des femmes persistent des années sans lésion, et CIN3 passe par des phases avant l’invasion. Le cancer survient ainsi longtemps après l’infection.</translation>
+  </message>
+  <message>
+   <source>Some packages were passed over, since a price on the Costs tab is empty.</source>
+   <translation>Certains paquets ont été écartés, car un prix de l’onglet Coûts est vide.</translation>
   </message>
   <message>
    <source>Something must be settled first. See the problems at the bottom right.</source>
@@ -5494,6 +6716,10 @@ après {months:g} mois</translation>
   <message>
    <source>Source of HIV infections</source>
    <translation>Source des infections à VIH</translation>
+  </message>
+  <message>
+   <source>Source of funding</source>
+   <translation>Source de financement</translation>
   </message>
   <message>
    <source>Sources</source>
@@ -5552,6 +6778,10 @@ après {months:g} mois</translation>
    <translation>StageSim {version}, graine {seed}. {person_years:,.0f} personnes-années ont été simulées en {seconds:.2f} s.</translation>
   </message>
   <message>
+   <source>StageSim {version}, which is open source. Its manual describes the model. {caveat}</source>
+   <translation>StageSim {version}, dont le code est ouvert. Son manuel décrit le modèle. {caveat}</translation>
+  </message>
+  <message>
    <source>Stages and groups</source>
    <translation>Stades et groupes</translation>
   </message>
@@ -5596,6 +6826,10 @@ après {months:g} mois</translation>
    <translation>Créer un nouveau contexte…</translation>
   </message>
   <message>
+   <source>Start from</source>
+   <translation>Partir de</translation>
+  </message>
+  <message>
    <source>Starting in</source>
    <translation>À partir de</translation>
   </message>
@@ -5624,6 +6858,10 @@ après {months:g} mois</translation>
    <translation>Début de période</translation>
   </message>
   <message>
+   <source>Steps that were not confirmed rest on two sets. Smaller steps are not listed.</source>
+   <translation>Les paliers non confirmés reposent sur deux jeux. Les petits paliers ne sont pas listés.</translation>
+  </message>
+  <message>
    <source>Stopping…</source>
    <translation>Arrêt…</translation>
   </message>
@@ -5640,8 +6878,24 @@ après {months:g} mois</translation>
    <translation>Étude</translation>
   </message>
   <message>
+   <source>Study findings, limitations, generalisability, and current knowledge</source>
+   <translation>Conclusions, limites, portée et état des connaissances</translation>
+  </message>
+  <message>
+   <source>Study parameters</source>
+   <translation>Paramètres de l’étude</translation>
+  </message>
+  <message>
+   <source>Study population</source>
+   <translation>Population étudiée</translation>
+  </message>
+  <message>
    <source>Summary</source>
    <translation>Résumé</translation>
+  </message>
+  <message>
+   <source>Summary of main results</source>
+   <translation>Résumé des principaux résultats</translation>
   </message>
   <message>
    <source>Supply of doses</source>
@@ -5678,6 +6932,10 @@ après {months:g} mois</translation>
   <message>
    <source>Susceptible</source>
    <translation>Susceptible</translation>
+  </message>
+  <message>
+   <source>Switching programmes</source>
+   <translation>Changement de programme</translation>
   </message>
   <message>
    <source>Switching to second line</source>
@@ -5740,6 +6998,10 @@ après {months:g} mois</translation>
    <translation>Cibles</translation>
   </message>
   <message>
+   <source>Targets that are assumed, not observed: {count}.</source>
+   <translation>Cibles supposées, et non observées : {count}.</translation>
+  </message>
+  <message>
    <source>Targets that block, in the nearest {count} runs:</source>
    <translation>Cibles qui bloquent, dans les {count} simulations les plus proches :</translation>
   </message>
@@ -5774,6 +7036,10 @@ après {months:g} mois</translation>
   <message>
    <source>That is your choice: the file itself points to {names}.</source>
    <translation>C’est votre choix : le fichier lui-même indique {names}.</translation>
+  </message>
+  <message>
+   <source>That of the fitted inputs includes simulation noise, which a larger run lessens.</source>
+   <translation>Celle des paramètres ajustés inclut du bruit de simulation, qu’une simulation plus grande réduit.</translation>
   </message>
   <message>
    <source>The French is model-translated, and has not been checked by a translator. The manual and the files are in English.</source>
@@ -5814,6 +7080,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>L’analyse n’a pas été lancée.</translation>
   </message>
   <message>
+   <source>The authors should add their reasons and context.</source>
+   <translation>Aux auteurs d’ajouter leurs raisons et le contexte.</translation>
+  </message>
+  <message>
    <source>The base population is the United Nations' and not the surveys'. What a freeze holds, its level in Cameroon and Tanzania, the rise to universal access and who is treated early are assumed.</source>
    <translation>La population de base est celle des Nations unies, et non celle des enquêtes. Ce que maintient un gel, son niveau au Cameroun et en Tanzanie, la montée vers l’accès universel et le choix de ceux qui sont traités précocement sont des hypothèses.</translation>
   </message>
@@ -5822,16 +7092,48 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Les tableaux de base.</translation>
   </message>
   <message>
+   <source>The best buy at its cost</source>
+   <translation>Le meilleur achat à ce coût</translation>
+  </message>
+  <message>
+   <source>The best buy for {budget} a year is {package}: it averts {deaths} deaths in {years}, and adds {cost} a year to the government's costs in {period}.</source>
+   <translation>Le meilleur achat pour {budget} par an est {package} : il évite des décès, au nombre de {deaths} sur la période {years}, et ajoute {cost} par an aux dépenses de l’État sur la période {period}.</translation>
+  </message>
+  <message>
+   <source>The best value gives the most health for which each further {gain} costs under {threshold}, the threshold.</source>
+   <translation>L’option la plus efficiente donne le plus de santé sans payer plus de {threshold}, le seuil, par {gain} en plus.</translation>
+  </message>
+  <message>
+   <source>The best value is the same over the threshold's range, US$ {low} to {high}.</source>
+   <translation>Le scénario le plus efficient reste le même sur tout l’intervalle du seuil, de {low} à {high} $ US.</translation>
+  </message>
+  <message>
+   <source>The budget, {period}</source>
+   <translation>Le budget, {period}</translation>
+  </message>
+  <message>
    <source>The calibration</source>
    <translation>La calibration</translation>
+  </message>
+  <message>
+   <source>The calibration failed, and nothing was changed. The report says why.</source>
+   <translation>La calibration a échoué, et rien n’a été modifié. Le rapport en donne la raison.</translation>
   </message>
   <message>
    <source>The calibration is out of date. Changed since: {titles}.</source>
    <translation>La calibration est périmée. Modifié depuis : {titles}.</translation>
   </message>
   <message>
+   <source>The calibration is out of date. Inputs or targets have changed since, so the results may no longer match the data.</source>
+   <translation>La calibration est périmée. Des entrées ou des cibles ont changé depuis : les résultats peuvent ne plus correspondre aux observations.</translation>
+  </message>
+  <message>
    <source>The calibration was not started.</source>
    <translation>La calibration n’a pas été lancée.</translation>
+  </message>
+  <message>
+   <source>The cancer rates by age are erratic or rest on few cases, so they are fitted in three wide bands.</source>
+   <translation>Les taux de cancer par âge sont irréguliers ou reposent sur peu de cas. Ils sont donc ajustés sur trois grandes tranches d’âge.</translation>
   </message>
   <message>
    <source>The chance of a positive result, given her worst lesion.</source>
@@ -5844,6 +7146,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>The chance of each result, given her worst lesion. Those of one true state add up to 1.</source>
    <translation>La probabilité de chaque résultat, selon sa lésion la plus grave. Celles d’un même état réel ont pour somme 1.</translation>
+  </message>
+  <message>
+   <source>The cheapest way to reach elimination by {year} is {package}: it averts {deaths} deaths in {years}, and adds {cost} a year to the government's costs in {period}.</source>
+   <translation>Le moyen le moins cher d’atteindre l’élimination d’ici à {year} est {package} : il évite des décès, au nombre de {deaths} sur la période {years}, et ajoute {cost} par an aux dépenses de l’État sur la période {period}.</translation>
   </message>
   <message>
    <source>The cluster at '{address}' needs StageSim on every machine.</source>
@@ -5862,6 +7168,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>La colonne « {heading} » sert pour {name}.</translation>
   </message>
   <message>
+   <source>The command `stagesim countries` lists the countries that can be opened too.</source>
+   <translation>La commande `stagesim countries` liste les pays que l’on peut aussi ouvrir.</translation>
+  </message>
+  <message>
    <source>The connection to the Dask scheduler at '{address}' was lost. Start again when it is back, or without the cluster. A search for fitted sets goes on from the runs that it has saved.</source>
    <translation>La connexion à l’ordonnanceur Dask situé à « {address} » a été perdue. Recommencez quand il sera rétabli, ou sans la grappe. Une recherche de jeux ajustés reprend à partir des simulations qu’elle a enregistrées.</translation>
   </message>
@@ -5870,8 +7180,28 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>La copie n’a pas été ouverte.</translation>
   </message>
   <message>
+   <source>The cost for each {gain} covers {years}, whoever pays.</source>
+   <translation>Le coût par {gain} couvre la période {years}, quel que soit le payeur.</translation>
+  </message>
+  <message>
+   <source>The cost for each {gain} is discounted, over {years}.</source>
+   <translation>Le coût par {gain} est actualisé, de {years}.</translation>
+  </message>
+  <message>
    <source>The date of the base population.</source>
    <translation>La date de la population de base.</translation>
+  </message>
+  <message>
+   <source>The dearest year of the planning period is {year}, at {cost}.</source>
+   <translation>L’année la plus chère de la période de planification est {year}, à {cost}.</translation>
+  </message>
+  <message>
+   <source>The decision</source>
+   <translation>La décision</translation>
+  </message>
+  <message>
+   <source>The decision and value for money price ART at a recent US$ {cost:,.10g} a year. The comparison with GDP keeps to 'Costs of ART'.</source>
+   <translation>La décision et l’analyse coût-efficacité prennent pour le TAR un coût récent de {cost:,.10g} $ US par an. La comparaison avec le PIB s’en tient à « Coûts du TAR ».</translation>
   </message>
   <message>
    <source>The details are in {log}. Please send that file with any report.</source>
@@ -5896,6 +7226,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>The example was not copied.</source>
    <translation>L’exemple n’a pas été copié.</translation>
+  </message>
+  <message>
+   <source>The expected value of perfect information is the most that it is worth spending to remove a doubt before choosing, for the whole country and run. The parts need not add up.</source>
+   <translation>La valeur espérée de l’information parfaite est le maximum qu’il vaut la peine de dépenser pour lever une incertitude avant de choisir, pour tout le pays et toute la simulation. Les parts ne s’additionnent pas forcément.</translation>
+  </message>
+  <message>
+   <source>The figures come from one calculation, and so have no range.</source>
+   <translation>Les chiffres viennent d’un seul calcul, et n’ont donc pas de fourchette.</translation>
   </message>
   <message>
    <source>The file</source>
@@ -5930,12 +7268,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le premier chiffre est {basis}, et non publié.</translation>
   </message>
   <message>
+   <source>The fit does not hold in this scenario. Its results show what its changes would do, and may no longer match the data.</source>
+   <translation>L’ajustement ne vaut pas pour ce scénario. Ses résultats montrent l’effet de ses modifications, et peuvent ne plus correspondre aux données.</translation>
+  </message>
+  <message>
    <source>The five-year transition table follows from these, prevalence and deaths. People who need ART and do not get it all die within a step.</source>
    <translation>La table de transition sur cinq ans découle de ces valeurs, de la prévalence et des décès. Ceux qui ont besoin du TAR sans le recevoir décèdent tous dans la période.</translation>
   </message>
   <message>
    <source>The folder could not be made: {strerror}.</source>
    <translation>Le dossier n’a pas pu être créé : {strerror}.</translation>
+  </message>
+  <message>
+   <source>The full report has more warnings.</source>
+   <translation>Le rapport complet contient d’autres avertissements.</translation>
+  </message>
+  <message>
+   <source>The government pays, US$</source>
+   <translation>Part de l’État, $ US</translation>
   </message>
   <message>
    <source>The headline shares end here.</source>
@@ -5950,8 +7300,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Les entrées impliquent plus de décès dus au sida que de décès toutes causes pour {cells}. Les autres décès y sont fixés à 0.</translation>
   </message>
   <message>
+   <source>The inputs were saved without the results, which are larger than the limit of {number} MB. To keep those, export them.</source>
+   <translation>Les entrées ont été enregistrées sans les résultats, qui dépassent la limite de {number} Mo. Pour les conserver, exportez-les.</translation>
+  </message>
+  <message>
+   <source>The items of the Consolidated Health Economic Evaluation Reporting Standards (Husereau and others, 2022). What only the authors can know is left to them.</source>
+   <translation>Les éléments des Consolidated Health Economic Evaluation Reporting Standards (Husereau et coll., 2022), en traduction non officielle. Ce que seuls les auteurs savent leur est laissé.</translation>
+  </message>
+  <message>
    <source>The key figures, over the prior ranges in the tables.</source>
    <translation>Les chiffres clés, sur les intervalles a priori des tableaux.</translation>
+  </message>
+  <message>
+   <source>The last search points to {package}. Find the best buy to take it up.</source>
+   <translation>La dernière recherche désigne {package}. « Trouver le meilleur achat » l’adopte, après vérification.</translation>
   </message>
   <message>
    <source>The last years of burn-in, whose average is compared with the targets.</source>
@@ -5966,8 +7328,28 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>La moyenne atteint {met} des {count} cibles.</translation>
   </message>
   <message>
+   <source>The model '{title}' has no packages to search.</source>
+   <translation>Le modèle « {title} » n’a pas de paquets parmi lesquels chercher.</translation>
+  </message>
+  <message>
    <source>The model could not be run.</source>
    <translation>Le modèle n’a pas pu être exécuté.</translation>
+  </message>
+  <message>
+   <source>The model does not fit.</source>
+   <translation>Le modèle n’est pas ajusté.</translation>
+  </message>
+  <message>
+   <source>The model fits.</source>
+   <translation>Le modèle est ajusté.</translation>
+  </message>
+  <message>
+   <source>The model has not been tuned to this place, so its figures are not estimates.</source>
+   <translation>Le modèle n’a pas été ajusté à ce lieu : ses chiffres ne sont pas des estimations.</translation>
+  </message>
+  <message>
+   <source>The model is within the margin of error of {count} of the {total} observations of prevalence.</source>
+   <translation>Le modèle est dans la marge d’erreur de {count} des {total} observations de prévalence.</translation>
   </message>
   <message>
    <source>The model moves in steps of five years from the base year. The other two years must fall on those steps.</source>
@@ -5982,12 +7364,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le modèle « {title} » n’accepte pas de fichier d’enquête.</translation>
   </message>
   <message>
+   <source>The model was tuned to {count} figures for this place (taken from elsewhere: {borrowed}; assumed: {assumed}). This run matches {met} of them, which does not prove its forecasts.</source>
+   <translation>Le modèle a été ajusté sur {count} chiffres pour ce lieu (venus d’ailleurs : {borrowed} ; supposés : {assumed}). Cette simulation en retrouve {met}, ce qui ne prouve pas ses prévisions.</translation>
+  </message>
+  <message>
    <source>The most doses that the whole country can give in a year. Routine vaccination is served first, and unused doses are not kept. There is no cap before the first year. Linear between the years given, and held after the last.</source>
    <translation>Le maximum de doses que le pays entier peut administrer en un an. La vaccination de routine est servie d’abord, et les doses inutilisées ne sont pas conservées. Il n’y a pas de plafond avant la première année. Linéaire entre les années données, et constant après la dernière.</translation>
   </message>
   <message>
    <source>The most that it is worth paying for one.</source>
    <translation>Le maximum qu’il vaut la peine de payer pour l’obtenir.</translation>
+  </message>
+  <message>
+   <source>The most that the government can add to its spending in a year, on average.</source>
+   <translation>Le maximum que l’État peut ajouter à ses dépenses d’une année, en moyenne.</translation>
   </message>
   <message>
    <source>The multipliers of progression, regression and CIN3 to cancer are raised to this power. 1 applies them in full, and 0 not at all.</source>
@@ -6002,8 +7392,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>L’exemple fourni le plus proche est {name}. Les taux et les parts sont des fractions.</translation>
   </message>
   <message>
+   <source>The nearest names are: {names}.</source>
+   <translation>Les noms les plus proches sont : {names}.</translation>
+  </message>
+  <message>
    <source>The nearest {count} sets are offered. They are not known to fit.</source>
    <translation>Les {count} jeux les plus proches sont proposés. Rien ne dit qu’ils atteignent les cibles.</translation>
+  </message>
+  <message>
+   <source>The new programme does so in its first year, at that year's coverage.</source>
+   <translation>Le nouveau programme le fait dans sa première année, avec la couverture de cette année-là.</translation>
+  </message>
+  <message>
+   <source>The next step up is {package}, at {cost} a year, with {share} more {health}.</source>
+   <translation>Le palier suivant est {package}, à {cost} par an ({health} : {share} de plus).</translation>
+  </message>
+  <message>
+   <source>The note on each price says how it was converted.</source>
+   <translation>La note de chaque prix dit comment il a été converti.</translation>
   </message>
   <message>
    <source>The number of places, or the share of need that is covered.</source>
@@ -6012,6 +7418,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>The number {number}</source>
    <translation>Le nombre {number}</translation>
+  </message>
+  <message>
+   <source>The options</source>
+   <translation>Les options</translation>
   </message>
   <message>
    <source>The paper's alpha. Infection is this times the asymptomatic prevalence of the next age group. Start from 0.5 for a new country.</source>
@@ -6066,20 +7476,36 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>La structure, les scénarios et les parts principales de l’article étaient disponibles. Ses équations et son tableau des paramètres ne l’étaient pas : les équations sont donc des formes usuelles pour les groupes de risque, conformes à sa description.</translation>
   </message>
   <message>
+   <source>The planning period ends in {end}, but the run ends in {last}.</source>
+   <translation>La période de planification se termine en {end}, mais la simulation en {last}.</translation>
+  </message>
+  <message>
    <source>The population comes from the tables. You can use your own survey's records instead.</source>
    <translation>La population vient des tableaux. Vous pouvez utiliser à la place les données de votre enquête.</translation>
+  </message>
+  <message>
+   <source>The population is still another place's, and so is the scale of every count.</source>
+   <translation>La population est encore celle d’un autre lieu, et l’échelle de tous les effectifs aussi.</translation>
+  </message>
+  <message>
+   <source>The population of {place}, by age and sex, as in the project's Demography tables.</source>
+   <translation>La population ({place}) par âge et par sexe, selon les tableaux de l’onglet Démographie.</translation>
   </message>
   <message>
    <source>The preset's only</source>
    <translation>Ceux du préréglage</translation>
   </message>
   <message>
-   <source>The prices are those of '{price}' on the Costs tab. Above the first, a scenario is worse value than the reference. Above the second, it is no longer the best of all.</source>
-   <translation>Les prix sont ceux de « {price} » dans l’onglet Coûts. Au-dessus du premier, un scénario est moins efficient que la référence. Au-dessus du second, il n’est plus le meilleur de tous.</translation>
+   <source>The prior ranges</source>
+   <translation>Intervalles a priori</translation>
   </message>
   <message>
    <source>The project cannot be run: {error}</source>
    <translation>Le projet ne peut pas être simulé : {error}</translation>
+  </message>
+  <message>
+   <source>The project's workbook of inputs has every value, with its source and any range.</source>
+   <translation>Le classeur des données du projet contient chaque valeur, avec sa source et son intervalle éventuel.</translation>
   </message>
   <message>
    <source>The question</source>
@@ -6102,8 +7528,12 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le taux cesse d’augmenter à cet âge.</translation>
   </message>
   <message>
-   <source>The reference scenario is always run, to compare with.</source>
-   <translation>Le scénario de référence est toujours simulé, pour comparaison.</translation>
+   <source>The reference is {name}.</source>
+   <translation>La référence est {name}.</translation>
+  </message>
+  <message>
+   <source>The reference scenario is always run, to compare with. Scenarios whose results still hold are kept.</source>
+   <translation>Le scénario de référence est toujours simulé, pour comparaison. Les scénarios dont les résultats restent valables sont conservés.</translation>
   </message>
   <message>
    <source>The report</source>
@@ -6210,8 +7640,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le scénario {name} n’était pas dans la dernière simulation. Cliquez sur Lancer pour le voir.</translation>
   </message>
   <message>
-   <source>The scenarios besides the base tables. The others are compared with the one marked as the reference or, if none is, with the base tables.</source>
-   <translation>Les scénarios autres que les tableaux de base. Les autres sont comparés à celui qui est marqué comme référence ou, à défaut, aux tableaux de base.</translation>
+   <source>The scenarios besides the base tables. The others are compared with the one marked as the reference or, if none is, with the base tables. Leave a description empty, and StageSim writes one that follows the tables.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The scheduler at '{address}'</source>
@@ -6222,12 +7652,36 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>L’ordonnanceur « {address} » n’a aucun nœud.</translation>
   </message>
   <message>
+   <source>The search</source>
+   <translation>La recherche</translation>
+  </message>
+  <message>
+   <source>The search chose {policy}, but in this run it does not lead.</source>
+   <translation>La recherche a retenu {policy}, qui n’est pourtant pas en tête dans ce calcul.</translation>
+  </message>
+  <message>
+   <source>The search follows this run.</source>
+   <translation>La recherche suivra ce calcul.</translation>
+  </message>
+  <message>
    <source>The search gives up after these.</source>
    <translation>La recherche s’arrête après ce nombre d’essais.</translation>
   </message>
   <message>
+   <source>The section {section} was left out.</source>
+   <translation>La section {section} a été omise.</translation>
+  </message>
+  <message>
    <source>The sensitivity analysis has not been exported. A project file does not keep it.</source>
    <translation>L’analyse de sensibilité n’a pas été exportée. Un fichier de projet ne la conserve pas.</translation>
+  </message>
+  <message>
+   <source>The sets still fit with a new seed.</source>
+   <translation>Les jeux atteignent encore les cibles avec une nouvelle graine.</translation>
+  </message>
+  <message>
+   <source>The sets to start from have none of these values, or none of these targets.</source>
+   <translation>Les jeux de départ n’ont aucune de ces valeurs, ou aucune de ces cibles.</translation>
   </message>
   <message>
    <source>The sets were made by: stagesim calibrate {options}</source>
@@ -6248,6 +7702,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>The share of diagnosed women who are treated. Before the first year it is today's, as on the Natural History tab. Linear between the years given, and held after the last.</source>
    <translation>La part des femmes diagnostiquées qui sont traitées. Avant la première année, c’est la part actuelle, de l’onglet Histoire naturelle. Linéaire entre les années données, et constant après la dernière.</translation>
+  </message>
+  <message>
+   <source>The share of each age group that had been vaccinated by the end of each year. Every scenario starts from it, and it stops after its last row. Calibration leaves it out, since the observations come from before it.</source>
+   <translation>La part de chaque groupe d’âge vaccinée à la fin de chaque année. Tous les scénarios en partent, et elle s’arrête après sa dernière ligne. La calibration la laisse de côté, car les observations lui sont antérieures.</translation>
+  </message>
+  <message>
+   <source>The share of each vaccine's cost that a donor such as Gavi pays. The government pays the rest, and all other costs. There is no donor before the first year. Linear between the years given, and held after the last.</source>
+   <translation>La part du coût de chaque vaccin que paie un bailleur tel que Gavi. L’État paie le reste, et tous les autres coûts. Il n’y a pas de bailleur avant la première année. Linéaire entre les années données, et constant après la dernière.</translation>
   </message>
   <message>
    <source>The share of entrants in each risk group. Nobody changes group. Groups above the number of risk groups are ignored.</source>
@@ -6334,6 +7796,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le tableau « {title} » est commun à tous les scénarios.</translation>
   </message>
   <message>
+   <source>The table has {shown} of the {count} options that were compared. The full report has them all.</source>
+   <translation>Le tableau montre {shown} des {count} options comparées. Le rapport complet les contient toutes.</translation>
+  </message>
+  <message>
    <source>The table of death rates may already hold HIV deaths, which then count twice.</source>
    <translation>Le tableau des taux de mortalité peut déjà inclure les décès dus au VIH, qui comptent alors deux fois.</translation>
   </message>
@@ -6346,12 +7812,36 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Les autres lignes du tableau restent telles quelles : {count:,}.</translation>
   </message>
   <message>
+   <source>The tables have your figures.</source>
+   <translation>Les tableaux contiennent vos chiffres.</translation>
+  </message>
+  <message>
+   <source>The tables hold more than the form can show under: {parts}. If you change anything there, the form's values replace them.</source>
+   <translation>Les tableaux contiennent plus que le formulaire ne peut montrer sous : {parts}. Si vous y changez quelque chose, les valeurs du formulaire les remplacent.</translation>
+  </message>
+  <message>
    <source>The tables no longer have what was fitted.</source>
    <translation>Les tableaux ne contiennent plus ce qui a été ajusté.</translation>
   </message>
   <message>
+   <source>The threshold is in doubt too: the best value is {first} at US$ {low}, and {second} at US$ {high}.</source>
+   <translation>Le seuil aussi est incertain : le plus efficient est {first} à {low} $ US, et {second} à {high} $ US.</translation>
+  </message>
+  <message>
+   <source>The threshold, {threshold}, is the most that is thought worth paying for each {gain}.</source>
+   <translation>Le seuil, {threshold}, est le maximum que l’on juge utile de payer par {gain}.</translation>
+  </message>
+  <message>
    <source>The transition table is {origin}.</source>
    <translation>La table de transition est {origin}.</translation>
+  </message>
+  <message>
+   <source>The two-page brief</source>
+   <translation>La note de synthèse de deux pages</translation>
+  </message>
+  <message>
+   <source>The vaccination so far may explain the fall.</source>
+   <translation>La vaccination déjà réalisée peut expliquer cette baisse.</translation>
   </message>
   <message>
    <source>The values behind the printed table. They only decide whether it still applies.</source>
@@ -6378,12 +7868,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le nœud « {worker} »</translation>
   </message>
   <message>
+   <source>The yearly cost is the government's.</source>
+   <translation>Le coût annuel est celui de l’État.</translation>
+  </message>
+  <message>
    <source>The youngest age, plus a gamma-distributed time of shape 2. Used only with spells.</source>
    <translation>L’âge minimal, plus une durée de loi gamma de forme 2. Utilisé seulement avec des périodes.</translation>
   </message>
   <message>
    <source>The {count} sets are used again, with new seeds.</source>
    <translation>Les {count} jeux sont réutilisés, avec de nouvelles graines.</translation>
+  </message>
+  <message>
+   <source>Their ages, such as 30 to 49</source>
+   <translation>Leurs âges, par exemple 30 à 49</translation>
   </message>
   <message>
    <source>Their median, and 10th to 90th centile.</source>
@@ -6398,6 +7896,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Il y a d’autres cellules erronées que ces {most_problems}.</translation>
   </message>
   <message>
+   <source>There are no fitted sets to start from.</source>
+   <translation>Il n’y a pas de jeux ajustés dont partir.</translation>
+  </message>
+  <message>
    <source>There are no fitted sets yet. Press Calibrate.</source>
    <translation>Il n’y a pas encore de jeux ajustés. Cliquez sur Calibrer.</translation>
   </message>
@@ -6406,12 +7908,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Il n’y a pas d’observations pour cela.</translation>
   </message>
   <message>
+   <source>There are no priced policies to choose between.</source>
+   <translation>Il n’y a pas de politiques chiffrées entre lesquelles choisir.</translation>
+  </message>
+  <message>
    <source>There are no target ranges. The charts show the model over the observations.</source>
    <translation>Il n’y a pas d’intervalles cibles. Les graphiques superposent le modèle aux observations.</translation>
   </message>
   <message>
    <source>There are no targets. Give some on the Targets tab.</source>
    <translation>Il n’y a pas de cibles. Donnez-en dans l’onglet Cibles.</translation>
+  </message>
+  <message>
+   <source>There is no choice named '{name}'. The choices are: {known}.</source>
+   <translation>Aucun choix ne s’appelle « {name} ». Les choix sont : {known}.</translation>
   </message>
   <message>
    <source>There is no outcome named '{name}'. There are: {known}.</source>
@@ -6462,6 +7972,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Il n’y a eu ni infection à haut risque ni cancer dans la fenêtre d’ajustement.</translation>
   </message>
   <message>
+   <source>These are not inside their ranges, so are taken as known: {prices}.</source>
+   <translation>Ces prix ne sont pas à l’intérieur de leurs intervalles, et sont donc tenus pour connus : {prices}.</translation>
+  </message>
+  <message>
+   <source>These are on top of {reference}. Below zero is a saving.</source>
+   <translation>Ces montants s’ajoutent à {reference}. Un chiffre négatif est une économie.</translation>
+  </message>
+  <message>
    <source>These are the nearest sets: none met every target.</source>
    <translation>Ce sont les jeux les plus proches : aucun n’a atteint toutes les cibles.</translation>
   </message>
@@ -6478,6 +7996,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ces colonnes de l’enquête sont ignorées : {named}.</translation>
   </message>
   <message>
+   <source>These figures give a value that a table cannot hold: {error}</source>
+   <translation>Ces chiffres donnent une valeur qu’un tableau ne peut contenir : {error}</translation>
+  </message>
+  <message>
    <source>These follow from the inputs.</source>
    <translation>Elles découlent des entrées.</translation>
   </message>
@@ -6486,8 +8008,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ces bibliothèques ont été installées avec StageSim, chacune avec le texte de sa licence. Elles en utilisent d’autres à leur tour.</translation>
   </message>
   <message>
-   <source>These programmes go on beside it, and nobody is reached twice: {names}.</source>
-   <translation>Ces programmes se poursuivent en parallèle, et personne n’en bénéficie deux fois : {names}.</translation>
+   <source>These results are out of date: the inputs have changed.</source>
+   <translation>Ces résultats ne sont plus à jour : les entrées ont changé.</translation>
   </message>
   <message>
    <source>These results are out of date: the inputs have changed. Press Run.</source>
@@ -6522,16 +8044,16 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ces cibles sont perdues, car il ne leur reste aucune observation, et l’ajustement est jugé sans elles : {names}.</translation>
   </message>
   <message>
+   <source>They are projected by the model, and are not measured in a trial.</source>
+   <translation>Ils sont projetés par le modèle, et non mesurés dans un essai.</translation>
+  </message>
+  <message>
    <source>They are those with: {picks}.</source>
    <translation>Ce sont celles où : {picks}.</translation>
   </message>
   <message>
    <source>They can start again.</source>
    <translation>Une reprise est possible.</translation>
-  </message>
-  <message>
-   <source>They differ only in price.</source>
-   <translation>Ils ne diffèrent que par le prix.</translation>
   </message>
   <message>
    <source>They lead to diagnosis.</source>
@@ -6546,6 +8068,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Cette analyse est périmée : les entrées ont changé.</translation>
   </message>
   <message>
+   <source>This answer has not been confirmed on fresh sets. Search again to confirm it.</source>
+   <translation>Cette réponse n’a pas été confirmée sur de nouveaux jeux. Relancez la recherche pour la confirmer.</translation>
+  </message>
+  <message>
    <source>This calibration has a known weakness: paid sex lasts for life, or cancer can follow soon after a late infection. It understates protection that ends and herd effects, and overstates the risk with HIV. To bring it up to date, see 'Older projects' on the manual's page about the HPV model.</source>
    <translation>Cette calibration a une faiblesse connue : le sexe tarifé dure toute la vie, ou le cancer peut suivre de près une infection tardive. Elle sous-estime une protection limitée dans le temps et les effets de groupe, et surestime le risque avec le VIH. Pour la mettre à jour, voir « Older projects » dans la page du manuel sur le modèle du VPH.</translation>
   </message>
@@ -6554,8 +8080,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Cette copie de StageSim ne contient pas cette page du manuel.</translation>
   </message>
   <message>
+   <source>This is for {policy}, which comes nearest but is not recommended.</source>
+   <translation>Il s’agit de {policy}, l’option la plus proche, qui n’est pas recommandée.</translation>
+  </message>
+  <message>
+   <source>This is for {policy}.</source>
+   <translation>Il s’agit de {policy}.</translation>
+  </message>
+  <message>
    <source>This is not a transmission model. The sexes do not mix, people who need ART infect nobody, and behaviour never changes.</source>
    <translation>Ce n’est pas un modèle de transmission. Les sexes ne se mélangent pas, ceux qui ont besoin du TAR n’infectent personne, et les comportements ne changent jamais.</translation>
+  </message>
+  <message>
+   <source>This is only among the policies below. Find the best buy to try many more.</source>
+   <translation>Ce choix ne porte que sur les politiques ci-dessous. « Trouver le meilleur achat » en essaie bien d’autres.</translation>
+  </message>
+  <message>
+   <source>This is only among the policies that were run. Find the best buy to try many more.</source>
+   <translation>Seules les politiques calculées figurent ici. « Trouver le meilleur achat » en essaie bien d’autres.</translation>
   </message>
   <message>
    <source>This is still the example's value.</source>
@@ -6582,6 +8124,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ce modèle ne calcule pas de coûts.</translation>
   </message>
   <message>
+   <source>This package stops the vaccination that is given today.</source>
+   <translation>Ce paquet met fin à la vaccination actuelle.</translation>
+  </message>
+  <message>
+   <source>This package vaccinates a smaller share of girls than today.</source>
+   <translation>Ce paquet vaccine une part des filles plus faible qu’aujourd’hui.</translation>
+  </message>
+  <message>
    <source>This project has no targets or observations to compare the model with.</source>
    <translation>Ce projet n’a ni cibles ni observations auxquelles comparer le modèle.</translation>
   </message>
@@ -6590,8 +8140,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ce projet ne contient aucun chiffre publié.</translation>
   </message>
   <message>
+   <source>This project's fitted sets</source>
+   <translation>Jeux ajustés de ce projet</translation>
+  </message>
+  <message>
    <source>This run</source>
    <translation>Cette simulation</translation>
+  </message>
+  <message>
+   <source>This run cannot tell it from {policy}, which costs {cost} a year.</source>
+   <translation>Ce calcul ne permet pas de la départager de {policy}, qui coûte {cost} par an.</translation>
+  </message>
+  <message>
+   <source>This run has no fitted sets and draws no prices, so it cannot value information.</source>
+   <translation>Cette simulation n’a pas de jeux ajustés et ne tire aucun prix : elle ne peut donc pas évaluer l’information.</translation>
   </message>
   <message>
    <source>This run has nothing to show here.</source>
@@ -6612,6 +8174,18 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>This {name} may miss its target: a chance is capped for {cells}.</source>
    <translation>Ce {name} peut manquer sa cible : une probabilité est plafonnée pour {cells}.</translation>
+  </message>
+  <message>
+   <source>Those of costs also draw prices from their ranges.</source>
+   <translation>Ceux des coûts incluent aussi l’incertitude sur les prix.</translation>
+  </message>
+  <message>
+   <source>Those of the catch-up's ages are already vaccinated up to its coverage.</source>
+   <translation>Aux âges du rattrapage, la couverture qu’il vise est déjà atteinte.</translation>
+  </message>
+  <message>
+   <source>Those with one dose or more.</source>
+   <translation>Les personnes ayant reçu au moins une dose.</translation>
   </message>
   <message>
    <source>Threshold</source>
@@ -6662,6 +8236,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Les valeurs cochées sont calculées, puis inscrites dans les tableaux de base.</translation>
   </message>
   <message>
+   <source>Time horizon</source>
+   <translation>Horizon temporel</translation>
+  </message>
+  <message>
    <source>Time in a state</source>
    <translation>Temps passé dans un état</translation>
   </message>
@@ -6694,12 +8272,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Dernier âge</translation>
   </message>
   <message>
+   <source>To age {age}</source>
+   <translation>Jusqu’à {age} ans</translation>
+  </message>
+  <message>
    <source>To calibrate: {count:,}.</source>
    <translation>À calibrer : {count:,}.</translation>
   </message>
   <message>
    <source>To mend after the import: {problem}.</source>
    <translation>À corriger après l’import : {problem}.</translation>
+  </message>
+  <message>
+   <source>To model it, choose File &gt; New setting, and start from a similar country.</source>
+   <translation>Pour le modéliser, choisissez Fichier &gt; Nouveau contexte, et partez d’un pays semblable.</translation>
   </message>
   <message>
    <source>To replace: {count:,}.</source>
@@ -6710,24 +8296,44 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Sur le total de la population de base, ou sur chacune de ses cellules.</translation>
   </message>
   <message>
+   <source>To the government, US$</source>
+   <translation>Pour l’État, $ US</translation>
+  </message>
+  <message>
    <source>To use only some of the tables, import the workbook into a project.</source>
    <translation>Pour n’utiliser que certains tableaux, importez le classeur dans un projet.</translation>
+  </message>
+  <message>
+   <source>Today's goes on until a new one starts.</source>
+   <translation>Le programme actuel continue jusqu’au début du nouveau.</translation>
   </message>
   <message>
    <source>Today's infection and cancer, over the prior ranges of behaviour and natural history. Most of these runs do not fit the targets.</source>
    <translation>L’infection et le cancer actuels, sur les intervalles a priori des comportements et de l’histoire naturelle. La plupart de ces simulations n’atteignent pas les cibles.</translation>
   </message>
   <message>
+   <source>Today's programmes</source>
+   <translation>Programmes actuels</translation>
+  </message>
+  <message>
    <source>Today's screening</source>
    <translation>Dépistage actuel</translation>
+  </message>
+  <message>
+   <source>Today's vaccination goes on until {year:g}: {courses}.</source>
+   <translation>La vaccination actuelle continue jusqu’en {year:g} : {courses}.</translation>
+  </message>
+  <message>
+   <source>Today's vaccination goes on: {courses}.</source>
+   <translation>La vaccination actuelle continue : {courses}.</translation>
   </message>
   <message>
    <source>Told apart by</source>
    <translation>Distinguées par</translation>
   </message>
   <message>
-   <source>Too noisy to show a difference from {reference} in: {named}. Run more sets or more people.</source>
-   <translation>Trop de bruit pour montrer un écart à {reference} pour : {named}. Simulez plus de jeux ou de personnes.</translation>
+   <source>Too noisy to show a difference in some results. Against {reference}, they are: {named}. Run more sets or more people.</source>
+   <translation>Trop de bruit pour montrer certains écarts. Par rapport à {reference}, il s’agit de : {named}. Simulez plus de jeux ou plus de personnes.</translation>
   </message>
   <message>
    <source>Too noisy: the 95% confidence interval of the mean difference includes 0.</source>
@@ -6736,6 +8342,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>Tornado</source>
    <translation>Tornade</translation>
+  </message>
+  <message>
+   <source>Total</source>
+   <translation>Total</translation>
   </message>
   <message>
    <source>Totals count from</source>
@@ -6802,12 +8412,12 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Transmission, types 6 et 11</translation>
   </message>
   <message>
-   <source>Treat more cancers</source>
-   <translation>Traiter plus de cancers</translation>
+   <source>Treat lesions by {treatment}, reaching {shares}.</source>
+   <translation>Traiter les lésions par {treatment}, pour atteindre {shares}.</translation>
   </message>
   <message>
-   <source>Treat more cancers {when}.</source>
-   <translation>Traiter plus de cancers {when}.</translation>
+   <source>Treat more cancers</source>
+   <translation>Traiter plus de cancers</translation>
   </message>
   <message>
    <source>Treated</source>
@@ -6862,6 +8472,18 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Triage</translation>
   </message>
   <message>
+   <source>Triage by {test}, which {share} miss.</source>
+   <translation>Triage par {test}, avec {share} de perdues de vue.</translation>
+  </message>
+  <message>
+   <source>Trial runs grew to {people:,} people after the first {count:,}, since chance had too much say.</source>
+   <translation>Les simulations d’essai sont passées à {people:,} personnes après les {count:,} premières, car le hasard pesait trop.</translation>
+  </message>
+  <message>
+   <source>Trials have seen no waning in 12 years.</source>
+   <translation>Les essais n’ont observé aucun déclin en 12 ans.</translation>
+  </message>
+  <message>
    <source>True state</source>
    <translation>État réel</translation>
   </message>
@@ -6872,6 +8494,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>Turns the model's rates by age into national counts. Linear between the years given and flat outside them. Each year needs all age bands, from 0 to 4 up to 100 and over.</source>
    <translation>Convertit les taux par âge du modèle en effectifs nationaux. Linéaire entre les années données, et constant en dehors. Chaque année doit avoir toutes les tranches d’âge, de 0 à 4 jusqu’à 100 et plus.</translation>
+  </message>
+  <message>
+   <source>Two</source>
+   <translation>Deux</translation>
+  </message>
+  <message>
+   <source>Two doses protect {lasts}.</source>
+   <translation>Deux doses protègent {lasts}.</translation>
   </message>
   <message>
    <source>Type 16</source>
@@ -6890,6 +8520,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Type 16 chez les femmes</translation>
   </message>
   <message>
+   <source>Type a yearly budget first.</source>
+   <translation>Saisissez d’abord un budget annuel.</translation>
+  </message>
+  <message>
+   <source>Type the name or code of any of {count} low- and middle-income countries</source>
+   <translation>Tapez le nom ou le code de l’un des {count} pays à revenu faible ou intermédiaire</translation>
+  </message>
+  <message>
    <source>Types</source>
    <translation>Types</translation>
   </message>
@@ -6906,12 +8544,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Types disparus</translation>
   </message>
   <message>
+   <source>US dollars. No year is stated.</source>
+   <translation>Dollars US. Aucune année n’est indiquée.</translation>
+  </message>
+  <message>
    <source>US$</source>
    <translation>$ US</translation>
   </message>
   <message>
    <source>US$ a year</source>
    <translation>$ US par an</translation>
+  </message>
+  <message>
+   <source>US$ per</source>
+   <translation>$ US par</translation>
+  </message>
+  <message>
+   <source>US$ {amount}</source>
+   <translation>{amount} $ US</translation>
   </message>
   <message>
    <source>US$, discounted</source>
@@ -6942,8 +8592,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Unité</translation>
   </message>
   <message>
+   <source>Universal access</source>
+   <translation>Accès universel</translation>
+  </message>
+  <message>
    <source>Unsaved changes to {title} were kept at {time}.</source>
    <translation>Des modifications non enregistrées de {title} ont été conservées le {time}.</translation>
+  </message>
+  <message>
+   <source>Until then it pays the reference's for whatever both use alike. Empty: when the vaccination so far ends.</source>
+   <translation>Jusque-là, il paie ceux de la référence pour tout ce que les deux utilisent à l’identique. Vide : à la fin de la vaccination déjà réalisée.</translation>
+  </message>
+  <message>
+   <source>Unused if 'Prices' has one price for every vaccine. A vaccine that is named by its kind is priced as Cervarix, Gardasil 4 or Gardasil 9.</source>
+   <translation>Inutilisé si « Prix » donne un prix unique pour tous les vaccins. Un vaccin désigné par son type prend le prix de Cervarix, Gardasil 4 ou Gardasil 9.</translation>
   </message>
   <message>
    <source>Unused if there is no triage.</source>
@@ -6986,6 +8648,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Utiliser ces {count} jeux</translation>
   </message>
   <message>
+   <source>Use this step's cost as the budget</source>
+   <translation>Prendre le coût de ce palier comme budget</translation>
+  </message>
+  <message>
+   <source>Used by the programmes that choose a self-sample as their test, or treat at a later visit.</source>
+   <translation>Sert aux programmes qui choisissent l’auto-prélèvement comme test, ou qui traitent à une visite ultérieure.</translation>
+  </message>
+  <message>
    <source>Used only with HIV.</source>
    <translation>Ne sert qu’avec le VIH.</translation>
   </message>
@@ -6994,8 +8664,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Vacciner</translation>
   </message>
   <message>
-   <source>Vaccinate {who} at {age} {when}, with {doses} of {vaccine} vaccine.</source>
-   <translation>Vacciner les {who} à {age} ans {when}, avec {doses} de vaccin {vaccine}.</translation>
+   <source>Vaccinate the cohorts between</source>
+   <translation>Vacciner les cohortes intermédiaires</translation>
   </message>
   <message>
    <source>Vaccinated at 15</source>
@@ -7018,16 +8688,40 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Programmes de vaccination</translation>
   </message>
   <message>
+   <source>Vaccination so far</source>
+   <translation>Vaccination déjà réalisée</translation>
+  </message>
+  <message>
+   <source>Vaccination stops in {year}.</source>
+   <translation>La vaccination s’arrête en {year}.</translation>
+  </message>
+  <message>
    <source>Vaccine</source>
    <translation>Vaccin</translation>
+  </message>
+  <message>
+   <source>Vaccine doses</source>
+   <translation>Doses de vaccin</translation>
   </message>
   <message>
    <source>Vaccine efficacy</source>
    <translation>Efficacité vaccinale</translation>
   </message>
   <message>
+   <source>Vaccine prices</source>
+   <translation>Prix des vaccins</translation>
+  </message>
+  <message>
+   <source>Vaccine wasted</source>
+   <translation>Pertes de vaccin</translation>
+  </message>
+  <message>
    <source>Validation</source>
    <translation>Validation</translation>
+  </message>
+  <message>
+   <source>Valuation of outcomes</source>
+   <translation>Valorisation des résultats de santé</translation>
   </message>
   <message>
    <source>Value</source>
@@ -7038,12 +8732,32 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Coût-efficacité</translation>
   </message>
   <message>
+   <source>Value for money counts what a donor pays, as well as the government's part.</source>
+   <translation>L’analyse coût-efficacité compte ce que paie un bailleur, en plus de la part de l’État.</translation>
+  </message>
+  <message>
+   <source>Value for money is for the whole population, and not for subgroups.</source>
+   <translation>Le rapport coût-efficacité vaut pour toute la population, et non par sous-groupe.</translation>
+  </message>
+  <message>
+   <source>Value for money is judged on {gains}. Deaths and cases are also reported.</source>
+   <translation>Le rapport coût-efficacité est jugé en {gains}. Les décès et les cas sont aussi donnés.</translation>
+  </message>
+  <message>
    <source>Value for money needs a scenario to compare with the reference.</source>
    <translation>L’analyse coût-efficacité exige un scénario à comparer à la référence.</translation>
   </message>
   <message>
+   <source>Value of perfect information</source>
+   <translation>Valeur de l’information parfaite</translation>
+  </message>
+  <message>
    <source>Values that are not varied are those of set {number}, the most central.</source>
    <translation>Les valeurs qui ne varient pas sont celles du jeu {number}, le plus central.</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Verdict</translation>
   </message>
   <message>
    <source>Views</source>
@@ -7058,12 +8772,28 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Inspections visuelles</translation>
   </message>
   <message>
+   <source>WHO 90-70-90 goals</source>
+   <translation>Objectifs 90-70-90 de l’OMS</translation>
+  </message>
+  <message>
    <source>Wait before a repeat cytology</source>
    <translation>Délai de la cytologie de contrôle</translation>
   </message>
   <message>
+   <source>Walrinvax</source>
+   <translation>Walrinvax</translation>
+  </message>
+  <message>
    <source>Warnings</source>
    <translation>Avertissements</translation>
+  </message>
+  <message>
+   <source>Wastage and other prices</source>
+   <translation>Pertes et autres prix</translation>
+  </message>
+  <message>
+   <source>Wastage included.</source>
+   <translation>Pertes comprises.</translation>
   </message>
   <message>
    <source>Web pages (*.html)</source>
@@ -7086,12 +8816,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ce que le gel maintient</translation>
   </message>
   <message>
+   <source>What could change the answer</source>
+   <translation>Ce qui pourrait changer la réponse</translation>
+  </message>
+  <message>
    <source>What do these values of {name} mean?</source>
    <translation>Que signifient ces valeurs de {name} ?</translation>
   </message>
   <message>
    <source>What does the model give for {title}, under {reference}?</source>
    <translation>Que donne le modèle pour {title}, avec {reference} ?</translation>
+  </message>
+  <message>
+   <source>What each budget buys</source>
+   <translation>Ce qu’apporte chaque budget</translation>
   </message>
   <message>
    <source>What each scenario changes</source>
@@ -7102,16 +8840,56 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ce que change chaque scénario. Une cellule est le nom d’un paramètre, ou table[ligne].colonne comme dans la référence du manuel. Une ligne qui n’existe pas est ajoutée, et la valeur « remove row » en retire une.</translation>
   </message>
   <message>
+   <source>What if one dose lasts 20 years?</source>
+   <translation>Et si une dose ne protège que 20 ans ?</translation>
+  </message>
+  <message>
    <source>What is reconstructed</source>
    <translation>Ce qui est reconstruit</translation>
   </message>
   <message>
-   <source>What the health service pays, in constant US dollars. Changing a price needs no new run. A scenario can have its own, such as that of another vaccine.</source>
-   <translation>Ce que paie le service de santé, en dollars US constants. Changer un prix n’exige pas de nouvelle simulation. Un scénario peut avoir les siens, par exemple celui d’un autre vaccin.</translation>
+   <source>What is ticked leaves no package but the reference.</source>
+   <translation>Les cases cochées ne laissent aucun autre paquet que la référence.</translation>
+  </message>
+  <message>
+   <source>What is worth finding out</source>
+   <translation>Ce qu’il vaut la peine de savoir</translation>
+  </message>
+  <message>
+   <source>What it takes</source>
+   <translation>Moyens nécessaires</translation>
+  </message>
+  <message>
+   <source>What more money buys</source>
+   <translation>Avec plus de moyens</translation>
+  </message>
+  <message>
+   <source>What sets them apart changes nothing in this run.</source>
+   <translation>Ce qui les distingue ne change rien dans ce calcul.</translation>
+  </message>
+  <message>
+   <source>What the health service pays, in constant US dollars. Changing a price needs no new run. A scenario can have its own.</source>
+   <translation>Ce que paie le service de santé, en dollars US constants. Changer un prix n’exige pas de nouvelle simulation. Un scénario peut avoir les siens.</translation>
   </message>
   <message>
    <source>What the inputs rest on</source>
    <translation>Sur quoi reposent les entrées</translation>
+  </message>
+  <message>
+   <source>What the key inputs rest on.</source>
+   <translation>Origine des principales données.</translation>
+  </message>
+  <message>
+   <source>What the model counts is multiplied by the prices of the Costs tab, for: {headings}.</source>
+   <translation>Ce que compte le modèle est multiplié par les prix de l’onglet Coûts, pour : {headings}.</translation>
+  </message>
+  <message>
+   <source>What the search may consider</source>
+   <translation>Ce que la recherche peut envisager</translation>
+  </message>
+  <message>
+   <source>What to consider…</source>
+   <translation>Options…</translation>
   </message>
   <message>
    <source>What to fit</source>
@@ -7130,6 +8908,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>En pleine santé.</translation>
   </message>
   <message>
+   <source>When routine vaccination moves to a younger age, some are too old for the new programme and were too young for the old one.</source>
+   <translation>Quand la vaccination de routine passe à un âge plus jeune, certaines personnes sont trop âgées pour le nouveau programme et étaient trop jeunes pour l’ancien.</translation>
+  </message>
+  <message>
    <source>When the initial prevalence holds.</source>
    <translation>La date de la prévalence initiale.</translation>
   </message>
@@ -7140,6 +8922,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>Where the values go</source>
    <translation>Où vont les valeurs</translation>
+  </message>
+  <message>
+   <source>Where they come from</source>
+   <translation>D’où ils viennent</translation>
   </message>
   <message>
    <source>Whether it follows the simulated asymptomatic prevalence, or stays as in the base year.</source>
@@ -7194,6 +8980,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Avec le VIH, par rapport à sans</translation>
   </message>
   <message>
+   <source>With a new seed, the sets did not all stay in range.</source>
+   <translation>Avec une nouvelle graine, les jeux ne sont pas tous restés dans les cibles.</translation>
+  </message>
+  <message>
    <source>With a partner in the acute stage.</source>
    <translation>Avec un partenaire au stade aigu.</translation>
   </message>
@@ -7208,6 +8998,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>With one set, a simulated difference cannot be told from chance. Run more sets.</source>
    <translation>Avec un seul jeu, un écart simulé ne se distingue pas du hasard. Simulez plus de jeux.</translation>
+  </message>
+  <message>
+   <source>With one set, ranges show only the doubt about prices.</source>
+   <translation>Avec un seul jeu, les intervalles ne montrent que l’incertitude sur les prix.</translation>
+  </message>
+  <message>
+   <source>With prices in doubt, its chance of being so is {chance}.</source>
+   <translation>Compte tenu de l’incertitude sur les prix, sa probabilité de l’être est de {chance}.</translation>
   </message>
   <message>
    <source>With {sets} at a time, this run needs {needed:,.1f} GB of memory, and {free:,.1f} GB is free. {advice}</source>
@@ -7268,8 +9066,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Femmes de 15 à 59 ans</translation>
   </message>
   <message>
+   <source>Women of 30 to 49 ever screened</source>
+   <translation>Femmes de 30 à 49 ans déjà dépistées</translation>
+  </message>
+  <message>
+   <source>Women of 30 to 49 screened in five years</source>
+   <translation>Femmes de 30 à 49 ans dépistées en cinq ans</translation>
+  </message>
+  <message>
    <source>Women start every partnership. A casual one is instantaneous. A stable one lasts until a death or, for L1 women, a separation.</source>
    <translation>Toutes les relations commencent à l’initiative des femmes. Une relation occasionnelle est instantanée. Une relation stable dure jusqu’à un décès ou, pour les femmes L1, une séparation.</translation>
+  </message>
+  <message>
+   <source>Women tested</source>
+   <translation>Femmes testées</translation>
   </message>
   <message>
    <source>Women who have had sex</source>
@@ -7308,8 +9118,16 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Femmes ayant un type à haut risque</translation>
   </message>
   <message>
+   <source>Women with high-risk HPV in a survey</source>
+   <translation>Femmes ayant un VPH à haut risque (enquête)</translation>
+  </message>
+  <message>
    <source>Women {status}</source>
    <translation>Femmes {status}</translation>
+  </message>
+  <message>
+   <source>Women's median age at first sex</source>
+   <translation>Âge médian des femmes au premier rapport</translation>
   </message>
   <message>
    <source>Women's new partners</source>
@@ -7340,6 +9158,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Lésion la plus grave par âge</translation>
   </message>
   <message>
+   <source>Write a brief</source>
+   <translation>Écrire une note de synthèse</translation>
+  </message>
+  <message>
    <source>Write a report</source>
    <translation>Écrire un rapport</translation>
   </message>
@@ -7350,6 +9172,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>Writing…</source>
    <translation>Écriture…</translation>
+  </message>
+  <message>
+   <source>Written for</source>
+   <translation>Écrite pour</translation>
   </message>
   <message>
    <source>Wrote {path}</source>
@@ -7372,6 +9198,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Impact budgétaire annuel</translation>
   </message>
   <message>
+   <source>Yearly budget impact on the government</source>
+   <translation>Impact budgétaire annuel pour l’État</translation>
+  </message>
+  <message>
    <source>Yearly budget impact, by heading</source>
    <translation>Impact budgétaire annuel, par poste</translation>
   </message>
@@ -7392,8 +9222,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Années comptées</translation>
   </message>
   <message>
+   <source>Years in 'Protection by doses' take its place. Empty: this is not the cautious case.</source>
+   <translation>Une durée indiquée dans « Protection selon les doses » la remplace. Vide : ce n’est pas l’hypothèse prudente.</translation>
+  </message>
+  <message>
+   <source>Years lived after age 49, or after the run, are not counted, and nor is the care that ART saves. That counts against treatment.</source>
+   <translation>Les années vécues après 49 ans ou après la période simulée ne sont pas comptées, pas plus que les soins évités grâce au TAR. Cela joue en défaveur du traitement.</translation>
+  </message>
+  <message>
    <source>Years of life lost</source>
    <translation>Années de vie perdues</translation>
+  </message>
+  <message>
+   <source>Years of life lost, plus years with disability at the weights of the Costs tab.</source>
+   <translation>Années de vie perdues, plus années d’incapacité pondérées selon l’onglet Coûts.</translation>
+  </message>
+  <message>
+   <source>Years over which the budget is averaged</source>
+   <translation>Années sur lesquelles le budget est moyenné</translation>
   </message>
   <message>
    <source>Years reported</source>
@@ -7404,12 +9250,28 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Années simulées avant la première, pour que l’infection et le cancer atteignent l’équilibre.</translation>
   </message>
   <message>
+   <source>Years that the vaccine protects</source>
+   <translation>Années de protection du vaccin</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Oui</translation>
+  </message>
+  <message>
    <source>Youngest age in paid sex</source>
    <translation>Âge minimal du sexe tarifé</translation>
   </message>
   <message>
+   <source>Your own</source>
+   <translation>Vos propres chiffres</translation>
+  </message>
+  <message>
    <source>Your own coverage of need for any step, in place of the policy's. In the base tables it applies to every scenario.</source>
    <translation>Votre propre couverture du besoin pour une période, à la place de celle de la politique. Dans les tableaux de base, elle vaut pour tous les scénarios.</translation>
+  </message>
+  <message>
+   <source>Yours</source>
+   <translation>Le vôtre</translation>
   </message>
   <message>
    <source>a StageSim project file</source>
@@ -7496,12 +9358,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>un nombre entier {bounds}</translation>
   </message>
   <message>
+   <source>a year</source>
+   <translation>par an</translation>
+  </message>
+  <message>
+   <source>a year, paid by the government</source>
+   <translation>par an, payés par l’État</translation>
+  </message>
+  <message>
    <source>a zip file</source>
    <translation>un fichier zip</translation>
   </message>
   <message>
    <source>ablation</source>
    <translation>ablation</translation>
+  </message>
+  <message>
+   <source>ablation at a later visit</source>
+   <translation>ablation à une visite ultérieure</translation>
   </message>
   <message>
    <source>above zero</source>
@@ -7524,8 +9398,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>aigu</translation>
   </message>
   <message>
+   <source>added</source>
+   <translation>ajouté</translation>
+  </message>
+  <message>
+   <source>adds {deaths}</source>
+   <translation>ajoute {deaths}</translation>
+  </message>
+  <message>
    <source>against {value} under {scenario}</source>
    <translation>contre {value} avec {scenario}</translation>
+  </message>
+  <message>
+   <source>age at first sex</source>
+   <translation>âge au premier rapport</translation>
   </message>
   <message>
    <source>age_of_clients</source>
@@ -7552,6 +9438,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>tous les autres</translation>
   </message>
   <message>
+   <source>all women</source>
+   <translation>toutes les femmes</translation>
+  </message>
+  <message>
    <source>an Excel workbook</source>
    <translation>un classeur Excel</translation>
   </message>
@@ -7568,12 +9458,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>et personnes en emploi</translation>
   </message>
   <message>
+   <source>and {count} more</source>
+   <translation>et {count} de plus</translation>
+  </message>
+  <message>
    <source>antenatal</source>
    <translation>prénatale</translation>
   </message>
   <message>
    <source>any</source>
    <translation>tous types</translation>
+  </message>
+  <message>
+   <source>any cell</source>
+   <translation>une cellule</translation>
   </message>
   <message>
    <source>art_share_of_infected</source>
@@ -7608,8 +9506,16 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>automatique</translation>
   </message>
   <message>
+   <source>averts {deaths}</source>
+   <translation>évite {deaths}</translation>
+  </message>
+  <message>
    <source>before age 50</source>
    <translation>avant 50 ans</translation>
+  </message>
+  <message>
+   <source>best buy</source>
+   <translation>meilleur achat</translation>
   </message>
   <message>
    <source>billion</source>
@@ -7638,6 +9544,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>but found neither</source>
    <translation>mais aucun n’est donné</translation>
+  </message>
+  <message>
+   <source>by the year</source>
+   <translation>d’ici à</translation>
   </message>
   <message>
    <source>by_cell</source>
@@ -7672,6 +9582,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>l’incidence du cancer</translation>
   </message>
   <message>
+   <source>cancer mortality</source>
+   <translation>mortalité par cancer</translation>
+  </message>
+  <message>
    <source>cancer treatment</source>
    <translation>traitement du cancer</translation>
   </message>
@@ -7696,8 +9610,16 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>occasionnelle</translation>
   </message>
   <message>
+   <source>catch-up to {age:g}</source>
+   <translation>rattrapage jusqu’à {age:g} ans</translation>
+  </message>
+  <message>
    <source>causal_infection_age</source>
    <translation>âge à l’infection causale</translation>
+  </message>
+  <message>
+   <source>cautious case</source>
+   <translation>cas prudent</translation>
   </message>
   <message>
    <source>cell {column}{row}</source>
@@ -7710,6 +9632,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>cervical cancer is eliminated in {value}</source>
    <translation>le cancer du col est éliminé en {value}</translation>
+  </message>
+  <message>
+   <source>changed</source>
+   <translation>modifié</translation>
+  </message>
+  <message>
+   <source>changes neither cost nor health</source>
+   <translation>ne change ni le coût ni la santé</translation>
   </message>
   <message>
    <source>choice of reference</source>
@@ -7764,12 +9694,40 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>calculé à partir de chiffres publiés ; la note dit comment</translation>
   </message>
   <message>
+   <source>cost of giving a dose</source>
+   <translation>coût d’administration d’une dose</translation>
+  </message>
+  <message>
+   <source>cost of treating cancer</source>
+   <translation>coût du traitement du cancer</translation>
+  </message>
+  <message>
+   <source>costs more and loses health</source>
+   <translation>coûte plus et nuit à la santé</translation>
+  </message>
+  <message>
+   <source>costs more for the same health</source>
+   <translation>coûte plus pour la même santé</translation>
+  </message>
+  <message>
+   <source>costs the government {cost} a year from {period}</source>
+   <translation>coûte à l’État {cost} par an de {period}</translation>
+  </message>
+  <message>
    <source>could be {thousands} or {decimal}</source>
    <translation>peut se lire {thousands} ou {decimal}</translation>
   </message>
   <message>
    <source>coverage_survey</source>
    <translation>couverture l’année de base</translation>
+  </message>
+  <message>
+   <source>current programme</source>
+   <translation>programme actuel</translation>
+  </message>
+  <message>
+   <source>current programme until {year:g}</source>
+   <translation>programme actuel jusqu’en {year:g}</translation>
   </message>
   <message>
    <source>cytology</source>
@@ -7790,6 +9748,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>deaths</source>
    <translation>décès</translation>
+  </message>
+  <message>
+   <source>deaths averted</source>
+   <translation>décès évités</translation>
   </message>
   <message>
    <source>deaths_averted</source>
@@ -7840,10 +9802,6 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>chaque AVCI évitée coûte {value} $ US</translation>
   </message>
   <message>
-   <source>each DALY averted saves US$ {value}</source>
-   <translation>chaque AVCI évitée fait économiser {value} $ US</translation>
-  </message>
-  <message>
    <source>each age is read as the first year of a band, from {first} up to {last}</source>
    <translation>chaque âge est lu comme la première année d’une tranche, de {first} jusqu’à {last}</translation>
   </message>
@@ -7858,6 +9816,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>early_treatment</source>
    <translation>traitement précoce</translation>
+  </message>
+  <message>
+   <source>edit of the policy</source>
+   <translation>modification de la politique</translation>
   </message>
   <message>
    <source>edit of {title}</source>
@@ -7880,8 +9842,16 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>saisi par l’utilisateur</translation>
   </message>
   <message>
+   <source>entry of your own figures</source>
+   <translation>la saisie de vos chiffres</translation>
+  </message>
+  <message>
    <source>ever had sex</source>
    <translation>ont déjà eu un rapport</translation>
+  </message>
+  <message>
+   <source>every year from {first} to {last}</source>
+   <translation>chaque année de {first} à {last} ans</translation>
   </message>
   <message>
    <source>every {every} years from {first} to {last}</source>
@@ -7890,6 +9860,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>excision</source>
    <translation>excision</translation>
+  </message>
+  <message>
+   <source>excision at a later visit</source>
+   <translation>excision à une visite ultérieure</translation>
   </message>
   <message>
    <source>expected '{expected}' in the row named {name}, but found '{found}'. Move whole rows</source>
@@ -7936,6 +9910,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>il faut une tranche de cinq ans, de « 0 à 4 » à « 95 à 99 », ou « 100 et plus »</translation>
   </message>
   <message>
+   <source>expected a goal year to go with it</source>
+   <translation>il faut aussi l’année de l’objectif</translation>
+  </message>
+  <message>
    <source>expected a multiplier above 0 at some age, but all are 0</source>
    <translation>il faut un multiplicateur supérieur à 0 à un âge au moins, mais tous valent 0</translation>
   </message>
@@ -7980,6 +9958,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>il faut une proportion de 0 à 1, et non {found}</translation>
   </message>
   <message>
+   <source>expected a start in {year} or later, after the vaccination so far</source>
+   <translation>il faut un début en {year} ou plus tard, après la vaccination déjà réalisée</translation>
+  </message>
+  <message>
    <source>expected a table of numbers that drive the model</source>
    <translation>il faut un tableau de nombres qui agissent sur le modèle</translation>
   </message>
@@ -8012,6 +9994,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>il faut une année postérieure à l’année de début, {start:g}, et non {end:g}</translation>
   </message>
   <message>
+   <source>expected a year after the start, {year}, or none</source>
+   <translation>il faut une année postérieure au début, {year}, ou aucune</translation>
+  </message>
+  <message>
    <source>expected a year after {first:g}, when counting starts, but found {report:g}</source>
    <translation>il faut une année postérieure à {first:g}, début du décompte, et non {report:g}</translation>
   </message>
@@ -8028,12 +10014,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>il faut un âge inférieur à celui de la fin du dépistage, {end:g}, et non {start:g}</translation>
   </message>
   <message>
+   <source>expected an amount such as 5 million, or 250,000</source>
+   <translation>un montant tel que 5 millions ou 250 000 est attendu</translation>
+  </message>
+  <message>
    <source>expected an empty cell, since only the sign of this outcome is compared</source>
    <translation>il faut une cellule vide, car seul le signe de ce résultat est comparé</translation>
   </message>
   <message>
    <source>expected an empty cell, since output per worker is given</source>
    <translation>il faut une cellule vide, puisque la production par travailleur est donnée</translation>
+  </message>
+  <message>
+   <source>expected an empty cell, since {kind} has no use for it</source>
+   <translation>il faut une cellule vide, car elle ne sert pas à ce type de programme ({kind})</translation>
   </message>
   <message>
    <source>expected another triage, since genotyping follows only the HPV DNA test</source>
@@ -8058,6 +10052,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>expected at most {most_programmes} programmes</source>
    <translation>il faut au plus {most_programmes} programmes</translation>
+  </message>
+  <message>
+   <source>expected at most {most_programmes} programmes in this year, where each vaccine of this table counts as two</source>
+   <translation>il faut au plus {most_programmes} programmes cette année-là, chaque vaccin de ce tableau comptant pour deux</translation>
   </message>
   <message>
    <source>expected at most {most_scenarios} scenarios</source>
@@ -8106,6 +10104,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>expected other women, since HIV is off on the ART tab</source>
    <translation>il faut d’autres femmes, car le VIH est désactivé dans l’onglet TAR</translation>
+  </message>
+  <message>
+   <source>expected per cent: write {whole:g} or, if you mean it, {number:g}%</source>
+   <translation>il faut un pourcentage : écrivez {whole:g} ou, si c’est voulu, {number:g} %</translation>
   </message>
   <message>
    <source>expected rows for all {count} risk groups, but these are missing: {named}</source>
@@ -8192,6 +10194,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>cette ligne doit être unique, mais figure {count} fois</translation>
   </message>
   <message>
+   <source>expected years of protection, since the tables say that it wanes</source>
+   <translation>il faut une durée de protection, car elle décline selon les tableaux</translation>
+  </message>
+  <message>
    <source>expected {aid_freeze}, which is the name of the base tables. Choose another policy in a scenario</source>
    <translation>il faut « {aid_freeze} », qui est le nom des tableaux de base. Choisissez une autre politique dans un scénario</translation>
   </message>
@@ -8276,12 +10282,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>fixe</translation>
   </message>
   <message>
+   <source>for life</source>
+   <translation>à vie</translation>
+  </message>
+  <message>
+   <source>for {years:g} years</source>
+   <translation>pendant {years:g} ans</translation>
+  </message>
+  <message>
    <source>fraction</source>
    <translation>fraction</translation>
   </message>
   <message>
    <source>fractions of 1</source>
    <translation>fractions de 1</translation>
+  </message>
+  <message>
+   <source>from a saving to {high}</source>
+   <translation>d’une économie à {high}</translation>
   </message>
   <message>
    <source>from age {age}</source>
@@ -8292,12 +10310,12 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>de {low} à {high}</translation>
   </message>
   <message>
-   <source>from {start:g}, reaching {share}</source>
-   <translation>à partir de {start:g}, pour atteindre {share}</translation>
+   <source>from {year:g}</source>
+   <translation>dès {year:g}</translation>
   </message>
   <message>
-   <source>from {start:g}, reaching {share} by {by:g}</source>
-   <translation>à partir de {start:g}, pour atteindre {share} en {by:g}</translation>
+   <source>gets there in {year}</source>
+   <translation>l’atteint en {year}</translation>
   </message>
   <message>
    <source>girls</source>
@@ -8312,6 +10330,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>donné par l’utilisateur</translation>
   </message>
   <message>
+   <source>go on as today</source>
+   <translation>continuer l’actuel</translation>
+  </message>
+  <message>
    <source>group {number}</source>
    <translation>groupe {number}</translation>
   </message>
@@ -8322,6 +10344,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>groups of charts</source>
    <translation>groupes de graphiques</translation>
+  </message>
+  <message>
+   <source>has the most {health} of those that fit {budget} a year</source>
+   <translation>arrive en tête ({health}) de celles qui tiennent dans {budget} par an</translation>
   </message>
   <message>
    <source>high risk</source>
@@ -8420,6 +10446,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>incidence</translation>
   </message>
   <message>
+   <source>incidence of cancer</source>
+   <translation>incidence du cancer</translation>
+  </message>
+  <message>
    <source>incidence_with_entrants</source>
    <translation>incidence avec les entrants</translation>
   </message>
@@ -8440,6 +10470,22 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>infections</translation>
   </message>
   <message>
+   <source>infections from one case</source>
+   <translation>infections dues à un cas</translation>
+  </message>
+  <message>
+   <source>is not there by {year}</source>
+   <translation>ne l’a pas atteinte en {year}</translation>
+  </message>
+  <message>
+   <source>is the best value at {threshold} per {gain}</source>
+   <translation>a le meilleur rapport coût-efficacité à {threshold} par {gain}</translation>
+  </message>
+  <message>
+   <source>is the cheapest here to reach elimination by {year}</source>
+   <translation>est ici la moins chère pour atteindre l’élimination d’ici à {year}</translation>
+  </message>
+  <message>
    <source>it cannot be drawn with '{label}', which sets the same value</source>
    <translation>ne peut être tiré avec « {label} », qui fixe la même valeur</translation>
   </message>
@@ -8450,6 +10496,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>it is the same as row {first}, and is ignored</source>
    <translation>elle est identique à la ligne {first}, et est ignorée</translation>
+  </message>
+  <message>
+   <source>it {trade}</source>
+   <translation>le scénario {trade}</translation>
   </message>
   <message>
    <source>its chances add up to 1, so vary one of its cells</source>
@@ -8488,6 +10538,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>année de vie gagnée</translation>
   </message>
   <message>
+   <source>life-year lost</source>
+   <translation>année de vie perdue</translation>
+  </message>
+  <message>
    <source>life-years</source>
    <translation>années de vie</translation>
   </message>
@@ -8498,6 +10552,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>lifetime_partners</source>
    <translation>partenaires sur la vie</translation>
+  </message>
+  <message>
+   <source>likely {range}</source>
+   <translation>(de {range})</translation>
   </message>
   <message>
    <source>loading of a survey</source>
@@ -8518,6 +10576,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>logit</source>
    <translation>logit</translation>
+  </message>
+  <message>
+   <source>loses health</source>
+   <translation>nuit à la santé</translation>
   </message>
   <message>
    <source>lost a high-risk type</source>
@@ -8604,12 +10666,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>jamais</translation>
   </message>
   <message>
-   <source>new programme</source>
-   <translation>le nouveau programme</translation>
-  </message>
-  <message>
-   <source>new row in {title}</source>
-   <translation>l’ajout d’une ligne à « {title} »</translation>
+   <source>new policy</source>
+   <translation>nouvelle politique</translation>
   </message>
   <message>
    <source>no</source>
@@ -8624,8 +10682,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>ligne absente</translation>
   </message>
   <message>
-   <source>no triage</source>
-   <translation>sans triage</translation>
+   <source>no vaccination</source>
+   <translation>sans vaccination</translation>
   </message>
   <message>
    <source>no values were found that keep the rules and can be solved</source>
@@ -8796,10 +10854,6 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>actes</translation>
   </message>
   <message>
-   <source>programme {number}</source>
-   <translation>programme {number}</translation>
-  </message>
-  <message>
    <source>progression</source>
    <translation>progression</translation>
   </message>
@@ -8822,6 +10876,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>read in the source named</source>
    <translation>lu dans la source citée</translation>
+  </message>
+  <message>
+   <source>recommended</source>
+   <translation>recommandée</translation>
   </message>
   <message>
    <source>reference</source>
@@ -8864,6 +10922,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>ligne retirée</translation>
   </message>
   <message>
+   <source>removed</source>
+   <translation>supprimé</translation>
+  </message>
+  <message>
    <source>reset in {title}</source>
    <translation>le rétablissement dans « {title} »</translation>
   </message>
@@ -8890,6 +10952,26 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>same sign</source>
    <translation>même signe</translation>
+  </message>
+  <message>
+   <source>saved by the government each year</source>
+   <translation>économisés par l’État chaque année</translation>
+  </message>
+  <message>
+   <source>saves US$ {saving} for each {loss}</source>
+   <translation>économise {saving} $ US par {loss}</translation>
+  </message>
+  <message>
+   <source>saves money and health</source>
+   <translation>économise et améliore la santé</translation>
+  </message>
+  <message>
+   <source>saves money only</source>
+   <translation>économise, à santé égale</translation>
+  </message>
+  <message>
+   <source>saves the government {cost} a year from {period}</source>
+   <translation>fait économiser à l’État {cost} par an de {period}</translation>
   </message>
   <message>
    <source>scenario '{scenario}', {place}</source>
@@ -8936,6 +11018,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>feuille « {title} », {spot}</translation>
   </message>
   <message>
+   <source>simulations</source>
+   <translation>simulations</translation>
+  </message>
+  <message>
    <source>slots</source>
    <translation>places</translation>
   </message>
@@ -8954,6 +11040,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>standardised incidence of cervical cancer in {year} is {value} per 100,000 women</source>
    <translation>l’incidence standardisée du cancer du col en {year} est de {value} pour 100 000 femmes</translation>
+  </message>
+  <message>
+   <source>such as 5 million</source>
+   <translation>ex. 5 millions</translation>
+  </message>
+  <message>
+   <source>switch to a new one</source>
+   <translation>passer à un nouveau</translation>
   </message>
   <message>
    <source>table '{title}'</source>
@@ -9004,14 +11098,6 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>les valeurs de la colonne sont converties depuis l’unité {names}</translation>
   </message>
   <message>
-   <source>the discounted net benefit is US$ {value}</source>
-   <translation>le bénéfice net actualisé est de {value} $ US</translation>
-  </message>
-  <message>
-   <source>the discounted net loss is US$ {value}</source>
-   <translation>la perte nette actualisée est de {value} $ US</translation>
-  </message>
-  <message>
    <source>the earnings of someone in work</source>
    <translation>les revenus d’une personne en emploi</translation>
   </message>
@@ -9030,6 +11116,18 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>the figure for {label} is {value} {unit}</source>
    <translation>la mesure « {label} » vaut {value} {unit}</translation>
+  </message>
+  <message>
+   <source>the first year</source>
+   <translation>la première année</translation>
+  </message>
+  <message>
+   <source>the gain in GDP exceeds the extra cost by US$ {value}</source>
+   <translation>le gain de PIB dépasse le surcoût de {value} $ US</translation>
+  </message>
+  <message>
+   <source>the gain in GDP falls short of the extra cost by US$ {value}</source>
+   <translation>le gain de PIB est inférieur au surcoût de {value} $ US</translation>
   </message>
   <message>
    <source>the late stage causes {value} of infections</source>
@@ -9136,8 +11234,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>milliers</translation>
   </message>
   <message>
+   <source>threshold of value for money</source>
+   <translation>seuil de coût-efficacité</translation>
+  </message>
+  <message>
    <source>today</source>
    <translation>aujourd’hui</translation>
+  </message>
+  <message>
+   <source>today's level</source>
+   <translation>le niveau actuel</translation>
+  </message>
+  <message>
+   <source>today's screening</source>
+   <translation>dépistage actuel</translation>
   </message>
   <message>
    <source>too high</source>
@@ -9156,12 +11266,12 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>traité</translation>
   </message>
   <message>
-   <source>treatment_failure</source>
-   <translation>échec du traitement</translation>
+   <source>treated later</source>
+   <translation>traitement différé</translation>
   </message>
   <message>
-   <source>triage by {second}</source>
-   <translation>avec triage par {second}</translation>
+   <source>treatment_failure</source>
+   <translation>échec du traitement</translation>
   </message>
   <message>
    <source>trillion</source>
@@ -9188,6 +11298,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>types 16/18 chez les positives</translation>
   </message>
   <message>
+   <source>types in cancer</source>
+   <translation>types dans les cancers</translation>
+  </message>
+  <message>
    <source>types_16_18_among_positive</source>
    <translation>types 16/18 parmi les positives</translation>
   </message>
@@ -9212,8 +11326,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>accès universel</translation>
   </message>
   <message>
+   <source>until {year:g}</source>
+   <translation>jusqu’en {year:g}</translation>
+  </message>
+  <message>
    <source>vaccination</source>
    <translation>vaccination</translation>
+  </message>
+  <message>
+   <source>vaccination stops</source>
+   <translation>arrêt de la vaccination</translation>
+  </message>
+  <message>
+   <source>vaccine</source>
+   <translation>vaccin</translation>
+  </message>
+  <message>
+   <source>vaccine delivery</source>
+   <translation>administration du vaccin</translation>
   </message>
   <message>
    <source>value</source>
@@ -9226,6 +11356,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>with HIV</source>
    <translation>avec VIH</translation>
+  </message>
+  <message>
+   <source>with a yearly budget of US$</source>
+   <translation>budget annuel, en $ US</translation>
   </message>
   <message>
    <source>with hiv</source>
@@ -9242,6 +11376,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>women</source>
    <translation>femmes</translation>
+  </message>
+  <message>
+   <source>women in a union</source>
+   <translation>femmes en union</translation>
+  </message>
+  <message>
+   <source>women {status}</source>
+   <translation>les femmes {status}</translation>
   </message>
   <message>
    <source>women_who_sell_sex</source>
@@ -9284,6 +11426,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>{age} et plus</translation>
   </message>
   <message>
+   <source>{budget} a year buys none of the packages: the cheapest, {package}, costs {cost}.</source>
+   <translation>Un budget de {budget} par an ne suffit à aucun paquet : le moins cher, {package}, coûte {cost}.</translation>
+  </message>
+  <message>
+   <source>{cases:,.0f} cases and {deaths:,.0f} deaths in 2022</source>
+   <translation>{cases:,.0f} cas et {deaths:,.0f} décès en 2022</translation>
+  </message>
+  <message>
    <source>{centile}th centile of sets</source>
    <translation>{centile}e centile des jeux</translation>
   </message>
@@ -9294,6 +11444,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>{code} could be an amount, or a code for no answer</source>
    <translation>{code} peut être un montant ou un code de non-réponse</translation>
+  </message>
+  <message>
+   <source>{component}: tick at least one box for '{label}'.</source>
+   <translation>{component} : cochez au moins une case pour « {label} ».</translation>
+  </message>
+  <message>
+   <source>{costs} a year for costs, and {effects} for health.</source>
+   <translation>{costs} par an pour les coûts, et {effects} pour la santé.</translation>
   </message>
   <message>
    <source>{count:,} as {reason}</source>
@@ -9308,12 +11466,20 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>{count:,} avec {value}, soit {meaning}</translation>
   </message>
   <message>
+   <source>{count} more</source>
+   <translation>{count} de plus</translation>
+  </message>
+  <message>
    <source>{count} of {total}</source>
    <translation>{count} sur {total}</translation>
   </message>
   <message>
    <source>{count} problems</source>
    <translation>{count} problèmes</translation>
+  </message>
+  <message>
+   <source>{count} risk groups</source>
+   <translation>{count} groupes de risque</translation>
   </message>
   <message>
    <source>{count} sets</source>
@@ -9324,8 +11490,24 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>{count} jeux ({options})</translation>
   </message>
   <message>
+   <source>{count} values of {table}</source>
+   <translation>{count} valeurs de « {table} »</translation>
+  </message>
+  <message>
+   <source>{description} [Written before the tables changed. They now say: {now}]</source>
+   <translation>{description} [Écrit avant la modification des tableaux. Ils disent maintenant : {now}]</translation>
+  </message>
+  <message>
+   <source>{doses} lasting {years:g} years</source>
+   <translation>{doses} protégeant {years:g} ans</translation>
+  </message>
+  <message>
    <source>{doubt}. Head it '{theirs}' or, if the values are right, '{ours}'</source>
    <translation>{doubt}. Intitulez-la « {theirs} » ou, si les valeurs sont justes, « {ours} »</translation>
+  </message>
+  <message>
+   <source>{ever:.0%} of women of 30 to 49 ever, by 2019</source>
+   <translation>{ever:.0%} des femmes de 30 à 49 ans au moins une fois, en 2019</translation>
   </message>
   <message>
    <source>{factor}, at {end}</source>
@@ -9346,6 +11528,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>{gap:+.2f} points</source>
    <translation>{gap:+.2f} points</translation>
+  </message>
+  <message>
+   <source>{kind} vaccine</source>
+   <translation>vaccin {kind}</translation>
   </message>
   <message>
    <source>{label} (the paper's)</source>
@@ -9438,12 +11624,20 @@ Positive with type 16 or 18</source>
 Positif avec le type 16 ou 18</translation>
   </message>
   <message>
+   <source>{name} (benchmark)</source>
+   <translation>{name} (repère)</translation>
+  </message>
+  <message>
    <source>{name} (reference)</source>
    <translation>{name} (référence)</translation>
   </message>
   <message>
    <source>{name} (the reference)</source>
    <translation>{name} (la référence)</translation>
+  </message>
+  <message>
+   <source>{name} brief</source>
+   <translation>Synthèse {name}</translation>
   </message>
   <message>
    <source>{name} cannot be imported until its problems are mended. Nothing is changed.</source>
@@ -9458,12 +11652,20 @@ Positif avec le type 16 ou 18</translation>
    <translation>{name} de {low:g} à {high:g}</translation>
   </message>
   <message>
+   <source>{name} has a high income, and only low- and middle-income countries are bundled.</source>
+   <translation>{name} : ce pays est à revenu élevé, et seuls les pays à revenu faible ou intermédiaire sont fournis.</translation>
+  </message>
+  <message>
    <source>{name} has changed on disk.</source>
    <translation>{name} a changé sur le disque.</translation>
   </message>
   <message>
    <source>{name} is above 1, which is implausible. Check the target and the prevalence.</source>
    <translation>{name} dépasse 1, ce qui est peu plausible. Vérifiez la cible et la prévalence.</translation>
+  </message>
+  <message>
+   <source>{name} is not bundled, since GLOBOCAN has no estimate of cancer there.</source>
+   <translation>{name} : ce pays n’est pas fourni, car GLOBOCAN n’y estime pas le cancer.</translation>
   </message>
   <message>
    <source>{name} is not finished, and will be stopped.</source>
@@ -9542,6 +11744,10 @@ undiagnosed</source>
 non diagnostiqué</translation>
   </message>
   <message>
+   <source>{name}, about {time}</source>
+   <translation>{name}, environ {time}</translation>
+  </message>
+  <message>
    <source>{name}, mean</source>
    <translation>{name}, moyenne</translation>
   </message>
@@ -9578,12 +11784,24 @@ non diagnostiqué</translation>
    <translation>{original} copie</translation>
   </message>
   <message>
+   <source>{package} gives {share} of its health for {cost} a year. The rest costs {ratio} per {gain}, which is above the threshold of {threshold}.</source>
+   <translation>{package} apporte {share} de son gain de santé pour {cost} par an. Le reste coûte {ratio} par {gain}, ce qui dépasse le seuil de {threshold}.</translation>
+  </message>
+  <message>
    <source>{people:,} people in each set</source>
    <translation>{people:,} personnes par jeu</translation>
   </message>
   <message>
    <source>{people}, unverified</source>
    <translation>{people}, non vérifié</translation>
+  </message>
+  <message>
+   <source>{policy} has the same results as {other}.</source>
+   <translation>{policy} donne les mêmes résultats que {other}.</translation>
+  </message>
+  <message>
+   <source>{policy} reaches elimination by {year}.</source>
+   <translation>{policy} atteint l’élimination d’ici à {year}.</translation>
   </message>
   <message>
    <source>{problem} ({count:,} rows)</source>
@@ -9614,6 +11832,10 @@ non diagnostiqué</translation>
    <translation>{sets} de {people:,} personnes.</translation>
   </message>
   <message>
+   <source>{sets}, with other values</source>
+   <translation>{sets}, avec d’autres valeurs</translation>
+  </message>
+  <message>
    <source>{share:.0%} of women with HIV carry high-risk HPV here, against 25% to 63% in surveys. So screening them finds and treats too many.</source>
    <translation>Ici, {share:.0%} des femmes vivant avec le VIH portent un VPH à haut risque, contre 25 % à 63 % dans les enquêtes. Leur dépistage en trouve et en traite donc trop.</translation>
   </message>
@@ -9624,6 +11846,22 @@ non diagnostiqué</translation>
   <message>
    <source>{share} ever come</source>
    <translation>{share} viennent un jour</translation>
+  </message>
+  <message>
+   <source>{share} of cancers treated</source>
+   <translation>{share} des cancers traités</translation>
+  </message>
+  <message>
+   <source>{share} of {who}</source>
+   <translation>{share} des {who}</translation>
+  </message>
+  <message>
+   <source>{share} of {who} aged {ages} get {doses}</source>
+   <translation>{share} des {who} de {ages} ans reçoivent {doses}</translation>
+  </message>
+  <message>
+   <source>{share}, as today</source>
+   <translation>{share}, comme aujourd’hui</translation>
   </message>
   <message>
    <source>{status}, and changed since</source>
@@ -9644,6 +11882,14 @@ non diagnostiqué</translation>
   <message>
    <source>{text}: expected {names}, but found '{key}'.</source>
    <translation>{text} : il faut {names}, et non « {key} ».</translation>
+  </message>
+  <message>
+   <source>{title} has not been calibrated yet. Until it is, a run shows only how the model behaves, and none of its numbers may be used.</source>
+   <translation>{title} : pas encore de calibration. D’ici là, une simulation ne montre que le comportement du modèle, et aucun de ses chiffres ne doit être utilisé.</translation>
+  </message>
+  <message>
+   <source>{title}, for {cost} a year</source>
+   <translation>{title}, pour {cost} par an</translation>
   </message>
   <message>
    <source>{title}, seed {seed}</source>
@@ -9678,8 +11924,16 @@ non diagnostiqué</translation>
    <translation>le nombre de cancers évités est de {value}</translation>
   </message>
   <message>
+   <source>{value} deaths</source>
+   <translation>{value} décès</translation>
+  </message>
+  <message>
    <source>{value} deaths are averted</source>
    <translation>le nombre de décès évités est de {value}</translation>
+  </message>
+  <message>
+   <source>{value} deaths before age 50</source>
+   <translation>{value} décès avant 50 ans</translation>
   </message>
   <message>
    <source>{value} die of it in {year}</source>
@@ -9742,8 +11996,24 @@ non diagnostiqué</translation>
    <translation>{what} dépasse la limite de {number} Mo.</translation>
   </message>
   <message>
+   <source>{when}, give {doses} to {who} aged {ages}, reaching {shares}.</source>
+   <translation>{when}, donner {doses} aux {who} de {ages} ans, pour atteindre {shares}.</translation>
+  </message>
+  <message>
+   <source>{when}, screen {women} by {test} {rounds}, reaching {shares}.</source>
+   <translation>{when}, dépister {women} par {test} {rounds}, pour atteindre {shares}.</translation>
+  </message>
+  <message>
+   <source>{when}, switch to {doses} for {who} aged {ages}, reaching {shares}.</source>
+   <translation>{when}, passer à {doses} pour les {who} de {ages} ans, pour atteindre {shares}.</translation>
+  </message>
+  <message>
    <source>{where} has more than the limit of {limit:,} {things}.</source>
    <translation>{where} dépasse la limite de {limit:,} {things}.</translation>
+  </message>
+  <message>
+   <source>{who} aged {ages}</source>
+   <translation>{who} de {ages} ans</translation>
   </message>
   <message>
    <source>{women},
@@ -9766,6 +12036,10 @@ tous les {step} ans</translation>
   <message>
    <source>{year} to not reached</source>
    <translation>{year} ou après, voire jamais</translation>
+  </message>
+  <message>
+   <source>“{text}”</source>
+   <translation>« {text} »</translation>
   </message>
   <message>
    <source>… and {count} more.</source>
