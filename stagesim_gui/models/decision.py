@@ -14,6 +14,8 @@ class Use:
     label: str
     quantities: tuple[str, ...]
     """The names in `Quantities` that add up to it."""
+    adds_up: bool = True
+    """Whether its years have a total. People on treatment are the same people year after year."""
 
 
 @dataclass(frozen=True)

@@ -33,6 +33,8 @@ class Question:
     planning_years: int = PLANNING_YEARS
     findings: tuple[str, ...] = ()
     """What could change the answer, where a search has found more than the run can show."""
+    why_none: str = ""
+    """A search's sentence on why none of its packages answers the question, if none does."""
 
     @classmethod
     def kept_in(cls, bookmark: Bookmark) -> "Question":

@@ -21,6 +21,8 @@ class Line(NamedTuple):
     by_year: Floats
     """The policy's amount less the reference's, in each year of the planning period."""
     is_total: bool = False
+    adds_up: bool = True
+    """As in `Use`."""
 
 
 def budget_lines(decision: Decision, name: str) -> list[Line]:
@@ -51,4 +53,6 @@ def _uses(decision: Decision, name: str) -> Iterator[Line]:
     for use in decision.stakes.uses:
         if extra := [own[each] - reference[each] for each in use.quantities if each in own]:
             by_year = decision.by_year(sum(extra[1:], extra[0]).mean(axis=0) / step)
-            yield Line(tr("What it takes"), tr(use.label), by_year[decision.in_period])
+            yield Line(
+                tr("What it takes"), tr(use.label), by_year[decision.in_period], adds_up=use.adds_up
+            )

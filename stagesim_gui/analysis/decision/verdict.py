@@ -41,12 +41,18 @@ class Verdict:
     @property
     def sentence(self) -> str:
         """What to do and why. If nothing answers the question, what comes nearest."""
-        project, found = self.decision.results.project, self.found
+        project = self.decision.results.project
         if project.status == NO_SETS:
             return no_sets_warning(project)
-        if found is not None and found.chosen is None and self.decision.recommended is None:
-            return search_words.sentence(found)
+        if self._why_none and self.decision.recommended is None:
+            return self._why_none
         return words.sentence(self.decision)
+
+    @property
+    def _why_none(self) -> str:
+        if self.found is not None and self.found.chosen is None:
+            return search_words.sentence(self.found)
+        return self.decision.question.why_none
 
     @cached_property
     def doubts(self) -> list[str]:
@@ -87,7 +93,7 @@ class Verdict:
     @property
     def question(self) -> Question:
         """The question, with all that a brief needs to say what this does."""
-        question = self.decision.question
+        question = replace(self.decision.question, why_none=self._why_none)
         if self.found is None or not self._has_run_the_winner:
             return question
         return replace(question, findings=(*self.doubts, search_words.method(self.found)))

@@ -15,7 +15,7 @@ STAKES = Stakes(
         "Deaths at 15 to 49, in five years",
         (Curve("Cohort calculation", "hiv_deaths"),),
     ),
-    uses=(Use("People on ART", ("years_on_art",)),),
+    uses=(Use("People on ART", ("years_on_art",), adds_up=False),),
     caveat=(
         "Years lived after age 49, or after the run, are not counted, and nor is the care that "
         "ART saves. That counts against treatment."

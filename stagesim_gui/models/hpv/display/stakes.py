@@ -42,7 +42,7 @@ STAKES = Stakes(
         Use("Colposcopies", ("colposcopies",)),
         Use("Lesions treated", ("ablations", "excisions")),
         Use("Cancers treated", ("cancer_treatments",)),
-        Use("People on ART", ("hiv_years_on_art",)),
+        Use("People on ART", ("hiv_years_on_art",), adds_up=False),
     ),
     death_counts=("cancer_deaths", "hiv_deaths"),
     elimination=_HEADLINE["elimination_year"],
