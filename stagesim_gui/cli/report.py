@@ -43,13 +43,13 @@ def add_choices(parser: ArgumentParser) -> None:
         metavar="YEAR",
         help="recommend the cheapest that reaches elimination by then",
     )
+    aims.add_argument("--best-value", action="store_true", help="pass over any saved budget")
     parser.add_argument(
         "--deaths", action="store_true", help="spend the budget on averting most deaths"
     )
     parser.add_argument(
         "--planning-years",
         type=_counting_number,
-        default=PLANNING_YEARS,
         metavar="N",
         help=f"the years that the budget covers (default: {PLANNING_YEARS})",
     )
@@ -94,19 +94,29 @@ def _request(arguments: Namespace, project: Project) -> Request:
     sections = (
         [Section.BRIEF] if arguments.brief else [*map(Section, arguments.sections or Section)]
     )
-    question = Question(
-        arguments.budget, arguments.deaths, arguments.eliminate_by, arguments.planning_years
-    )
+    question = _question(arguments, project)
     stakes = project.model.stakes
     if stakes is None and (question != Question() or all(s.needs_costs for s in sections)):
         message = "This model reports no costs, so it has no brief, budget or CHEERS checklist."
         raise InputError(message, arguments.source)
     if stakes and stakes.elimination is None and question.eliminate_by is not None:
         raise InputError("This model has no year of elimination.", arguments.source)
-    if question.counts_deaths and question.budget is None:
+    if arguments.deaths and question.budget is None:
         raise InputError("--deaths needs a --budget to spend.")
     scenario = arguments.scenarios[-1] if arguments.scenarios else ""
     return Request(sections, question, scenario, _source(arguments))
+
+
+def _question(arguments: Namespace, project: Project) -> Question:
+    """The question that the options ask or, if they give no aim, that saved with the project."""
+    question = Question(arguments.budget, eliminate_by=arguments.eliminate_by)
+    if question == Question() and not arguments.best_value and project.model.stakes is not None:
+        question = Question.kept_in(project.bookmark)
+    return replace(
+        question,
+        counts_deaths=arguments.deaths or question.counts_deaths,
+        planning_years=arguments.planning_years or question.planning_years,
+    )
 
 
 def _run(arguments: Namespace, project: Project) -> Results:

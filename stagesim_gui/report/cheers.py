@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from stagesim_gui.analysis.decision import words
 from stagesim_gui.analysis.decision.choice import Decision
+from stagesim_gui.analysis.decision.verdict import Verdict
 from stagesim_gui.analysis.headlines import fit_in_words, uncertainty_in_words
 from stagesim_gui.language import quoted, tr, tr_later
 from stagesim_gui.report.blocks import Block, Grid, Style, Text
@@ -118,7 +119,7 @@ def _of_the_study(decision: Decision) -> dict[int, str]:
             "Value for money is judged on {gains}. Deaths and cases are also reported.",
             gains=tr(economics.effect.gains),
         ),
-        23: words.sentence(decision),
+        23: Verdict(decision).sentence,
     }
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 
-from stagesim_gui.analysis.decision.choice import Decision
-from stagesim_gui.analysis.handover.cautions import cautions, is_draft
+from stagesim_gui.analysis.decision.choice import Decision, is_draft
+from stagesim_gui.analysis.handover.cautions import cautions
 from stagesim_gui.charts.content import Selection
 from stagesim_gui.language import ENGLISH, language_code, titled, tr
 from stagesim_gui.report import cheers, findings, provenance, trust, value_for_money

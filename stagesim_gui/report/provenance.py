@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from stagesim_gui.analysis.decision.choice import PLANNING_YEARS
+from stagesim_gui.analysis.decision.choice import PLANNING_YEARS, can_decide
 from stagesim_gui.files.comparison import CONTENTS, NO_ROW, NONE, Difference, differences
 from stagesim_gui.files.countries import find_country
 from stagesim_gui.files.examples import list_examples
@@ -238,12 +238,13 @@ def repeating(results: Results, request: Request, file_name: str) -> Iterator[Bl
 def _asking(results: Results, request: Request) -> Iterator[str]:
     """The options that ask the same question, and for the same sections."""
     question, offered = request.question, offered_sections(results)
-    if question.budget is not None:
-        yield from ("--budget", as_text(float(question.budget)))
-    if question.counts_deaths:
-        yield "--deaths"
     if question.eliminate_by is not None:
         yield from ("--eliminate-by", str(question.eliminate_by))
+    elif question.budget is not None:
+        yield from ("--budget", as_text(float(question.budget)))
+        yield from ["--deaths"] * question.counts_deaths
+    elif can_decide(results):
+        yield "--best-value"  # The project file may hold a budget.
     if question.planning_years != PLANNING_YEARS:
         yield from ("--planning-years", str(question.planning_years))
     if (chosen := [each for each in offered if each in request.sections]) != offered:

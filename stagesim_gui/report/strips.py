@@ -28,7 +28,7 @@ from stagesim_gui.report.blocks import (
 
 _CELL_PIXELS, _PADDING, _GUTTER, _ACROSS = 11, 6, 10, 2
 _SHORT_TABLE_ROWS = 8
-_SHRINK = 0.97
+_SHRINK, _LONGEST_NUMBER = 0.97, 130
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,8 @@ def _whole_page(page: OnePage, width: float, height: float) -> Strip:
         strips = (s for block in page.blocks for s in strips_of(block, width / scale, height))
         return list(dropwhile(lambda strip: strip.paint is None, strips))
 
-    scale = 1.0
+    needed = (sum(_least_widths(b, width)) for b in page.blocks if isinstance(b, Grid))
+    scale = width / max([width, *needed])  # Or a long number would be broken over two lines.
     while height_of(strips := laid_out(scale)) * scale > height:
         scale *= _SHRINK
 
@@ -121,7 +122,9 @@ def _whole_page(page: OnePage, width: float, height: float) -> Strip:
 
 def _key_figures(block: KeyFigures, width: float) -> Strip:
     each = (width + _GUTTER) / len(block.figures)
-    large, small = Lettering(17, True, blocks.ACCENT), Lettering(_CELL_PIXELS)
+    sizes, small = [Lettering(n, True, blocks.ACCENT) for n in range(17, 12, -1)], Lettering(11)
+    widest = max((number for number, _ in block.figures), key=sizes[0].width)
+    large = next((size for size in sizes if size.width(widest) <= each - _GUTTER), sizes[-1])
     wrapped = [
         (large.wrapped(number, each - _GUTTER), small.wrapped(words, each - _GUTTER))
         for number, words in block.figures
@@ -159,13 +162,13 @@ def _paragraph(text: Text, width: float) -> list[Strip]:
 
 def _table(grid: Grid, width: float) -> Iterator[Strip]:
     plain, bold = Lettering(_CELL_PIXELS), Lettering(_CELL_PIXELS, is_bold=True)
-    widths = _column_widths(grid, width, plain, bold)
+    widths = _column_widths(grid, width)
     is_above = grid.has_long_names and any(
         len(bold.wrapped(cells[0], widths[0] - 2 * _PADDING)) > 2 for cells in grid.rows
     )
     if is_above:
         nameless = replace(grid, rows=[["", *cells[1:]] for cells in grid.rows])
-        widths = _column_widths(nameless, width, plain, bold)
+        widths = _column_widths(nameless, width)
     header = _row(grid.headings, widths, grid.numeric, bold, blocks.QUIET) if grid.headings else []
     yield Strip(8)
     yield from header
@@ -188,8 +191,9 @@ def _table(grid: Grid, width: float) -> Iterator[Strip]:
             yield replace(strip, header=[*header, *subheading])
 
 
-def _column_widths(grid: Grid, width: float, plain: Lettering, bold: Lettering) -> list[float]:
-    """Each column's width: room for its longest word, and more for those with more to say."""
+def _longest(grid: Grid, cut: Callable[[str], list[str]]) -> list[float]:
+    """The width that each column needs for the longest part into which its cells are cut."""
+    plain, bold = Lettering(_CELL_PIXELS), Lettering(_CELL_PIXELS, is_bold=True)
     rows = [
         (bold if index in grid.bold else plain, cells)
         for index, cells in enumerate(grid.rows)
@@ -197,13 +201,23 @@ def _column_widths(grid: Grid, width: float, plain: Lettering, bold: Lettering) 
     ]
     rows += [(bold, grid.headings)] * bool(grid.headings)
 
-    def longest(column: int, cut: Callable[[str], list[str]]) -> float:
+    def longest(column: int) -> float:
         widths = (style.width(part) for style, cells in rows for part in cut(cells[column]))
         return max(widths, default=0) + 2 * _PADDING + 1
 
-    columns = range(len(rows[0][1]))
-    least = [min(longest(column, words_of), width / len(columns)) for column in columns]
-    wanted = [min(longest(column, str.splitlines), width) for column in columns]
+    return [*map(longest, range(len(rows[0][1])))]
+
+
+def _least_widths(grid: Grid, width: float) -> list[float]:
+    """Room for each column's longest word, unless that is out of all proportion."""
+    words = _longest(grid, words_of)
+    return [min(each, max(width / len(words), _LONGEST_NUMBER)) for each in words]
+
+
+def _column_widths(grid: Grid, width: float) -> list[float]:
+    """Each column's width: room for its longest word, and more for those with more to say."""
+    least = _least_widths(grid, width)
+    wanted = [min(each, width) for each in _longest(grid, str.splitlines)]
     if sum(wanted) <= width or sum(least) >= width:
         chosen = wanted if sum(wanted) <= width else least
         return [each * width / sum(chosen) for each in chosen]

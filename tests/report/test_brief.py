@@ -2,19 +2,26 @@
 
 import re
 import shlex
-from dataclasses import replace
+from dataclasses import asdict, replace
+from types import SimpleNamespace
 
 import pytest
 
 import stagesim_gui as stagesim
 from stagesim_gui.analysis.decision import words
 from stagesim_gui.analysis.decision.choice import Decision, Question
+from stagesim_gui.analysis.decision.verdict import Verdict
 from stagesim_gui.analysis.headlines import rounded
+from stagesim_gui.analysis.planning import words as search_words
 from stagesim_gui.cli.main import main
 from stagesim_gui.files import open_and_save
 from stagesim_gui.language import LANGUAGES
+from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.form_scenario import with_cells
+from stagesim_gui.project.status import NO_SETS
+from stagesim_gui.report.blocks import Grid, OnePage, Report
 from stagesim_gui.report.brief.chart import brief_chart
+from stagesim_gui.report.pdf_file import as_pdf
 from stagesim_gui.report.sections import Request, Section
 from stagesim_gui.report.writer import in_language, write_report
 from tests.charts.test_figure import poppler
@@ -58,7 +65,19 @@ def test_a_budget_gets_the_pages_answer_with_the_runs_own_figures(eswatini, tmp_
     assert answer == words.sentence(Decision(eswatini, Question(1.01 * cost)))
     assert answer.startswith(f"Choose “{title}”")
     assert page.after(answer) == [rounded(total(eswatini, name, "deaths_averted"))]
-    assert page.after("ART", 6) == [*[rounded(cost)] * 5, rounded(5 * cost)]
+    assert page.after("ART", 6) == [f"{float(f'{n * cost:.3g}'):,.0f}" for n in (1, 1, 1, 1, 1, 5)]
+
+
+def test_people_on_treatment_are_not_added_up_over_years(eswatini, tmp_path):
+    *years, following = written(eswatini, tmp_path / "b.html", budget=1e9).after("People on ART", 6)
+    assert all(text[0].isdigit() for text in years)
+    assert following.startswith("These are on top of")
+
+
+def test_the_largest_numbers_stay_whole_on_a_page_of_their_own(tmp_path):
+    grid = Grid([""] * 7, [("Treatment of lesions", *["12,300,000,000"] * 6)], range(1, 7), [0])
+    (tmp_path / "b.pdf").write_bytes(as_pdf(Report("", "", [OnePage([grid])])))
+    assert pdf_text(tmp_path / "b.pdf").count("12,300,000,000") == 6
 
 
 def test_a_budget_that_buys_nothing_recommends_nothing(eswatini, tmp_path):
@@ -67,6 +86,35 @@ def test_a_budget_that_buys_nothing_recommends_nothing(eswatini, tmp_path):
     assert "figures" not in {each.get("class") for _, each in page.tags}
     assert any("“Universal access”, which comes nearest but is not" in t for t in page.texts)
     assert not any("recommended" in each.get("alt", "") for _, each in page.tags)
+
+
+def test_a_search_that_found_nothing_speaks_for_the_brief_too(eswatini, tmp_path, monkeypatch):
+    monkeypatch.setattr(search_words, "sentence", lambda _: "It buys no package.")
+    verdict = Verdict(Decision(eswatini, Question(10)), SimpleNamespace(chosen=None))
+    page = written(eswatini, tmp_path / "b.html", **asdict(verdict.question))
+    assert page.after("Recommendation") == [verdict.sentence] == ["It buys no package."]
+
+
+def test_a_place_that_was_never_calibrated_gets_no_recommendation(uganda, tmp_path):
+    project = replace(uganda.project, fitted_sets=None, status=NO_SETS)
+    results = replace(uganda, project=project)
+    assert Decision(results, Question(1e12)).recommended is not None
+    page = written(results, tmp_path / "b.html", budget=1e12)
+    assert "none of its numbers may be used" in page.after("Recommendation")[0]
+    assert not {"figures", "bold"} & {each.get("class") for _, each in page.tags}
+
+
+def test_the_command_answers_the_saved_question_unless_it_is_asked_another(eswatini, tmp_path):
+    project = replace(eswatini.project, bookmark=Bookmark(budget=10.0))
+    source, out = tmp_path / "p.stagesim", tmp_path / "b.html"
+    open_and_save.write_project(project, source, eswatini)
+    for options, answer in (
+        ([], "fits US$ 10 a year"),
+        (["--budget", "20"], "fits US$ 20 a year"),
+        (["--best-value"], "per life-year gained"),
+    ):
+        assert main(["report", str(source), "--out", str(out), "--brief", *options]) == 0
+        assert answer in Page(out).after("Recommendation")[0]
 
 
 def test_each_letter_is_beside_the_end_of_its_own_curve(eswatini):

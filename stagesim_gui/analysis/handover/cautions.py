@@ -1,15 +1,10 @@
 """What a reader must be told before any figure: that it is a draft, or rests on a broken fit."""
 
-from stagesim_gui.analysis.decision.choice import Decision, reporting_size
+from stagesim_gui.analysis.decision.choice import is_draft, reporting_size
 from stagesim_gui.language import tr
 from stagesim_gui.project.new_setting import copied_value_warnings
 from stagesim_gui.results.notes import calibration_warnings
 from stagesim_gui.results.results import Results
-
-
-def is_draft(results: Results) -> bool:
-    """Whether the run is too small to quote, as the Decision page judges it."""
-    return Decision(results).is_draft
 
 
 def cautions(results: Results) -> list[str]:

@@ -8,13 +8,15 @@ from pathlib import Path
 from stagesim_gui.analysis import headlines
 from stagesim_gui.analysis.decision import words
 from stagesim_gui.analysis.decision.choice import Decision, Option, Question, can_decide, figure
-from stagesim_gui.analysis.decision.doubts import doubts
 from stagesim_gui.analysis.decision.spending import budget_lines
+from stagesim_gui.analysis.decision.verdict import Verdict
 from stagesim_gui.analysis.handover.cautions import cautions
 from stagesim_gui.analysis.handover.curves import course_of
 from stagesim_gui.analysis.handover.shortlist import (
     MOST_OPTIONS,
     distinct_options,
+    doubts_about,
+    recommended,
     shortlist,
     subject,
 )
@@ -49,10 +51,10 @@ def front_sheets(results: Results, question: Question) -> list[FrontSheet]:
     decision = Decision(results, question)
     names, main = [each.name for each in shortlist(decision)], subject(decision)
     curves = _curves(results, decision.stakes.chart, names, main.name if main else "")
-    options, notes = _options(decision), doubts(decision)
+    options, notes = _options(decision), doubts_about(decision)
     summary = [
         *opening,
-        Remark(words.sentence(decision), style.LEAD),
+        Remark(Verdict(decision).sentence, style.LEAD),
         options,
         *map(Remark, words.table_notes(decision)),
         *curves,
@@ -98,7 +100,7 @@ def _options(decision: Decision) -> Listing:
         )
         pairs = zip(texts, numbers, strict=True)
         cells = [number if text and math.isfinite(number) else text for text, number in pairs]
-        is_chosen = option is decision.recommended
+        is_chosen = option is recommended(decision)
         return Line(f"{title} (recommended)" if is_chosen else title, cells, is_chosen)
 
     lines = [*map(line, distinct_options(decision))]
@@ -128,13 +130,13 @@ def _budget(decision: Decision, option: Option) -> tuple[Listing, range]:
         for each in own:
             amounts = [
                 *each.by_year.tolist(),
-                float(each.by_year.sum()),
+                float(each.by_year.sum()) if each.adds_up else math.nan,
                 float(each.by_year.mean()),
             ]
             lines.append(Line(each.label, amounts, each.is_total))
     total = next(place for place, line in enumerate(found) if line.is_total)
     title = decision.results.project.title_of(option.name)
-    title += " (recommended)" * (option is decision.recommended)
+    title += " (recommended)" * (option is recommended(decision))
     headings = ["", *decision.period, f"Total\n{words.years_text(decision.period)}", "Mean a year"]
     return Listing(title, headings, lines), range(1, total + 1)
 

@@ -3,6 +3,8 @@
 from stagesim_gui.analysis.decision import words
 from stagesim_gui.analysis.decision.choice import Decision, Option
 from stagesim_gui.analysis.decision.doubts import doubts
+from stagesim_gui.analysis.decision.verdict import Verdict
+from stagesim_gui.project.status import NO_SETS
 
 MOST_OPTIONS = 8
 _TODAY = "current_programme"
@@ -14,10 +16,20 @@ def distinct_options(decision: Decision) -> list[Option]:
     return sorted(distinct, key=lambda each: each.yearly_cost)
 
 
+def recommended(decision: Decision) -> Option | None:
+    """The policy to put forward. A place that has never been calibrated has none."""
+    return None if decision.results.project.status == NO_SETS else decision.recommended
+
+
 def subject(decision: Decision) -> Option | None:
-    """The policy that the decision's sentence names: the recommended one, or the nearest."""
-    named = _named_in(decision, words.sentence(decision))
-    return decision.recommended or next((each for each in decision.policies if each in named), None)
+    """The policy that the page's sentence names: the recommended one, or else the nearest."""
+    named = _named_in(decision, Verdict(decision).sentence)
+    return recommended(decision) or next((o for o in decision.policies if o in named), None)
+
+
+def doubts_about(decision: Decision) -> list[str]:
+    """What could change the answer. With no calibration there is no answer to change."""
+    return [] if decision.results.project.status == NO_SETS else doubts(decision)
 
 
 def shortlist(decision: Decision) -> list[Option]:

@@ -9,11 +9,12 @@ from PySide6.QtGui import QBrush, QColor, QPainterPath, QPen, QPolygonF
 
 from stagesim_gui.analysis.decision.choice import Decision
 from stagesim_gui.analysis.handover.curves import Course, axis_scale, course_of
+from stagesim_gui.analysis.handover.shortlist import recommended
 from stagesim_gui.arrays import Floats
 from stagesim_gui.charts.canvas import BAND_GLYPH, DOTTED, SOLID, Key, faint
 from stagesim_gui.charts.end_labels import stacked
 from stagesim_gui.charts.export.snapshot import Scale, Shape, Snapshot, Words
-from stagesim_gui.charts.palette import INK, curve_colour
+from stagesim_gui.charts.palette import INK, PALE_GREY, curve_colour
 from stagesim_gui.language import localised, titled, tr
 
 PLOT_HEIGHT = 175
@@ -31,7 +32,7 @@ def brief_chart(decision: Decision, letters: Mapping[str, str]) -> Snapshot | No
     if any(len(each.years) < 2 for each in courses.values()):
         return None
     colours = {name: curve_colour(place) for place, name in enumerate(letters)}
-    chosen = decision.recommended.name if decision.recommended else ""
+    chosen = option.name if (option := recommended(decision)) else ""
     # A level that has only its number for a name would tell this reader nothing.
     levels = [
         (y * axis_scale(chart), tr(label)) for y, label in chart.levels if not label.isdigit()
@@ -100,9 +101,9 @@ def _spread_out(courses: Mapping[str, Course], top: float) -> Iterator[tuple[str
 
 
 def _label(letter: str, colour: str, course: Course, at: QPointF) -> tuple[Shape, Words]:
-    """A letter, and a thin line to it from the end of its curve."""
+    """A letter, and a line to it from the end of its curve, pale so as not to pass for data."""
     xs, ys = np.array([course.years[-1], at.x()]), np.array([course.value[-1], at.y()])
-    return _curve(xs, ys, colour, 0.6), Words(
+    return _curve(xs, ys, PALE_GREY, 0.8), Words(
         f" {letter}", QPen(QColor(colour)), at, QPointF(0, 0.5)
     )
 

@@ -10,12 +10,12 @@ import numpy as np
 
 from stagesim_gui.analysis.decision import words
 from stagesim_gui.analysis.decision.choice import Decision, Option
-from stagesim_gui.analysis.decision.doubts import doubts
 from stagesim_gui.analysis.decision.spending import Line, budget_lines
+from stagesim_gui.analysis.decision.verdict import Verdict
 from stagesim_gui.analysis.handover.cautions import cautions
-from stagesim_gui.analysis.handover.shortlist import shortlist, subject
+from stagesim_gui.analysis.handover.shortlist import doubts_about, recommended, shortlist, subject
 from stagesim_gui.analysis.headlines import range_text, rounded
-from stagesim_gui.files.countries import find_country
+from stagesim_gui.files.countries import known_countries
 from stagesim_gui.language import ENGLISH, language_code, titled, tr, uncapitalised
 from stagesim_gui.models.display import CALENDAR_YEAR, Headline
 from stagesim_gui.project.project import Project
@@ -31,9 +31,8 @@ _TRIFLE = 1e-4
 
 def brief_title(project: Project) -> str:
     """The brief's heading, which names a country in the reader's language."""
-    country = find_country(f"{project.model.name}/{project.title}")
-    is_named = country is not None and country.place.name == project.title
-    place = country.place.shown_name if country and is_named else project.title
+    places = (each.place for each in known_countries())
+    place = next((each.shown_name for each in places if each.name == project.title), project.title)
     return titled(shortened(place, _LONGEST_TITLE), tr(project.model.title))
 
 
@@ -53,15 +52,15 @@ def _opening(decision: Decision) -> Iterator[Block]:
             "Its French is model-translated, and has not been checked by a translator."
         )
     yield Text(made, Style.REMARK)
-    if found := cautions(decision.results):
+    if found := [t for t in cautions(decision.results) if t != Verdict(decision).sentence]:
         yield Text(" ".join(shortened(text, _LONGEST_TEXT // 2) for text in found), Style.WARNING)
 
 
 def _answer(decision: Decision, letters: Mapping[str, str]) -> Iterator[Block]:
     yield Text(tr("Recommendation"), Style.SUBSECTION)
-    yield Text(words.sentence(decision), Style.LEAD)
-    if decision.recommended is not None:
-        yield KeyFigures([*_key_figures(decision, decision.recommended)])
+    yield Text(Verdict(decision).sentence, Style.LEAD)
+    if (chosen := recommended(decision)) is not None:
+        yield KeyFigures([*_key_figures(decision, chosen)])
     yield Text(plain_words.about_the_answer(decision), Style.REMARK)
     if (chart := brief_chart(decision, letters)) is not None:
         yield WideChart(chart, PLOT_HEIGHT)
@@ -111,7 +110,7 @@ def _options(decision: Decision, letters: Mapping[str, str]) -> Iterator[Block]:
         (f"{letter}. {shortened(table.rows[name][0], _LONGEST_OPTION)}", *table.rows[name][1:])
         for name, letter in letters.items()
     ]
-    bold = [[*letters].index(decision.recommended.name)] if decision.recommended else []
+    bold = [[*letters].index(chosen.name)] if (chosen := recommended(decision)) else []
     yield Text(tr("The options"), Style.SUBSECTION)
     yield Grid(table.headings, rows, range(1, len(table.headings)), bold, has_long_names=True)
     notes = [plain_words.terms(decision)]
@@ -135,7 +134,7 @@ def _budget(decision: Decision) -> Iterator[Block]:
         yield Text(tr("No policy is recommended, so there is no extra cost to plan for."))
         return
     policy = words.title(decision, option)
-    if option is decision.recommended:
+    if option is recommended(decision):
         opening = tr("This is for {policy}.", policy=policy)
     else:
         opening = tr(
@@ -158,8 +157,8 @@ def _budget_grid(decision: Decision, option: Option) -> Grid:
         rows.append((section,))
         for line in lines:
             bold += [len(rows)] * line.is_total
-            amounts = (*(line.by_year[each].mean() for each in spans), line.by_year.sum())
-            rows.append((line.label, *map(_whole, amounts)))
+            amounts = (_whole(line.by_year[each].mean()) for each in spans)
+            rows.append((line.label, *amounts, _whole(line.by_year.sum()) * line.adds_up))
     total = f"{tr('Total')}\n{words.years_text(period)}"
     return Grid(("", *headings, total), rows, range(1, len(spans) + 2), bold)
 
@@ -177,14 +176,14 @@ def _worth_a_line(decision: Decision, option: Option) -> list[Line]:
 
 
 def _whole(amount: float) -> str:
-    return rounded(amount) if abs(amount) >= 100 else str(round(amount))
+    return words.in_digits(amount) if abs(amount) >= 100 else str(round(amount))
 
 
 def _doubts(decision: Decision) -> Iterator[Block]:
     yield Text(tr("What could change the answer"), Style.SUBSECTION)
     years = words.years_text(decision.years)
     yield Text(tr("Any deaths or health gained are totals for {years}.", years=years), Style.REMARK)
-    for text in (*doubts(decision), *plain_words.always_in_doubt(decision)):
+    for text in (*doubts_about(decision), *plain_words.always_in_doubt(decision)):
         yield Text(shortened(text, _LONGEST_TEXT), Style.BULLET)
 
 

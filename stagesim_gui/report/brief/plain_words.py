@@ -3,13 +3,13 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from datetime import date
 
 from stagesim_gui.analysis.decision import words
 from stagesim_gui.analysis.decision.choice import Decision
-from stagesim_gui.analysis.decision.doubts import doubts
 from stagesim_gui.analysis.economics.words import donor_pays
 from stagesim_gui.analysis.handover.cautions import cautions
-from stagesim_gui.analysis.handover.shortlist import subject
+from stagesim_gui.analysis.handover.shortlist import doubts_about, subject
 from stagesim_gui.language import localised, titled, tr, uncapitalised
 from stagesim_gui.models.calibration import FitToRanges
 from stagesim_gui.models.economics import PRICE_YEAR, THRESHOLD
@@ -35,9 +35,12 @@ def shortened(text: str, most: int) -> str:
 
 def about_the_answer(decision: Decision) -> str:
     """What the figures are differences from, and the terms in the recommendation."""
-    effect, threshold = decision.comparison.economics.effect, decision.comparison.terms.threshold
+    effect = decision.comparison.economics.effect
     reference = words.title(decision, decision.reference)
     parts = [tr("Every gain and cost is a change from {reference}.", reference=reference)]
+    if decision.period[-1] < date.today().year:
+        start = str(decision.period[0])
+        parts.append(tr("The policies start in {year}: this is not a plan from today.", year=start))
     if effect.name == "dalys":
         parts.append(tr("A DALY averted is a year of healthy life gained."))
     if _is_by_value(decision):
@@ -45,7 +48,7 @@ def about_the_answer(decision: Decision) -> str:
             "The best value gives the most health for which each further {gain} costs under "
             "{threshold}, the threshold.",
             gain=tr(effect.one_gain),
-            threshold=words.dollars(threshold),
+            threshold=words.threshold_text(decision),
         )
         parts.append(text)
     return " ".join(parts)
@@ -107,11 +110,10 @@ def about_the_budget(decision: Decision) -> str:
 
 def always_in_doubt(decision: Decision) -> Iterator[str]:
     """What could change any answer, whatever the run found."""
-    threshold = decision.comparison.terms.threshold
-    if _is_by_value(decision) or any(words.dollars(threshold) in t for t in doubts(decision)):
+    if _is_by_value(decision) or any(tr("threshold") in text for text in doubts_about(decision)):
         text = tr(
             "The threshold, {threshold}, is the most that is thought worth paying for each {gain}.",
-            threshold=words.dollars(threshold),
+            threshold=words.threshold_text(decision),
             gain=tr(decision.comparison.economics.effect.one_gain),
         )
         if _basis(decision.results.reference.tables, THRESHOLD) is not Basis.ENTERED:
