@@ -18,9 +18,9 @@ from openpyxl.utils import get_column_letter
 
 from stagesim_gui.files.workbook import style
 
-_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 52, 16, 7
+_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 42, 14, 7
 """Widths are in characters."""
-_LINE_POINTS, _CHART_ROWS, _CHART_CM, _ROW_CM = 14, 21, 27, 0.5
+_LINE_POINTS, _CHART_ROWS, _CHART_CM, _ROW_CM = 14, 21, 24, 0.5
 _TALLEST_ROW = 409
 _LINE_EMU, _GRID = 22_000, "E0E3E6"
 
@@ -113,7 +113,7 @@ class _Writer:
         rest = sheet.column_dimensions["B"]
         rest.width, rest.min, rest.max = _WIDTH, 2, columns
 
-    def _append(self, cells: Sequence[Any], lines: int = 0) -> None:
+    def _append(self, cells: Sequence[Any], lines: float = 0) -> None:
         self._row += 1
         if lines:
             self.sheet.row_dimensions[self._row].height = min(
@@ -129,7 +129,7 @@ class _Writer:
         """Spreadsheets do not fit a row's height to merged cells, so it is set from the text."""
         cell = self._cell(remark.text, remark.look)
         if not cell.alignment.wrap_text:
-            self._append([cell])
+            self._append([cell], cell.font.sz / 10)
             return
         size = cell.font.sz / 10
         across = (_FIRST_WIDTH + (_LEAST_COLUMNS - 1) * _WIDTH) / size

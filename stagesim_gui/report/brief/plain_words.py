@@ -38,7 +38,7 @@ def about_the_answer(decision: Decision) -> str:
     effect = decision.comparison.economics.effect
     reference = words.title(decision, decision.reference)
     parts = [tr("Every gain and cost is a change from {reference}.", reference=reference)]
-    if decision.period[-1] < date.today().year:
+    if decision.period[0] < date.today().year:
         start = str(decision.period[0])
         parts.append(tr("The policies start in {year}: this is not a plan from today.", year=start))
     if effect.name == "dalys":
