@@ -1,7 +1,7 @@
 """What the workbook of results opens on: a summary with charts, and each policy's budget."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
@@ -166,10 +166,9 @@ def _key_figures(results: Results) -> Listing:
         if years:
             values = [figure(run, each) for run in runs]
             label = headlines.dated_label(model, each, years[0])
-            is_large = any(abs(value) >= 100 for value in values)
             headings.append(f"{label}\n{each.unit_text}".strip())
             unit = model.outcome(each.outcome).unit
-            formats.append(_FORMATS.get(unit, _WHOLE if is_large else _DECIMALS))
+            formats.append(_FORMATS.get(unit, _format_for(values)))
             columns.append(values)
     lines = [
         Line(results.project.title_of(run.name), [values[place] for values in columns])
@@ -190,8 +189,13 @@ def _curves(results: Results, chart: Chart, names: Sequence[str], bold: str) -> 
         lines.append(Line(results.project.title_of(name), values, is_bold=name == bold))
     axis_title = chart.y_label + ", %" * chart.percent
     headings = ["Scenario", *(f"{year} to {year + step}" if step else year for year in years)]
-    listing = Listing(f"{chart.title}: {axis_title}", headings, lines, [_DECIMALS] * len(years))
+    formats = [_format_for(value for each in courses.values() for value in each.value)] * len(years)
+    listing = Listing(f"{chart.title}: {axis_title}", headings, lines, formats)
     return [Plot(chart.title, listing, axis_title)] if years else []
+
+
+def _format_for(values: Iterable[float]) -> str:
+    return _WHOLE if any(abs(value) >= 100 for value in values) else _DECIMALS
 
 
 def _chart_data(curves: Sequence[Plot]) -> list[FrontSheet]:
