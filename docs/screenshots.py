@@ -14,7 +14,7 @@ from stagesim_gui.ui.scenarios.programme_dialog import ProgrammeDialog
 from stagesim_gui.ui.widgets.theme import LIGHT
 from stagesim_gui.ui.window import MainWindow
 
-EXAMPLE, SCENARIO, QUICK = "hpv/uganda", "girls_80", 1
+EXAMPLE, SCENARIO, BUDGET = "hpv/kenya", "girls_80", 5_000_000
 
 
 def _settle(window: MainWindow) -> None:
@@ -33,14 +33,19 @@ def _take(window: MainWindow, path: Path) -> None:
     window.grab().save(str(path))
 
 
-def _run_a_scenario(window: MainWindow, folder: Path) -> None:
+def _find_the_best_buy(window: MainWindow, folder: Path) -> None:
     window.files.open(EXAMPLE)
     _settle(window)
+    window.decision.bar.set_budget(BUDGET)
+    window.decision.find_button.click()
+    _take(window, folder / "decision.png")
+
+
+def _run_a_scenario(window: MainWindow, folder: Path) -> None:
+    window.workspace.show_view(window.results)
     window.document.choose_scenario(SCENARIO)
     change = window.document.shown.changes[-1]
     window.inputs.show_cell(change.spec, change.key, change.column)
-    window.run_size.size_box.setCurrentIndex(QUICK)
-    window.commands.run.trigger()
     _take(window, folder / "window.png")
 
 
@@ -55,7 +60,6 @@ def _make_a_programme(window: MainWindow, folder: Path) -> None:
 
 def _compare_all(window: MainWindow, folder: Path) -> None:
     window.workspace.show_view(window.economics)
-    window.run_all_scenarios()
     window.inputs.show_cell(window.document.project.tables.by_name["prices"].spec, None, None)
     _take(window, folder / "value-for-money.png")
 
@@ -93,6 +97,7 @@ def take_all(folder: Path) -> None:
         window.checklist.list.setCurrentCell(0, 0)
         _take(window, folder / "new-setting.png")
         window.resize(1400, 860)
-        for step in (_run_a_scenario, _make_a_programme, _compare_all, _import_a_download):
+        steps = (_find_the_best_buy, _run_a_scenario, _make_a_programme, _compare_all)
+        for step in (*steps, _import_a_download):
             step(window, folder)
         window.close_without_asking()
