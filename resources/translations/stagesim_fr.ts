@@ -7480,6 +7480,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>La période de planification se termine en {end}, mais la simulation en {last}.</translation>
   </message>
   <message>
+   <source>The policies start in {year}: this is not a plan from today.</source>
+   <translation>Les politiques commencent en {year} : ce n’est pas un plan à partir d’aujourd’hui.</translation>
+  </message>
+  <message>
    <source>The population comes from the tables. You can use your own survey's records instead.</source>
    <translation>La population vient des tableaux. Vous pouvez utiliser à la place les données de votre enquête.</translation>
   </message>
@@ -7641,7 +7645,7 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   </message>
   <message>
    <source>The scenarios besides the base tables. The others are compared with the one marked as the reference or, if none is, with the base tables. Leave a description empty, and StageSim writes one that follows the tables.</source>
-   <translation type="unfinished" />
+   <translation>Les scénarios autres que les tableaux de base. Les autres sont comparés à celui qui est marqué comme référence ou, à défaut, aux tableaux de base. Si une description reste vide, StageSim en rédige une qui suit les tableaux.</translation>
   </message>
   <message>
    <source>The scheduler at '{address}'</source>
@@ -11232,6 +11236,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>thousands</source>
    <translation>milliers</translation>
+  </message>
+  <message>
+   <source>threshold</source>
+   <translation>seuil</translation>
   </message>
   <message>
    <source>threshold of value for money</source>
