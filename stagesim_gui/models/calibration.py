@@ -50,6 +50,8 @@ class FitToRanges:
         Callable[[Tables, SeedSequence, Callable[[float], None]], Mapping[str, float]] | None
     ) = None
     """Gives the checks that need runs of their own. It is called for the first few sets kept."""
+    former_checks: tuple[str, ...] = ()
+    """The names of checks that are no longer made. Older fitted sets have readings of them."""
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ def _calibrated_targets(project: Project) -> list[str]:
     method, fitted_sets = project.model.calibration_method, project.fitted_sets
     if fitted_sets is None or not isinstance(method, FitToRanges):
         return []
-    checks = {check.name for check in method.checks}
+    checks = {*(check.name for check in method.checks), *method.former_checks}
     names = [name for name in fitted_sets.readings if name not in checks]
     return names if project.changed_since_calibration else []
 

@@ -249,6 +249,16 @@ def test_lost_targets_are_named_after_an_edit_with_or_without_fitted_sets(uganda
         )
 
 
+def test_the_checks_of_an_older_calibration_are_not_taken_for_lost_targets():
+    project = example(UGANDA)
+    sets = project.fitted_sets
+    released = {"partners_in_12_months women, with paid contacts": (1.0,) * len(sets)}
+    older = replace(project, fitted_sets=replace(sets, readings={**sets.readings, **released}))
+    edited = older.with_values({"burn_in_years": older.value("burn_in_years") + 1})
+    assert edited.changed_since_calibration
+    assert lost_targets(edited) == []
+
+
 def test_a_new_setting_has_lost_nothing_until_it_is_edited():
     project = copy_example(UGANDA, "Elsewhere")
     assert lost_targets(project) == []

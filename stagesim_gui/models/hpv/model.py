@@ -99,5 +99,6 @@ MODEL = Model(
         charts=(*charts.FIT_CHARTS, *hiv.FIT_CHARTS),
         apart=parameters.apart_from_fit,
         read_costly_checks=_read_vaccine_checks,
+        former_checks=validation.FORMER_CHECKS,
     ),
 )

@@ -67,6 +67,11 @@ _OF_BEHAVIOUR = (
     Check(observed.CLIENT_AGE, observed.CLIENT_AGE, "Weighted by visits", PEOPLE[MALE]),
 )
 CHECKS = (*_OF_BEHAVIOUR, *(Check(n, series, SETS, x) for n, (series, x) in _PLACES.items()))
+FORMER_CHECKS = tuple(
+    f"{indicator} {people.lower()}, with paid contacts"
+    for indicator in (observed.RECENT_PARTNERS, observed.LIFETIME_PARTNERS)
+    for people in PEOPLE.values()
+)
 
 
 def check_values(window: "Period") -> dict[str, float]:
