@@ -11,6 +11,7 @@ from stagesim_gui.models.hpv.inputs.screening import plan_screening
 from stagesim_gui.models.hpv.inputs.vaccination import plan_vaccination
 from stagesim_gui.models.hpv.parameters import hiv, vaccination, vaccines
 from stagesim_gui.models.hpv.parameters.policy_cells import gives_one_dose
+from stagesim_gui.models.hpv.policies.programmes import programmes_of
 from stagesim_gui.models.protocol import Note
 from stagesim_gui.tables.schema import Basis
 from stagesim_gui.tables.table import Tables
@@ -28,10 +29,11 @@ def past_is_in_fit_window(tables: Tables) -> bool:
 
 
 def _different_past(tables: Tables, reference: Tables) -> Iterator[Note]:
-    """A warning if programmes differ in the years that are fitted, or in those of the past."""
+    """A warning if programmes differ in the years that are fitted, or before the policies start."""
     if tables is reference:
         return
     start = max(hiv.last_year_fitted(reference) + 1, vaccination.past_years(reference).stop)
+    start = max(start, _end_of_current_programme(tables, reference))
     years = range(int(reference.number("first_year") - reference.number("burn_in_years")), start)
     if len(differing := np.flatnonzero(_planned(tables, years) != _planned(reference, years))):
         text = tr(
@@ -42,6 +44,17 @@ def _different_past(tables: Tables, reference: Tables) -> Iterator[Note]:
             start=str(start),
         )
         yield Note(text, is_warning=True)
+
+
+def _end_of_current_programme(*compared: Tables) -> int:
+    """The first year in which either does something new, if both go on as today. Otherwise 0."""
+    years: list[float] = []
+    for found in map(programmes_of, compared):
+        if not found.current:
+            return 0
+        years += [each.start for each in (*found.vaccination, *found.screening)]
+        years += [found.current_ends + 1, *(row.number("year") for row in found.cancer_treatment)]
+    return int(min(filter(math.isfinite, years), default=0))
 
 
 def _planned(tables: Tables, years: range) -> Records:

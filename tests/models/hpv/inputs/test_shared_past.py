@@ -207,6 +207,28 @@ def test_a_scenario_with_another_past_is_warned_of(past, cells, year):
     assert [f"already in {year}." in text for text in warnings] == [True] * (year is not None)
 
 
+@pytest.mark.parametrize(
+    ("own", "is_warned_of"),
+    [
+        ({}, False),
+        ({"cautious_one_dose_years": 20}, True),
+        ({"cautious_one_dose_years": 20} | screening({2027: 0.7}), False),
+    ],
+)
+def test_a_later_switch_that_changes_the_doses_before_it_is_warned_of(past, own, is_warned_of):
+    switch = policy_cells.continuing(past.tables[PAST], 2031) | vaccination({2032: 0.8}) | own
+    project = with_scenarios(past, today=policy_cells.continuing(past.tables[PAST]), mine=switch)
+    for pair in ("mine", "today"), ("today", "mine"):
+        notes = programme_notes(*(project.applied[name].tables for name in pair))
+        found = [
+            ("already in 2027" in n.text, "from 2032" in n.text) for n in notes if n.is_warning
+        ]
+        assert found == [(True, True)] * is_warned_of
+    assert not any(
+        n.is_warning for n in programme_notes(project.applied["mine"].tables, past.tables)
+    )
+
+
 def test_the_notes_name_the_years_that_are_assumed_and_how_long_one_dose_lasts(example):
     def said(name):
         notes = programme_notes(example.applied[name].tables, example.tables)
