@@ -172,6 +172,11 @@ class Project:
             return [*of_base, *of_names]
         return [*of_base, *of_names, *self._scenario_problems(set(of_base))]
 
+    @property
+    def titled_problems(self) -> list[Problem]:
+        """The problems as the window shows them, with scenarios' titles in place of their names."""
+        return [replace(each, scenario=self.title_of(each.scenario)) for each in self.problems]
+
     def _scenario_problems(self, of_base: set[Problem]) -> Iterator[Problem]:
         for name in dict.fromkeys(self.scenarios.names):
             applied = self.applied[name]

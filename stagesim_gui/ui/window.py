@@ -215,7 +215,7 @@ class MainWindow(Frame):
             self._start(self.results, self._run)
 
     def _start(self, view: QWidget, start: Callable[[str | None], None]) -> None:
-        if problems := self.document.project.problems:
+        if problems := self.document.project.titled_problems:
             show_problems(self, tr("Mend these problems, then run again."), InputError(problems))
             return
         self.workspace.show_view(view)
@@ -265,7 +265,7 @@ class MainWindow(Frame):
             self.calibration.setup.take(options)
             self.commands.calibrate.trigger()
 
-        if self.inputs.finish_editing() and (problems := self.document.project.problems):
+        if self.inputs.finish_editing() and (problems := self.document.project.titled_problems):
             show_problems(self, tr("Mend these problems, then run again."), InputError(problems))
         elif not self.document.project.problems:
             work = partial(warm_start, self.document.project)

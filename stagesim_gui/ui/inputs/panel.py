@@ -1,6 +1,5 @@
 """The tabs of input tables, and the list of problems across their cells."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -138,8 +137,7 @@ class InputsPanel(QWidget):
                 self.tabs.setTabText(self.tabs.indexOf(editor), title)
         self._describe_scenario()
         self._offer_survey()
-        project = self._document.project
-        problems = [replace(p, scenario=project.title_of(p.scenario)) for p in project.problems]
+        problems = self._document.project.titled_problems
         texts, listed = [str(problem) for problem in problems], self.problem_list
         if texts != [listed.item(row).text() for row in range(listed.count())]:
             listed.clear()

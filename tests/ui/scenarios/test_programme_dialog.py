@@ -3,6 +3,7 @@ import math
 from PySide6.QtWidgets import QApplication
 
 from stagesim_gui.models.hpv.parameters import vaccines
+from stagesim_gui.project.form_scenario import with_cells
 from tests.helpers import example
 
 
@@ -43,6 +44,14 @@ def test_the_form_reopens_takes_per_cent_and_stays_still(user):
     assert user.project.applied["one_dose"].tables.by_name["vaccination_coverage"].matrix() == 0.7
     user.window.document.undo_stack.undo()
     assert user.project == project
+
+
+def test_a_policy_that_cannot_run_is_named_by_its_title(user):
+    too_early = {"vaccination[routine].last_year": 2020.0}
+    project = with_cells(example("hpv/uganda"), "policy_1", too_early, "girls_80")
+    user.window.document.open(project, None, None)
+    user.do("run")
+    assert "scenario '80% of girls, 2 doses" in user.read_problems().lower()
 
 
 def test_what_a_switch_to_one_dose_does_and_costs_is_answered_by_clicks(user):
