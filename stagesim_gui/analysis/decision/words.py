@@ -121,7 +121,7 @@ def _why_none(decision: Decision) -> str:
         return tr("No policy here gives more health than {reference}.", reference=reference)
     if question.budget is None:
         return _none_worth_it(decision, useful)
-    cheapest = min(useful, key=lambda each: each.yearly_cost)
+    cheapest = min(useful, key=lambda each: (round(each.yearly_cost, -3), -each.gain))
     return tr(
         "No policy here fits {budget} a year: the cheapest, {policy}, {cost}.",
         budget=dollars(question.budget),
@@ -178,7 +178,7 @@ def policy_table(decision: Decision) -> PolicyTable:
         *[f"{tr('In budget?')}\n"] * (budget is not None),
     ]
     shown = (each for each in decision.options.values() if each.same_as is None)
-    ordered = sorted(shown, key=lambda each: each.yearly_cost)
+    ordered = sorted(shown, key=lambda each: (round(each.yearly_cost, -3), -each.gain))
     return PolicyTable(headings, {each.name: [*_cells(decision, each)] for each in ordered})
 
 

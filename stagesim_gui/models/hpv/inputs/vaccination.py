@@ -134,13 +134,15 @@ def _with_cohorts_between(routine: _Course, regular: Floats) -> _Course:
     """A routine programme that, in its first year, also reaches those whom a switch would skip.
 
     They are older than its age, and were too young for the vaccination of the year before.
-    `regular` is the coverage of all vaccination but campaigns, by year, sex and age.
+    `regular` is the coverage of all vaccination at single ages, by year, sex and age. What lasts
+    only that first year is a campaign: it neither makes a switch, nor spares one its catch-up.
     """
     coverage = routine.coverage.copy()
     year = int(coverage.any(axis=(1, 2)).argmax())
-    for sex, age in np.argwhere(routine.coverage[year]) if year else ():
+    next_year = min(year + 1, len(coverage) - 1)
+    for sex, age in np.argwhere(coverage[year] * coverage[next_year]) if year else ():
         old_age = regular[year - 1, sex].astype(bool).argmax()
-        if not regular[year, sex, old_age:].any():  # Or else they are still to have their turn.
+        if not regular[next_year, sex, old_age:].any():  # Or they are still to have their turn.
             coverage[year, sex, age : old_age + 1] = coverage[year, sex, age]
     return replace(routine, coverage=coverage)
 

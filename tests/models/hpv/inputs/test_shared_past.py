@@ -16,7 +16,7 @@ from stagesim_gui.models.hpv.results.course import plan
 from stagesim_gui.models.hpv.structure import FEMALE, MALE, TYPES
 from stagesim_gui.tables.priors import with_drawn
 from stagesim_gui.tables.table import Table, new_row
-from tests.helpers import assert_counts_match, history_of
+from tests.helpers import assert_counts_match, history_of, people_of
 from tests.models.hpv.programmes import (
     cohorts_reached,
     screening,
@@ -69,7 +69,8 @@ def test_girls_with_one_dose_of_two_count_as_having_one(past):
     history = history_of(past, 2027 - FIRST, **useless)
     cohorts = history.tallies.vaccinated[-1, FEMALE, 12:19].sum(axis=0)
     assert_counts_match(cohorts[1], 0.9 * cohorts.sum())
-    care = history.world.care[history.world.care.is_vaccinated & history.world.alive]
+    people = people_of(history)
+    care = people[people.is_vaccinated & people.alive]
     assert_counts_match((care.protected != 0).sum(), len(care) * 0.6 / 0.9)
 
 
@@ -120,6 +121,17 @@ def test_a_later_switch_follows_the_current_programme(past):
     assert at_15(past, cells, range(2029, 2038)) == pytest.approx([0.9] * 4 + [0.8] * 5)
     assert planned(past, cells)[1].doses[2029 - FIRST] == pytest.approx(1.5 * girls(past, 2029, 12))
     assert policy_cells.continuing(past.tables[PAST], 2026) == {}
+
+
+def test_a_campaign_at_one_age_is_no_switch_and_does_not_hide_one(past):
+    def campaign(age):
+        return vaccination({2027: 0.95}, "campaign", (age, age), last_year=2027)
+
+    beside = vaccination({2027: 0.8}) | campaign(14)
+    assert at_15(past, beside, range(2028, 2035)) == pytest.approx([0.95, 0.9] + [0.8] * 5)
+    assert at_15(past, campaign(10), range(2030, 2034)) == pytest.approx([0, 0, 0.95, 0])
+    a_year_more = policy_cells.continuing(past.tables[PAST], 2027) | vaccination({2028: 0.8})
+    assert at_15(past, a_year_more, range(2029, 2036)) == pytest.approx([0.9] * 2 + [0.8] * 5)
 
 
 def test_only_a_switch_brings_a_catch_up(past):
