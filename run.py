@@ -50,6 +50,7 @@ TEST_PACKAGES = "git libreoffice-calc poppler-utils"
 # `report` and `self-test` need no display either, but they draw with Qt.
 COMMANDS_WITHOUT_QT = [
     *("examples", "countries", "check", "export", "import", "run", "calibrate", "sensitivity"),
+    "plan",
     *("-h", "--help", "--version"),
 ]
 

@@ -9,6 +9,7 @@ from threadpoolctl import threadpool_limits
 import stagesim_gui as stagesim
 from stagesim_gui.files import countries_sets
 from stagesim_gui.models.hpv.parameters.vaccination import without_past
+from stagesim_gui.models.store import STORE
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -33,6 +34,14 @@ def uganda():
 @pytest.fixture(autouse=True)
 def own_data_folder(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("STAGESIM_DATA_DIR", str(tmp_path_factory.mktemp("data")))
+
+
+@pytest.fixture(autouse=True)
+def no_stored_work(request, monkeypatch):
+    """Or a test that compares two runs could not fail. Those of the store itself are marked."""
+    STORE.clear()
+    if not request.node.get_closest_marker("stores"):
+        monkeypatch.setattr(STORE, "cap_bytes", 0)
 
 
 @pytest.fixture(scope="session")

@@ -66,7 +66,7 @@ class RunRecord:
     None with only one set, or with fitted sets, whose spread is more than noise.
     """
     person_years: float
-    """The person-years simulated in all sets and scenarios, burn-in included."""
+    """The person-years simulated in all sets and scenarios, with burn-in but not stored work."""
     seconds: float
     """The time spent simulating: without compiling, reading and writing."""
 

@@ -31,9 +31,9 @@ def test_a_run_too_large_for_memory_is_refused_with_a_size_that_fits(uganda, tmp
 @pytest.mark.usefixtures("two_gigabytes")
 def test_workers_are_as_many_as_fit_unless_they_are_asked_for(uganda):
     assert plan_run(uganda, RunOptions()).workers == 8
-    assert plan_run(uganda, RunOptions(population=1_000_000)).workers == 3
+    assert plan_run(uganda, RunOptions(population=500_000)).workers == 3
     with pytest.raises(InputError, match="It would fit with 3 at a time"):
-        plan_run(uganda, RunOptions(population=1_000_000, workers=8))
+        plan_run(uganda, RunOptions(population=500_000, workers=8))
 
 
 @pytest.mark.usefixtures("small_results")  # So that the kernels are loaded.

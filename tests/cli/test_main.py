@@ -77,7 +77,7 @@ def test_an_hiv_example_runs_all_its_scenarios(name, tmp_path, capsys):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["check", "hpv/atlantis"], "hpv/atlantis: Expected a project file"),
+        (["check", "hpv/atlantis"], "hpv/atlantis: The nearest names are: hpv/albania"),
         (["check", "absent.xlsx"], "absent.xlsx: It could not be read"),
         (["absent.stagesim"], "absent.stagesim: It could not be read"),
         (["export", "hpv/uganda", "u.docx"], "u.docx: Expected a name ending in .xlsx"),
@@ -137,6 +137,7 @@ def test_importing_loads_neither_qt_nor_numba():
     assert not {"PySide6", "pyqtgraph", "numba"} & set(loaded)
 
 
+@pytest.mark.long
 def test_only_the_first_start_compiles(tmp_path):
     command = ["-m", "stagesim_gui", "run", "hpv/india", *TINY, "--out"]
     cache = {"STAGESIM_CACHE_DIR": str(tmp_path / "cache")}

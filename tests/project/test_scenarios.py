@@ -28,7 +28,7 @@ def test_a_scenario_gives_what_the_same_edit_of_the_base_gives(small):
         alone = stagesim.run(project, sets=2).table
         own = [outcome.name for outcome in small.model.outcomes if not outcome.is_comparison]
         mine, its = (t[t.outcome.isin(own)].value for t in (both[both.scenario == name], alone))
-        assert mine.tolist() == its.tolist()
+        assert mine.tolist() == pytest.approx(its.tolist(), rel=1e-13, abs=0)  # Costs' sums round.
 
 
 def test_a_scenario_with_no_changes_differs_by_nothing_in_every_set(small):

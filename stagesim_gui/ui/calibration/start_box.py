@@ -8,7 +8,7 @@ from stagesim_gui.analysis.calibration.options import OWN_SETS
 from stagesim_gui.files.countries import list_countries
 from stagesim_gui.files.examples import list_examples
 from stagesim_gui.files.open_and_save import PROJECT_SUFFIX, WORKBOOK_SUFFIX
-from stagesim_gui.language import tr
+from stagesim_gui.language import tr, tr_example
 from stagesim_gui.models.countries import plain
 from stagesim_gui.ui.widgets import dialogs
 
@@ -34,7 +34,9 @@ class StartBox(QComboBox):
         self.addItem(tr("This project's fitted sets"), OWN_SETS)
         self.addItem(tr("Another project…"))
         titles = {c.source: c.place.shown_name for c in list_countries() if c.model == model}
-        titles |= {each.name: tr(each.title) for each in list_examples() if each.model == model}
+        titles |= {
+            each.name: tr_example(each.title) for each in list_examples() if each.model == model
+        }
         for source in sorted(titles, key=lambda source: plain(titles[source])):
             self.addItem(titles[source], source)
         self.choose(None)

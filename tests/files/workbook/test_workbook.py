@@ -10,7 +10,7 @@ import stagesim_gui as stagesim
 from stagesim_gui import InputError
 from stagesim_gui.models.hpv.parameters import behaviour, demography, observations
 from stagesim_gui.tables.schema import Basis
-from tests.helpers import EXAMPLES, edit_workbook, save_with_libreoffice
+from tests.helpers import ART_COUNTRIES, CITIES, EXAMPLES, edit_workbook, save_with_libreoffice
 
 
 @pytest.fixture(scope="module")
@@ -46,7 +46,12 @@ def test_export_then_import_loses_nothing(exports, name):
     assert stagesim.check(exports[name]) == stagesim.check(name)
 
 
-def test_nothing_is_lost_after_libreoffice_has_saved_it(exports, workbook, tmp_path):
+@pytest.mark.parametrize(
+    "names",
+    [["hpv/uganda-hiv", *CITIES, *ART_COUNTRIES], pytest.param(EXAMPLES, marks=pytest.mark.long)],
+)
+def test_nothing_is_lost_after_libreoffice_has_saved_it(exports, workbook, tmp_path, names):
+    exports = {name: exports[name] for name in names}
     formulas = tmp_path / "formulas.xlsx"
     edit_workbook(workbook, setting("Infection", B5="=1/8", D12='=""'), formulas)
     *saved, computed = save_with_libreoffice([*exports.values(), formulas], tmp_path / "saved")

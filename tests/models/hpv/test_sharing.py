@@ -11,13 +11,10 @@ from stagesim_gui.models.store import STORE, Store
 from tests.helpers import example
 from tests.models.hpv.programmes import screening, vaccination, with_programmes, with_scenarios
 
+pytestmark = pytest.mark.stores
+
 SEED = np.random.SeedSequence(3)
 SMALL = {"population": 2000, "years": 30, "sets": 2}
-
-
-@pytest.fixture(autouse=True)
-def empty_store():
-    STORE.clear()
 
 
 def numbers(results):

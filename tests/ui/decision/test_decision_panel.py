@@ -13,6 +13,8 @@ from stagesim_gui.ui.decision.options_dialog import Buttons, OptionsDialog
 from stagesim_gui.ui.decision.question_bar import read_budget
 from tests.report.test_report import pdf_text
 
+pytestmark = pytest.mark.stores
+
 FEW_PACKAGES = {
     "product": ["cecolin"],
     "doses": ["1"],

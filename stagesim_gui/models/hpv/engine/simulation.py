@@ -159,7 +159,8 @@ class _Run:
         hosts = hosts_layout.new_world(course.rates, self._seed, course.policies, tallies)
         loop.start(network._replace(tally=tallies[:1]))
         follow_diary(hosts, _diary_of(network), 0)
-        return _Worlds(network, hosts)
+        # A year needs far less of the diary than the start did, and untouched memory costs nothing.
+        return _Worlds(network._replace(diary=zeros(len(network.diary), ENTRY)), hosts)
 
     def _simulate_past(self, course: Course) -> _Worlds:
         network, hosts = self._begin(course, course.past_years)

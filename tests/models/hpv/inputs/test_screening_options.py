@@ -29,7 +29,7 @@ def test_a_later_visit_loses_the_women_who_do_not_come_back(uganda):
     )
     assert same_day.attends.tolist() == [1, 1, 0.9]
     assert later.attends == pytest.approx([1, 1, 0.36])
-    assert later.finds_cancer == pytest.approx(0.4 * same_day.finds_cancer)
+    assert later.leads_to_care == pytest.approx(0.4 * same_day.leads_to_care)
 
 
 def test_self_samples_and_later_visits_are_counted_as_what_they_are(small):

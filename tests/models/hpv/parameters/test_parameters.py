@@ -58,7 +58,7 @@ def test_survey_rates_need_single_women(uganda, level, stable):
 def test_per_act_probability_is_capped_at_one(uganda):
     values = {"transmission_per_act_female_to_male": 0.9, "transmission_relative_HRC": 1.5}
     rates = build_rates(uganda.with_values(values).tables)
-    hazard = rates.stable_transmission[0, 0, TYPES.index("31")]
+    hazard = 1 / rates.years_to_catch_from_partner[0, 1, TYPES.index("31")]
     assert hazard == pytest.approx(uganda.value("acts_per_week_stable") * 365.25 / 7)
 
 

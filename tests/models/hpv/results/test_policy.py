@@ -96,9 +96,11 @@ def test_a_scenario_is_what_it_would_be_alone_and_costs_only_its_own_years(small
     for name, results in alone.items():
         tables = (rows_of(together, name), rows_of(results, "baseline"))
         mine, its = (t[t.outcome.isin(own)].reset_index(drop=True) for t in tables)
-        pd.testing.assert_frame_equal(mine, its, check_exact=True)
+        is_money = mine.unit.str.contains("US", regex=False)  # Summed in another order.
+        pd.testing.assert_frame_equal(mine[~is_money], its[~is_money], check_exact=True)
+        pd.testing.assert_frame_equal(mine[is_money], its[is_money], rtol=1e-13)
     a_year = alone["baseline"].record.person_years / 105
-    assert together.record.person_years / a_year == pytest.approx(105 + 4 + 2 + 105, abs=1)
+    assert together.record.person_years / a_year == pytest.approx(105 + 5 + 5 + 105, abs=1)
 
 
 @pytest.fixture(scope="module")

@@ -34,7 +34,7 @@ def test_the_projects_own_vaccination_is_left_out(uganda):
 
 def test_with_no_transmission_there_is_no_herd_effect(uganda):
     """Infection then comes from outside alone, to a large share of women who sell sex."""
-    from_outside = {"transmission_per_act_female_to_male": 0, "import_hazard": 0.1}
+    from_outside = {"transmission_per_act_female_to_male": 0, "import_hazard": 0.5}
     selling = {"level_L3_share_female": 0.45, "mean_age_starting_sex_work": 18.5}
     checks = checks_of(
         uganda, **from_outside, **selling, clients_per_sex_worker=0, burn_in_years=30
