@@ -1,4 +1,4 @@
-"""Prints the tables of policy-results.md and hiv-and-hpv.md from Standard runs.
+"""Prints the tables of policy-results.md and hiv-and-hpv.md from runs of the Standard population.
 
 python -m docs.make_policy_tables [EXAMPLE ...]
 """
@@ -15,6 +15,7 @@ from stagesim_gui.models.lookup import Lookup
 from stagesim_gui.models.protocol import ScenarioRun
 from stagesim_gui.results.results import VALUE_COLUMNS, Results
 
+SETS = 20
 LAST_DECADE = range(2115, 2125)
 WOMEN = {"sex": "female"}
 POLICY_HEADER = (
@@ -110,5 +111,5 @@ def tables_of(results: Results) -> Iterator[str]:
 
 if __name__ == "__main__":
     for example in sys.argv[1:] or [e for e in stagesim_gui.examples() if e.startswith("hpv/")]:
-        results = stagesim_gui.run(example, sets=50, population=50_000, progress=True)
+        results = stagesim_gui.run(example, sets=SETS, population=50_000, progress=True)
         print(*tables_of(results), sep="\n\n", end="\n\n", flush=True)
