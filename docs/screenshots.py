@@ -44,8 +44,6 @@ def _find_the_best_buy(window: MainWindow, folder: Path) -> None:
 def _run_a_scenario(window: MainWindow, folder: Path) -> None:
     window.workspace.show_view(window.results)
     window.document.choose_scenario(SCENARIO)
-    change = window.document.shown.changes[-1]
-    window.inputs.show_cell(change.spec, change.key, change.column)
     _take(window, folder / "window.png")
 
 
@@ -60,7 +58,6 @@ def _make_a_programme(window: MainWindow, folder: Path) -> None:
 
 def _compare_all(window: MainWindow, folder: Path) -> None:
     window.workspace.show_view(window.economics)
-    window.inputs.show_cell(window.document.project.tables.by_name["prices"].spec, None, None)
     _take(window, folder / "value-for-money.png")
 
 
@@ -97,7 +94,7 @@ def take_all(folder: Path) -> None:
         window.checklist.list.setCurrentCell(0, 0)
         _take(window, folder / "new-setting.png")
         window.resize(1400, 860)
-        steps = (_find_the_best_buy, _run_a_scenario, _make_a_programme, _compare_all)
+        steps = (_find_the_best_buy, _run_a_scenario, _compare_all, _make_a_programme)
         for step in (*steps, _import_a_download):
             step(window, folder)
         window.close_without_asking()
