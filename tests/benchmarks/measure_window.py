@@ -31,6 +31,7 @@ def _stalls(window, command, longest_seconds=600):
     """The gaps between the ticks of a timer, from the command until its results are painted."""
     from PySide6.QtCore import Qt, QTimer
 
+    from stagesim_gui.ui.results.report_sections import SectionsDialog
     from stagesim_gui.ui.widgets.dialogs import ProblemsDialog
 
     ticks, cancelled, timer = [_now()], [], QTimer(interval=TICK_MS)
@@ -42,6 +43,8 @@ def _stalls(window, command, longest_seconds=600):
     patience.start()
     assert command.isEnabled(), command.text()
     command.trigger()
+    for dialog in window.findChildren(SectionsDialog):
+        dialog.accept()
     assert window.run_bar.is_busy or window.files.is_busy, command.text()
     could_edit = window.inputs.isEnabled()
     ended = wait_for(lambda: not window.run_bar.is_busy and not window.files.is_busy)
