@@ -68,7 +68,7 @@ def outcomes_without_hiv(model):
 
 def people_of(history):
     """A copy of everyone's records in both stages, with whether they are alive."""
-    network, hosts = history.network, history.hosts
+    network, hosts = history.worlds.network, history.worlds.hosts
     records = (hosts.care, hosts.hosts[:-1], network.people)
     fields = {name: each[name] for each in records for name in each.dtype.names}
     fields["alive"] = network.alive
@@ -86,7 +86,7 @@ def first_year(project, change=lambda hosts, people: None):
         follow(hosts, *arguments)
         if not before:
             change(hosts.hosts[:-1], worlds[0].people)
-            before.append(people_of(SimpleNamespace(network=worlds[0], hosts=hosts)))
+            before.append(people_of(SimpleNamespace(worlds=simulation.Worlds(worlds[0], hosts))))
             hosts.needs_visit[:] = (before[0].sex == 0) | (before[0].partner < 0)
             hosts.needs_visit[:] &= before[0].alive
 

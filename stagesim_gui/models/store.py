@@ -8,9 +8,16 @@ from collections.abc import Hashable
 from threading import Lock
 from typing import Any
 
+import numpy as np
+
 DEFAULT_CAP_BYTES = 600_000_000
 LARGEST_SHARE = 1 / 20
 """No value may take more of the cap. A run's sets would otherwise push each other out."""
+
+
+def seed_key(seed: np.random.SeedSequence) -> Hashable:
+    """What stands for a seed in a key."""
+    return seed.entropy, seed.spawn_key
 
 
 class Store:

@@ -6,14 +6,16 @@
 
 The first two are also kept for later runs, if they are small. None of this changes a result.
 
-Sharing a network leaves out one thing: that a death from cancer frees a husband. Where paid sex is
-for life, as in older projects, such men carry so much HPV that it would move results by 3%. There
-the network is told of each death, and every scenario has its own.
+A death from cancer frees a husband, so in the past the network is told of each one. It cannot be
+told later and still be shared, which lowers new infections from then on by about 1%. Where paid sex
+is for life, as in older projects, widowers carry so much HPV that it would be 3%, and every
+scenario has its own network. With HIV it is never told, so that HPV leaves HIV's epidemic as it is.
 """
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -34,7 +36,7 @@ from stagesim_gui.models.hpv.engine.network.layout import FIRST_ROOM, MOST_DIARY
 from stagesim_gui.models.hpv.engine.tally import TALLY
 from stagesim_gui.models.hpv.inputs.records import NETWORK_POLICY, POLICY, RATES, Rates, Records
 from stagesim_gui.models.protocol import Checkpoint
-from stagesim_gui.models.store import STORE
+from stagesim_gui.models.store import STORE, seed_key
 
 COMPILING = tr_later("Compiling the simulation. This happens once, and can take a minute.")
 
@@ -52,6 +54,13 @@ class Course:
     """How many of the first years other scenarios are likely to have in common with it."""
 
     @cached_property
+    def years_with_widowers(self) -> float:
+        """How many of the first years begin with the network being told of deaths from cancer."""
+        if self.rates.has_hiv:
+            return 0
+        return self.past_years if self.rates.has_spells else math.inf
+
+    @cached_property
     def past_digest(self) -> bytes:
         """Equal for courses with the same past."""
         digest = hashlib.sha256(self.rates.tobytes())
@@ -67,25 +76,27 @@ class Course:
         return hashlib.sha256(self.past_digest + later).digest()
 
 
+class Worlds(NamedTuple):
+    """The state of both stages."""
+
+    network: network_state.World
+    hosts: hosts_state.World
+
+
 @dataclass(frozen=True)
 class History:
-    """A scenario once it has been simulated: its inputs, and what was counted in each year."""
+    """A scenario once it has been simulated: its course, and what was counted in each year."""
 
     rates: Rates
     policies: Records
+    years_with_widowers: float
     tallies: Records
     """One for each year, burn-in included."""
-    hosts: hosts_state.World
-    """HPV as it stood at the end."""
-    network: network_state.World
-    """As it stood at the end or, if it was simulated for another scenario, after the past."""
     shared_years: int
     """How many of the first years were simulated for another scenario, or in an earlier run."""
-
-
-class _Worlds(NamedTuple):
-    network: network_state.World
-    hosts: hosts_state.World
+    worlds: Worlds | None
+    """As they stood at the end, where one course was simulated alone. Otherwise their memory is
+    freed before the history is read."""
 
 
 class _NoRoomError(Exception):
@@ -96,7 +107,7 @@ def simulate_history(
     course: Course, seed: np.random.SeedSequence, checkpoint: Checkpoint
 ) -> History:
     """Simulate one course from start to end."""
-    return simulate_histories([course], seed, checkpoint, lambda _, history: history)[0]
+    return _with_room(lambda room: _Run([course], seed, checkpoint, room, False).history_of(course))
 
 
 def simulate_histories(
@@ -111,11 +122,20 @@ def simulate_histories(
 
     Each history is what it would be if it were run alone.
     """
+
+    def read_all(room: int) -> list[Reading]:
+        run = _Run(courses, seed, checkpoint, room, use_store)
+        return [read(i, replace(run.history_of(c), worlds=None)) for i, c in enumerate(courses)]
+
+    return _with_room(read_all)
+
+
+def _with_room(simulate: Callable[[int], Reading]) -> Reading:
+    """Simulate, and start again with a longer calendar and diary if those overflow."""
     room = FIRST_ROOM
     while True:
-        run = _Run(courses, seed, checkpoint, room, use_store)
         try:
-            return [read(index, run.history_of(course)) for index, course in enumerate(courses)]
+            return simulate(room)
         except _NoRoomError:
             room *= 4  # Kernels cannot allocate. The results do not depend on the room.
 
@@ -132,9 +152,9 @@ class _Run:
         use_store: bool,
     ) -> None:
         self._seed, self._checkpoint, self._room = seed, checkpoint, room
-        self._use_store = use_store and STORE.would_keep(world_bytes(courses[0].rates))
+        self._use_store = use_store and STORE.would_keep(_past_bytes(courses[0]))
         self._shares = self._use_store or len(courses) > 1
-        self._kept: dict[bytes, Any] = {}
+        self._latest: dict[str, tuple[bytes, Any]] = {}
         pasts = {each.past_digest: each.past_years for each in courses} if self._shares else {}
         own_years = (len(each.policies) - each.past_years * self._shares for each in courses)
         self._years_done, self._years_in_all = 0, sum(pasts.values()) + sum(own_years)
@@ -142,7 +162,7 @@ class _Run:
     def history_of(self, course: Course) -> History:
         """Simulate as much of a course as has not been simulated for another."""
         years = range(course.past_years if self._shares else 0, len(course.policies))
-        past = self._find(course.past_digest) if self._shares else None
+        past = self._find("past", course.past_digest) if self._shares else None
         shared_years = 0 if past is None else course.past_years
         if not self._shares:
             network, hosts = self._begin(course, len(years))
@@ -151,23 +171,24 @@ class _Run:
             network, hosts = _branch(past or self._simulate_past(course), course)
             self._follow(hosts, self._network_after_past(course, network, hosts, years))
         follow_diary(hosts, zeros(0, ENTRY), years.stop * TICKS_A_YEAR - 1)
-        return History(course.rates, course.policies, hosts.tallies, hosts, network, shared_years)
+        inputs = course.rates, course.policies, course.years_with_widowers
+        return History(*inputs, hosts.tallies, shared_years, Worlds(network, hosts))
 
-    def _begin(self, course: Course, years: int) -> _Worlds:
+    def _begin(self, course: Course, years: int) -> Worlds:
         tallies = zeros(max(years, 1), TALLY)
         network = network_layout.new_world(course.rates, self._seed, self._room)
         hosts = hosts_layout.new_world(course.rates, self._seed, course.policies, tallies)
         loop.start(network._replace(tally=tallies[:1]))
         follow_diary(hosts, _diary_of(network), 0)
         # A year needs far less of the diary than the start did, and untouched memory costs nothing.
-        return _Worlds(network._replace(diary=zeros(len(network.diary), ENTRY)), hosts)
+        return Worlds(network._replace(diary=zeros(len(network.diary), ENTRY)), hosts)
 
-    def _simulate_past(self, course: Course) -> _Worlds:
+    def _simulate_past(self, course: Course) -> Worlds:
         network, hosts = self._begin(course, course.past_years)
         years = range(course.past_years)
         self._follow(hosts, self._simulate_network(course, network, hosts, years))
-        past = _Worlds(network, hosts._replace(policies=course.policies[:0].copy()))
-        self._keep(course.past_digest, past, world_bytes(course.rates) + hosts.tallies.nbytes)
+        past = Worlds(network, hosts._replace(policies=course.policies[:0].copy()))
+        self._keep("past", course.past_digest, past, _past_bytes(course))
         return past
 
     def _simulate_network(
@@ -175,8 +196,8 @@ class _Run:
     ) -> Iterator[Records]:
         """Simulate each year of the network into its tally, and yield its diary."""
         policies, counts = np.asarray(course.policies), np.asarray(hosts.tallies)
-        has_died = hosts.has_just_died[: None if course.rates.cancer_makes_widowers else 0]
         for year in years:
+            has_died = hosts.has_just_died[: None if year < course.years_with_widowers else 0]
             dead, has_died[:] = np.flatnonzero(has_died), False
             this_year = slice(year, year + 1)
             loop.run_year(
@@ -188,11 +209,11 @@ class _Run:
         self, course: Course, network: network_state.World, hosts: hosts_state.World, years: range
     ) -> Iterator[Records]:
         """As `_simulate_network`, but from a record of those years if there is one."""
-        if course.rates.cancer_makes_widowers:
+        if course.years_with_widowers > course.past_years:
             yield from self._simulate_network(course, network, hosts, years)
             return
         counts = as_bytes(hosts.tallies).reshape(len(hosts.tallies), -1)
-        if (recorded := self._find(course.network_digest)) is not None:
+        if (recorded := self._find("network", course.network_digest)) is not None:
             for year, (tally, diary) in zip(years, recorded, strict=True):
                 counts[year] = tally
                 yield diary
@@ -206,7 +227,7 @@ class _Run:
                 recorded.append((counts[year].copy(), copied(diary)))
             yield diary
         if size <= MOST_DIARY_BYTES:
-            self._keep(course.network_digest, recorded, size)
+            self._keep("network", course.network_digest, recorded, size)
 
     def _follow(self, hosts: hosts_state.World, diaries: Iterable[Records]) -> None:
         for diary in diaries:
@@ -214,26 +235,31 @@ class _Run:
             follow_diary(hosts, diary, 0)
             self._years_done += 1
 
-    def _find(self, digest: bytes) -> Any:
-        if digest not in self._kept and self._use_store:
-            return STORE.find((digest, self._seed.entropy, self._seed.spawn_key, self._room))
-        return self._kept.get(digest)
+    def _find(self, kind: str, digest: bytes) -> Any:
+        latest_digest, value = self._latest.get(kind, (None, None))
+        if latest_digest == digest:
+            return value
+        return STORE.find(self._store_key(digest)) if self._use_store else None
 
-    def _keep(self, digest: bytes, value: object, size_bytes: float) -> None:
+    def _keep(self, kind: str, digest: bytes, value: object, size_bytes: float) -> None:
         """Keep a value for later runs, and for the next courses in place of the last such."""
-        self._kept = {d: v for d, v in self._kept.items() if type(v) is not type(value)}
-        self._kept[digest] = value
+        self._latest[kind] = digest, value
         if self._use_store:
-            STORE.keep(
-                (digest, self._seed.entropy, self._seed.spawn_key, self._room), value, size_bytes
-            )
+            STORE.keep(self._store_key(digest), value, size_bytes)
+
+    def _store_key(self, digest: bytes) -> Hashable:
+        return digest, seed_key(self._seed), self._room
 
 
-def _branch(past: _Worlds, course: Course) -> _Worlds:
+def _past_bytes(course: Course) -> int:
+    return int(world_bytes(course.rates) + course.past_years * TALLY.itemsize)
+
+
+def _branch(past: Worlds, course: Course) -> Worlds:
     """A copy of a past, with room for the rest of a course."""
     tallies = copied(past.hosts.tallies, len(course.policies))
     fixed = {"rates": past.hosts.rates, "outlook": past.hosts.outlook}
-    return _Worlds(
+    return Worlds(
         copy_of(past.network, diary=zeros(len(past.network.diary), ENTRY)),
         copy_of(past.hosts, policies=course.policies, tallies=tallies, **fixed),
     )

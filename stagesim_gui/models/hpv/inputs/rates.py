@@ -184,7 +184,6 @@ def _fill_cancer(rates: Rates, tables: Tables) -> None:
         0,
     ]
     rates.symptoms = [tables.number(f"symptoms_{stage}") for stage in CANCER_STAGES]
-    rates.cancer_makes_widowers = not (rates.has_spells or rates.has_hiv)
     rates.cancer_death_years = tables.number("cancer_mortality_years")
     if_treated = tables.number("cancer_mortality_multiplier") * np.outer(
         [tables.number(f"cancer_mortality_{stage}") for stage in CANCER_STAGES],

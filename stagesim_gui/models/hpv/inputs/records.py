@@ -132,7 +132,6 @@ RATES: Final = record_of(
     ("hiv_death", "f8", _HIV),
     ("circumcision_efficacy", "f8"),
     ("has_hiv", "?"),
-    ("cancer_makes_widowers", "?"),  # See `engine/simulation.py`.
 )
 
 OUTLOOK: Final = record_of(

@@ -44,7 +44,8 @@ def expected_cancers(history: History) -> ExpectedCancers:
         onsets_with_hiv, with_hiv = _onsets_and_diagnoses(history, 1, hiv_hazard)
         deaths_with_hiv = _deaths(history, with_hiv, hiv_hazard)
         onsets, deaths = onsets + onsets_with_hiv, deaths + deaths_with_hiv
-    still_counted = deaths * (not history.rates.cancer_makes_widowers)
+    # The network hears of a death on the next 1 January, if at all.
+    still_counted = deaths * (np.arange(len(deaths)) + 1 >= history.years_with_widowers)[:, None]
     woman_years = _woman_years(history.tallies.people[:, FEMALE], still_counted)
     return ExpectedCancers(
         onsets, diagnoses + with_hiv, deaths, woman_years, with_hiv, deaths_with_hiv

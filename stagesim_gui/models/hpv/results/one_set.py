@@ -42,7 +42,7 @@ from stagesim_gui.models.hpv.structure import (
     HIGH_RISK_TYPES,
 )
 from stagesim_gui.models.protocol import Checkpoint, Counts, SetResult
-from stagesim_gui.models.store import STORE
+from stagesim_gui.models.store import STORE, seed_key
 from stagesim_gui.models.tidy import TidyBuilder
 from stagesim_gui.tables.table import Tables
 
@@ -114,7 +114,7 @@ def _read_each(
 
     One that has been read before, at whatever prices, is taken from the store.
     """
-    keys = [(read, _digest_of(tables), seed.entropy, seed.spawn_key) for tables in scenarios]
+    keys = [(read, _digest_of(tables), seed_key(seed)) for tables in scenarios]
     found, person_years = {key: STORE.find(key) for key in keys}, {}
     missing = [(key, scenarios[keys.index(key)]) for key in found if found[key] is None]
     plans = [plan(tables, int(tables.number("years"))) for _, tables in missing]

@@ -128,7 +128,7 @@ def test_men_clear_at_their_rate_for_their_age(uganda, name, relative, immunity)
     assert_counts_match(
         np.add.reduceat(counted, [0, 15, 35]), np.add.reduceat(expected, [0, 15, 35]), 3
     )
-    after = people_of(history)[men & history.network.alive]
+    after = people_of(history)[men & history.worlds.network.alive]
     cleared = after[~has(after, name)]
     immune = (cleared.immune >> TYPES.index(name) & 1).sum()
     assert_counts_match([immune, len(cleared)], [immunity * len(cleared), len(cleared)])

@@ -47,20 +47,20 @@ def test_only_l1_women_separate_and_at_their_rate(uganda, history):
 
 
 def test_the_pools_hold_exactly_the_available_men(history):
-    people, status = people_of(history), history.network.status[0]
+    people, status = people_of(history), history.worlds.network.status[0]
     men = people.alive & (people.sex == MALE)
     band = np.minimum((status.now - people.born - 10) // 5, 11)
     for (pool, age), size in np.ndenumerate(status.pool_size):
         single = (people.level == pool) & (people.partner == NOBODY)
         wanted = men & (band == age) & (people.in_paid_sex if pool == CLIENTS else single)
-        held = history.network.pools[status.pool_start[pool, age] :][:size]
+        held = history.worlds.network.pools[status.pool_start[pool, age] :][:size]
         assert sorted(held) == np.flatnonzero(wanted).tolist()
 
 
 @pytest.mark.parametrize(("level", "multiplier"), [(L0, 1), (L1, 1.25)])
 def test_debut_matches_its_rates(uganda, history, level, multiplier):
     people = people_of(history)
-    age = history.network.status.now[0] - people.born
+    age = history.worlds.network.status.now[0] - people.born
     women = people[people.alive & (people.sex == FEMALE) & (people.level == level) & (age > 41)]
     not_yet = np.exp(-multiplier * uganda.tables[behaviour.DEBUT_RATES].numbers("L0").cumsum())
     expected = -np.diff([1, *not_yet, 0]) * len(women)

@@ -1,6 +1,7 @@
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import stagesim_gui as stagesim
@@ -9,6 +10,7 @@ from stagesim_gui.models.hpv.engine.hosts.state import HOST
 from stagesim_gui.models.hpv.engine.memory import CACHE_LINE_BYTES
 from stagesim_gui.models.hpv.engine.network import layout
 from stagesim_gui.models.hpv.engine.network.state import PERSON
+from stagesim_gui.models.hpv.structure import FEMALE
 from tests.helpers import history_of, values_of
 
 
@@ -29,7 +31,7 @@ def test_a_full_diary_or_calendar_is_enlarged_and_loses_nothing(uganda, monkeypa
     crowded |= {"population": 10_000, "level_L2_share_female": 0.4, "level_L3_share_female": 0.1}
     monkeypatch.setattr(simulation, "FIRST_ROOM", 1)
     grown = history_of(uganda, 2, **crowded)
-    assert len(grown.network.diary) > 2 * len(grown.network.people)
+    assert len(grown.worlds.network.diary) > 2 * len(grown.worlds.network.people)
     monkeypatch.setattr(simulation, "FIRST_ROOM", 100)
     assert history_of(uganda, 2, **crowded).tallies.tobytes() == grown.tallies.tobytes()
 
@@ -69,3 +71,18 @@ def test_a_change_to_any_kernel_file_gives_a_new_cache(tmp_path, stage):
         source.write_text("changed")
         digests.add(compiler.source_digest(model / "engine" / stage))
     assert len(digests) == len(sources) + 1
+
+
+def test_deaths_from_cancer_leave_the_network_in_the_past_but_not_once_it_is_shared(uganda):
+    def women_and_deaths(**values):
+        history = history_of(uganda, 140, population=5000, **values)
+        deaths = history.tallies.cancer_deaths.sum(axis=1)
+        return history.tallies.people[:, FEMALE].sum(axis=1), deaths
+
+    women, deaths = women_and_deaths()
+    without_cancer, no_deaths = women_and_deaths(cancer_mortality_multiplier=1e-9)
+    missing = without_cancer - women
+    assert no_deaths.sum() == 0
+    assert 0 < missing[99] <= deaths[:99].sum()
+    assert deaths[99:].sum() > 10
+    assert (np.diff(missing[99:]) <= 0).all()

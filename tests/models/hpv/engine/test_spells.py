@@ -93,8 +93,8 @@ def test_stand_ins_are_counted_nowhere(uganda):
     assert living.is_stand_in.sum() > 1000
     assert tally.people.sum() == pytest.approx((~living.is_stand_in).sum(), abs=60)
     assert (tally.infected[..., -1] <= tally.active.sum(axis=1)).all()
-    assert history.hosts.discarded.infections.sum() > 1000
-    assert history.hosts.discarded.cytology_tests.sum() > 0
+    assert history.worlds.hosts.discarded.infections.sum() > 1000
+    assert history.worlds.hosts.discarded.cytology_tests.sum() > 0
 
 
 @pytest.mark.parametrize("simulated", [0, 3000])

@@ -4,8 +4,8 @@ Infected <-> CIN1 <-> CIN2 <-> CIN3, in phases -> local -> regional -> distant c
 Infected -> Persistent -> CIN1
 Infected, Persistent, CIN1, CIN2 -> cleared      any stage -> diagnosed -> dead or survivor
 
-A woman who dies of cancer is counted, and as a rule stays in the network (see `simulation.py`).
-Results take her out of their woman-years.
+A woman who dies of cancer is counted, but may stay in the network (see `simulation.py`). Results
+then take her out of their woman-years.
 """
 
 from stagesim_gui.models.hpv.engine.compiler import (
