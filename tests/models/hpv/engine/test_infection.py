@@ -154,7 +154,8 @@ def test_removing_one_type_leaves_the_others_unchanged(uganda):
         history = history_of(project, 60, population=10_000, screened_for_cervical_cancer=0)
         return dict(zip(TYPE_SETS, history.tallies.infected[20:].sum(axis=(0, 1, 2)), strict=True))
 
-    uganda = uganda.with_values({"import_hazard": 0})
+    # A death from cancer would end a partnership, and so reach every type.
+    uganda = uganda.with_values({"import_hazard": 0, "cancer_mortality_multiplier": 1e-9})
     every, without = map(carriers, (uganda, uganda.with_values({"circulating_types[16]": "no"})))
     assert without["16"] == 0 < every["16"]
     # They meet only in that a woman has no second cancer.
