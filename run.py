@@ -19,6 +19,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -217,10 +218,18 @@ def install_dependencies(for_development: bool) -> None:
 
 
 def run_steps(steps: list[list[str]], extra_arguments: list[str]) -> int:
-    """Run every step, so that one run reports all failures. Arguments go to the last step."""
-    steps = [*steps[:-1], [*steps[-1], *extra_arguments]]
-    statuses = [subprocess.call([str(PYTHON), *step], cwd=ROOT) for step in steps]
-    return 1 if any(statuses) else 0
+    """Run every step, so that one run reports all failures. Arguments go to the last step.
+
+    That one, the longest, runs beside the others, whose output follows when it has ended.
+    """
+    *others, last = ([str(PYTHON), *step] for step in steps)
+    merged = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    with ThreadPoolExecutor(1) as pool:
+        checks = [pool.submit(subprocess.run, step, cwd=ROOT, **merged) for step in others]
+        status = subprocess.call([*last, *extra_arguments], cwd=ROOT)
+    for check in checks:
+        print(check.result().stdout.decode(errors="replace"), end="")
+    return 1 if status or any(check.result().returncode for check in checks) else 0
 
 
 def main(arguments: list[str]) -> int:

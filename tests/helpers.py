@@ -1,7 +1,10 @@
+import atexit
 import shutil
 import subprocess
+import tempfile
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 from types import SimpleNamespace
 from unittest.mock import patch
 
@@ -130,10 +133,18 @@ def edit_workbook(path, change, target=None):
     return target or path
 
 
+@cache
+def _libreoffice_profile():
+    """One for each process of tests, since making it takes longer than most conversions."""
+    folder = tempfile.TemporaryDirectory()
+    atexit.register(folder.cleanup)
+    return folder
+
+
 def save_with_libreoffice(paths, folder, kind="xlsx"):
     if shutil.which("soffice") is None:
         pytest.skip("LibreOffice is not installed. On Debian, `python run.py test` installs it.")
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    profile = f"-env:UserInstallation={Path(_libreoffice_profile().name).as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", folder, *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
     return [folder / f"{path.stem}.{kind}" for path in paths]

@@ -88,12 +88,16 @@ def test_any_project_survives_the_project_file(folder, project):
     assert stagesim.load(folder / "p.stagesim") == project
 
 
-@settings(max_examples=40)
-@given(projects(EXAMPLES[4:]))
-def test_any_project_survives_the_workbook(folder, project):
-    stagesim.export(project, folder / "p.xlsx")
-    loaded = stagesim.load(folder / "p.xlsx")
-    assert (loaded, loaded.import_notes) == (project, ())
+@pytest.mark.parametrize("count", [15, pytest.param(40, marks=pytest.mark.long)])
+def test_any_project_survives_the_workbook(folder, count):
+    @settings(max_examples=count)
+    @given(projects(EXAMPLES[4:]))
+    def survives(project):
+        stagesim.export(project, folder / "p.xlsx")
+        loaded = stagesim.load(folder / "p.xlsx")
+        assert (loaded, loaded.import_notes) == (project, ())
+
+    survives()
 
 
 @pytest.mark.parametrize("name", ["=1+1", "<b>x</b>", "'-x", "#N/A"])
