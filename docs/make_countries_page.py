@@ -8,6 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from docs.countries_chart import save_chart
 from docs.markdown import grid
 from stagesim_gui.files import countries_sets
 from stagesim_gui.files.countries import Country, list_countries, load_country
@@ -18,6 +21,7 @@ from stagesim_gui.project.status import NEAREST
 from stagesim_gui.results.labels import target_text
 
 PAGE = Path(__file__).with_name("countries-fit.md")
+CHART = "images/countries-fit.png"
 NEAR_ENOUGH = 0.2
 INTRODUCTION = (
     "Each [country](countries.md)'s sets are run again with a new seed. It *fits* if the mean over "
@@ -104,7 +108,9 @@ def countries_page() -> str:
             f" {len(done)} have been checked, with {people} people in each set, and {fit} of those "
             f"fit. In {near}, modelled cases in 2022 are within {NEAR_ENOUGH:.0%} of GLOBOCAN's."
         )
-        blocks += ["## Modelled and observed", KEY, grid(HEADER, (each.row() for each in done))]
+        chart = f"![Each country's modelled incidence against its observed range]({CHART})"
+        table = grid(HEADER, (each.row() for each in done))
+        blocks += ["## Modelled and observed", chart, KEY, table]
     if misses := [(e.country.place.name, e.cause()) for e in done if not e.record["passed"]]:
         blocks += ["## Countries that miss", grid(("Country", "Cause"), misses)]
     for title, left in (
@@ -115,5 +121,13 @@ def countries_page() -> str:
     return "\n\n".join(blocks) + "\n"
 
 
+def _draw_chart() -> None:
+    done = list(checked())
+    observed = np.array([each.observed for each in done])
+    modelled = np.array([each.record["incidence"] for each in done])
+    save_chart(observed, modelled, [each.record["passed"] for each in done], PAGE.parent / CHART)
+
+
 if __name__ == "__main__":
+    _draw_chart()
     PAGE.write_text(countries_page(), encoding="utf-8", newline="\n")
