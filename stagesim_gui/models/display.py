@@ -1,9 +1,11 @@
 """How a model declares its outcomes, and the numbers and charts that show them."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 
+from stagesim_gui.language import tr
 from stagesim_gui.tables.schema import TableSpec
 from stagesim_gui.tables.table import Tables
 
@@ -42,6 +44,13 @@ class Guide:
     first_tables: tuple[TableSpec, ...] = ()
     """Those that lead their tabs, in place of the first declared."""
     terms: tuple[Term, ...] = ()
+
+    def explain(self, texts: Iterable[str]) -> str:
+        """The meanings of the codes that appear in these texts, in the user's language."""
+        words = " ".join(texts)
+        return " ".join(
+            tr(t.meaning) for t in self.terms if re.search(rf"\b({t.pattern})\b", words)
+        )
 
 
 class When(Enum):

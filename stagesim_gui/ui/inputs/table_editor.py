@@ -1,6 +1,5 @@
 """One tab: a list of its tables, the chosen table, and what the current cell means."""
 
-import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
@@ -200,10 +199,13 @@ class TableEditor(QSplitter):
 
     def _explain_terms(self, spec: TableSpec) -> None:
         fields = (*spec.keys, *spec.columns, *spec.parameters)
-        words = " ".join([spec.title, *(t for each in fields for t in (each.label, *each.choices))])
-        terms = self._document.project.model.guide.terms
-        meanings = [tr(t.meaning) for t in terms if re.search(rf"\b({t.pattern})\b", words)]
-        self.terms.setText(" ".join(meanings))
+        texts = [
+            spec.title,
+            spec.help,
+            *(t for each in fields for t in (each.label, *each.choices)),
+        ]
+        meanings = self._document.project.model.guide.explain(texts)
+        self.terms.setText(meanings)
         self.terms.setVisible(bool(meanings))
 
     def _show_refusal(self, problems: list[Problem]) -> None:
