@@ -62,6 +62,13 @@ def pyramid_of(table: Table, current: Row) -> Pyramid | None:
     return Pyramid(unit, bands, {each.name: tr(each.label) for each in spec.columns}, people)
 
 
+def first_row_near(table: Table, year: int) -> int:
+    """Where the pyramid nearest to a year starts. 0 if the table has no pyramids by year."""
+    if not table.rows or table.spec.keys[0].name != "year" or not pyramid_of(table, table.rows[0]):
+        return 0
+    return int(np.abs(table.numbers("year") - year).argmin())
+
+
 def draw_pyramid(canvas: Canvas, pyramid: Pyramid, before: Pyramid | None, was: str) -> None:
     """Draws men to the left and women to the right, with the outline of what has changed."""
     first, end = pyramid.edges

@@ -23,6 +23,8 @@ Item = TypeVar("Item")
 MOST_CURVES, MOST_BARS = 6, 6
 _MOST_TIMES = 50
 """A bar that is so much longer than the current one would flatten it."""
+_FRACTIONS = ("share", "probability")
+"""Units that can go on one axis."""
 
 
 @dataclass(frozen=True)
@@ -108,13 +110,16 @@ def _parameter_bars(table: Table, current: Row) -> Bars | None:
         return max(abs(row.number()), row.number(PRIOR_HIGH) if table.spec.has_priors else 0)
 
     def beside(chosen: Row) -> list[Row]:
-        alike = (row for row in rows if unit_of[row.key] == unit_of[chosen.key])
+        unit = unit_of[chosen.key]
+        units = _FRACTIONS if unit in _FRACTIONS else (unit,)
+        alike = (row for row in rows if unit_of[row.key] in units)
         return [row for row in alike if height(row) <= (_MOST_TIMES * height(chosen) or np.inf)]
 
     shown = beside(current) if current in rows else []
     if len(shown) < 2 and not (shown and table.spec.has_priors and current.cells[PRIOR_HIGH]):
         shown = max(map(beside, rows), key=len)  # A bar on its own says nothing.
-    bars = _bars(table, shown, current, VALUE, tr(unit_of[shown[0].key]))
+    named = " / ".join(dict.fromkeys(tr(unit_of[row.key]) for row in shown))
+    bars = _bars(table, shown, current, VALUE, named)
     return bars if bars and (len(bars.values) > 1 or bars.priors) else None
 
 

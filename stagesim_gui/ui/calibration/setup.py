@@ -12,7 +12,7 @@ from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.calibration.start_box import StartBox
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.controls import TickList, in_a_row, spin_box
-from stagesim_gui.ui.widgets.dialogs import plain_label
+from stagesim_gui.ui.widgets.dialogs import plain_label, quiet_label
 
 _ADVICE = {
     calibration.ADAPTIVE: tr_later(
@@ -50,6 +50,7 @@ class CalibrationSetup(QWidget):
             calibration.RUNS, tr("The search gives up after these."), usual.runs
         )
         self.list = TickList(tr("What to fit"), tr("Value"), tr("From"), tr("To"))
+        self.terms = quiet_label()
         every, none = QPushButton(tr("Tick all")), QPushButton(tr("Tick none"))
         every.clicked.connect(lambda: self.list.tick_all(True))
         none.clicked.connect(lambda: self.list.tick_all(False))
@@ -59,8 +60,9 @@ class CalibrationSetup(QWidget):
         )
         self._start = in_a_row(tr("Start from"), self.start_box)
         layout = QVBoxLayout(self)
-        for widget in (self.advice, self._sampling, self._start, self.list, in_a_row(every, none)):
+        for widget in (self.advice, self._sampling, self._start, self.list, self.terms):
             layout.addWidget(widget)
+        layout.addWidget(in_a_row(every, none))
 
     def reset(self) -> None:
         """Empties the list, and offers the methods of the project that was just opened."""
@@ -101,6 +103,8 @@ class CalibrationSetup(QWidget):
                     localised(f"{p.high:g}"),
                     is_ticked=p.name not in cleared,
                 )
+        self.terms.setText(project.model.guide.explain(p.label for p in priors))
+        self.terms.setVisible(bool(self.terms.text()))
         more = (
             f" {tr(calibration_method.how_to_give_targets)}"
             if isinstance(calibration_method, FitDirectly)

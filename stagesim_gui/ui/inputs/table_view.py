@@ -2,9 +2,10 @@
 
 import csv
 import io
+from datetime import date
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QApplication,
@@ -15,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from stagesim_gui.charts.pyramid import first_row_near
 from stagesim_gui.language import tr
 from stagesim_gui.ui.inputs.table_model import Index, TableModel
 from stagesim_gui.ui.widgets.typed_values import choice_text
@@ -27,6 +29,7 @@ class TableView(QTableView):
 
     def __init__(self) -> None:
         super().__init__()
+        self._is_yet_to_scroll = False
         self.setItemDelegate(_Delegate(self))
         self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -55,8 +58,22 @@ class TableView(QTableView):
             width = min(max(self.columnWidth(column) + 6, NARROWEST_COLUMN), WIDEST_COLUMN)
             self.setColumnWidth(column, max(width, self._width_of_choices(column)))
         self.setAutoScroll(False)  # Or a view with no size yet would scroll past the rows' names.
-        self.setCurrentIndex(model.index_of(None, None))
+        row = first_row_near(model.table, date.today().year)
+        self.setCurrentIndex(model.index(row, model.index_of(None, None).column()))
         self.setAutoScroll(True)
+        self._is_yet_to_scroll = row > 0
+        if self.isVisible():
+            self._scroll_to_opening_row()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._scroll_to_opening_row()
+
+    def _scroll_to_opening_row(self) -> None:
+        if self._is_yet_to_scroll:
+            self._is_yet_to_scroll = False
+            self.updateGeometries()
+            self.scrollTo(self.currentIndex().siblingAtColumn(0), self.ScrollHint.PositionAtTop)
 
     def _width_of_choices(self, column: int) -> int:
         """The width of a column's longest choice, so that another scenario's choice fits too."""

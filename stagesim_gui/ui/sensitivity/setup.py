@@ -13,7 +13,7 @@ from stagesim_gui.tables.fields import CellError, Field, Kind, Value, shown
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.controls import TickList, in_a_row, named, spin_box
-from stagesim_gui.ui.widgets.dialogs import plain_label
+from stagesim_gui.ui.widgets.dialogs import plain_label, quiet_label
 from stagesim_gui.ui.widgets.typed_values import read_typed
 
 _NUMBER, _WORD = (
@@ -51,6 +51,7 @@ class SensitivitySetup(QWidget):
             plain_label(),
             TickList(tr("What to vary"), tr("Input"), tr("From"), tr("To")),
         )
+        self.terms = quiet_label()
         self.add_button, none = QPushButton(tr("Add")), QPushButton(tr("Tick none"))
         layout = QVBoxLayout(self)
         for widget in (
@@ -58,6 +59,7 @@ class SensitivitySetup(QWidget):
             in_a_row(tr("Runs"), self.runs_box, tr("Seed"), self.seed_box),
             self.about,
             self.list,
+            self.terms,
             in_a_row(tr("Another input"), self.input_box, self.add_button, none, stretch=False),
             in_a_row(
                 tr("Another outcome"), self.outcome_box, *self.key_boxes.values(), stretch=False
@@ -65,7 +67,7 @@ class SensitivitySetup(QWidget):
         ):
             layout.addWidget(widget)
         self.input_box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.scenario_box.setMinimumContentsLength(22)
+        self.scenario_box.setMinimumContentsLength(30)
         self.preset_box.activated.connect(self._take_preset)
         for box in (self.preset_box, self.scenario_box):
             box.activated.connect(self.refresh)
@@ -130,6 +132,9 @@ class SensitivitySetup(QWidget):
     def _add(self, factor: Factor) -> None:
         self._factors.append(factor)
         self.list.add(tr(factor.label), *map(end_text, factor.ends), editable=True)
+        guide = self._document.project.model.guide
+        self.terms.setText(guide.explain(each.label for each in self._factors))
+        self.terms.setVisible(bool(self.terms.text()))
 
     def _add_input(self) -> None:
         self._add(

@@ -1,8 +1,10 @@
 """The inputs open on something that means something, and show no codes."""
 
+from datetime import date
+
 import pytest
 
-from stagesim_gui.charts.pyramid import pyramid_of
+from stagesim_gui.charts.pyramid import first_row_near, pyramid_of
 from stagesim_gui.models import get_model, model_names
 from stagesim_gui.models.hpv.parameters.behaviour import DEBUT_RATES
 from stagesim_gui.models.hpv.parameters.demography import DEATH_RATES, NATIONAL_POPULATION
@@ -32,3 +34,19 @@ def test_the_window_opens_on_the_population_and_explains_codes_where_they_are(an
     assert analyst.editor.terms.isHidden()
     analyst.go_to(DEBUT_RATES)
     assert "L3: sells sex" in analyst.editor.terms.text()
+    assert "L3: sells sex" in terms_of(analyst, analyst.window.calibration)
+    assert "L3: sells sex" in terms_of(analyst, analyst.window.sensitivity)
+
+
+def terms_of(user, view):
+    user.window.workspace.show_view(view)
+    assert view.setup.terms.isVisible()
+    return view.setup.terms.text()
+
+
+def test_the_population_opens_on_the_year_nearest_to_today(analyst):
+    table, view = analyst.project.tables[NATIONAL_POPULATION], analyst.editor.view
+    year, ages = table.rows[first_row_near(table, 2026)].key
+    assert (year, ages.first) == (2025, 0)
+    assert first_row_near(analyst.project.tables[DEATH_RATES], 2026) == 0
+    assert view.currentIndex().row() == view.rowAt(0) == first_row_near(table, date.today().year)
