@@ -1,6 +1,6 @@
 """What the reader of a run's results should know, over all its scenarios."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from stagesim_gui.language import titled, tr
@@ -15,19 +15,21 @@ from stagesim_gui.results.noise import is_too_noisy
 from stagesim_gui.results.results import Results
 
 
-def notes_of(results: Results) -> list[Note]:
+def notes_of(results: Results, only: Collection[str] | None = None) -> list[Note]:
     """All the notes and warnings on a run: the project's first, then the scenarios'.
 
-    A note that does not hold for every scenario starts with those for which it does.
+    A note that does not hold for every scenario starts with those for which it does. With `only`,
+    the other scenarios are left out.
     """
     scenarios_of: dict[Note, list[str]] = {}
     noise = _noise_notes(results)
-    for name, run in results.runs.items():
+    runs = {name: run for name, run in results.runs.items() if only is None or name in only}
+    for name, run in runs.items():
         for note in (*noise.get(name, ()), *results.project.model.review(run, results.reference)):
             scenarios_of.setdefault(note, []).append(name)
     return _project_notes(results) + [
         note
-        if len(names) == len(results.runs)
+        if len(names) == len(runs)
         else replace(
             note,
             text=titled(", ".join(map(results.project.quoted_title, names)), note.text),
@@ -41,7 +43,7 @@ def _noise_notes(results: Results) -> dict[str, list[Note]]:
     """Warnings, by scenario, that a difference from the reference may be only chance."""
     reference, is_random = results.reference, results.project.model.sizing.is_random
     if results.record.sets == 1:
-        text = tr("With one set, a simulated difference cannot be told from chance. Run more sets.")
+        text = tr("With one simulation, a difference cannot be told from chance. Run more of them.")
         return {
             name: [Note(text, is_warning=True)]
             for name, run in results.runs.items()
@@ -58,7 +60,7 @@ def _too_noisy(reference: str, measures: Iterable[str]) -> Note:
     named = tr("; ").join(map(measure_text, measures))
     text = tr(
         "Too noisy to show a difference in some results. Against {reference}, they are: {named}. "
-        "Run more sets or more people.",
+        "Run more simulations, or more people in each.",
         reference=reference,
         named=named,
     )
@@ -79,11 +81,11 @@ def calibration_warnings(project: Project) -> Iterator[str]:
     if project.fitted_sets is None:
         can_have_sets = isinstance(project.model.calibration_method, FitToRanges)
         if can_have_sets and project.status.startswith(CALIBRATED):
-            yield tr("The status says calibrated, but the project has no fitted sets.")
+            yield tr("The status says calibrated, but the project has no fitted values.")
         if project.status == NO_SETS:
             yield no_sets_warning(project)
     elif not project.fitted_sets.fits:
-        yield tr("These are the nearest sets: none met every target.")
+        yield tr("No values met every target, so the model uses the nearest.")
     if project.fit_is_out_of_date:
         yield stale_fit_warning(project)
     yield from input_warnings(project)

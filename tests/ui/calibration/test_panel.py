@@ -98,7 +98,7 @@ def test_the_nearest_sets_are_offered_and_not_taken(user, uganda):
     assert "Targets that block" in panel.pages.currentWidget().toPlainText()
     assert panel.use_button.text() == "Use these 4 nearest sets"
     user.click(panel.use_button)
-    assert "nearest sets: none met every target" in panel.summary.text()
+    assert "No values met every target" in panel.summary.text()
 
 
 def test_the_bundled_sets_are_drawn_over_every_target_and_check(user):

@@ -87,12 +87,15 @@ def _extinction_notes(died_out: dict[str, float], covered: set[str]) -> Iterator
         yield Note(tr("No HPV type died out."))
     if names := ", ".join(name for name in lost if name in covered):
         yield Note(
-            tr("In at least one set, these types of the vaccine died out: {names}.", names=names)
+            tr(
+                "In at least one simulation, these types of the vaccine died out: {names}.",
+                names=names,
+            )
         )
     if names := ", ".join(name for name in lost if name not in covered):
         text = tr(
-            "In at least one set, these types died out, for a time or for good: {names}. In a "
-            "small population that can be chance.",
+            "In at least one simulation, these HPV types died out, for a time or for good: "
+            "{names}. In a small population that can be chance.",
             names=names,
         )
         yield Note(text, is_warning=True)
