@@ -1,6 +1,7 @@
 """Nothing is hidden or overlaps at 1366 by 768."""
 
 import pytest
+from PySide6.QtWidgets import QLabel
 
 import stagesim_gui as stagesim
 from stagesim_gui.results.notes import notes_of
@@ -29,6 +30,31 @@ def test_no_legend_covers_its_plot(user, panel):
         for view in page.views:
             assert view.plot.geometry().bottom() < view.legend.y(), view.accessibleName()
             assert view.legend.height() >= view.legend.heightForWidth(view.legend.width())
+
+
+def test_the_first_chart_is_large_beside_the_inputs(user):
+    user.pick_example("hiv-stages/kisumu")
+    chart = user.page("Overview").views[0]
+    user.qtbot.wait(20)
+    assert chart.width() >= 600
+    assert chart.height() >= 300
+
+
+def test_no_fact_about_a_country_is_cut_off(user):
+    picker = user.window.start_page.picker
+    for text in ("Kenya", "India"):
+        picker.box.setText(text)
+        user.qtbot.wait(20)
+        labels = [each for each in picker.card.findChildren(QLabel) if each.isVisible()]
+        assert len(labels) > 10
+        assert all(each.height() >= each.heightForWidth(each.width()) for each in labels)
+
+
+def test_a_note_names_only_the_scenarios_that_are_asked_for(crowded):
+    named = {name for note in notes_of(crowded) for name in note.scenarios}
+    asked = {"baseline", "art_frozen"}
+    assert named - asked
+    assert {name for note in notes_of(crowded, asked) for name in note.scenarios} <= asked
 
 
 def test_tabs_shrink_before_any_is_hidden(user, panel):

@@ -83,6 +83,7 @@ class OwnFiguresPage(QWidget):
     def _build(self, figures: tuple[OwnFigure, ...]) -> None:
         self._figures, self.boxes, self.present = figures, {}, {}
         sheet = QWidget()
+        sheet.setMaximumWidth(760)  # Or each box would be far from its label.
         grid = QGridLayout(sheet)
         grid.setContentsMargins(0, 0, 6, 0)
         grid.setVerticalSpacing(1)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QApplication,
-    QFormLayout,
+    QGridLayout,
     QHBoxLayout,
     QLabel,
     QLineEdit,
@@ -52,7 +52,11 @@ class CountryCard(QWidget):
         self.new_button = QPushButton(tr("Start a new setting…"))
         for button in (self.open_button, self.new_button):
             button.setMinimumSize(140, 32)
-        self.facts = QFormLayout(horizontalSpacing=16, verticalSpacing=7)
+        self.facts = QGridLayout()  # A form layout can leave a wrapped fact only one line.
+        self.facts.setHorizontalSpacing(16)
+        self.facts.setVerticalSpacing(7)
+        self.facts.setColumnStretch(1, 1)
+        self._lines = 0
         layout = QVBoxLayout(self)
         layout.setContentsMargins(14, 0, 0, 0)
         layout.setSpacing(10)
@@ -68,8 +72,10 @@ class CountryCard(QWidget):
         is_offered = country is not None and not country.refusal
         self.open_button.setVisible(is_offered)
         self.new_button.setVisible(not is_offered)
-        while self.facts.rowCount():
-            self.facts.removeRow(0)
+        while (item := self.facts.takeAt(0)) and (label := item.widget()):
+            label.hide()
+            label.deleteLater()
+        self._lines = 0
         self.cautions.clear()
         self.title.setText(country.place.shown_name if country else "")
         if country is None:
@@ -86,7 +92,8 @@ class CountryCard(QWidget):
         self.standing.setText(standing)
         for label, text in card.facts:
             self._add_fact(label, text)
-        self.facts.addRow(heading(tr("How good the data are")))
+        self.facts.addWidget(heading(tr("How good the data are")), self._lines, 0, 1, 2)
+        self._lines += 1
         for label, text in card.inputs:
             self._add_fact(label, capitalised(text))
         self.cautions.setText("\n".join(card.cautions))
@@ -94,7 +101,9 @@ class CountryCard(QWidget):
     def _add_fact(self, label: str, text: str) -> None:
         name = quiet_label(label)
         name.setWordWrap(False)
-        self.facts.addRow(name, plain_label(text))
+        self.facts.addWidget(name, self._lines, 0, Qt.AlignmentFlag.AlignTop)
+        self.facts.addWidget(plain_label(text), self._lines, 1)
+        self._lines += 1
 
 
 class CountryPicker(QWidget):

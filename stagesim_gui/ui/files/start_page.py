@@ -121,7 +121,7 @@ class StartPage(QScrollArea):
         layout.addWidget(picture)
         layout.addWidget(plain_label("StageSim", "font-size: 22pt; font-weight: 600"))
         layout.addWidget(
-            plain_label(tr("Pick a country or an example, choose a scenario, and press Run."))
+            plain_label(tr("Pick a country, give a budget, and save a brief. Or open an example."))
         )
         layout.addSpacing(10)
         for button in (self.back_button, self.open_button, self.new_button, self.help_button):
@@ -130,8 +130,8 @@ class StartPage(QScrollArea):
         layout.addSpacing(10)
         layout.addWidget(self._recent_heading)
         layout.addLayout(self._recent)
-        layout.addStretch()
         layout.addWidget(quiet_label(translation_notice()))
+        layout.addStretch()
         return side
 
     def _examples(self) -> QVBoxLayout:

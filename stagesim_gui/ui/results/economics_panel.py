@@ -13,6 +13,7 @@ from stagesim_gui.charts.content import Selection
 from stagesim_gui.charts.economics import EconomicsView, economics_views, optional_views
 from stagesim_gui.language import tr, tr_later
 from stagesim_gui.results.results import Results
+from stagesim_gui.ui.results.pages import NARROWEST_CHART
 from stagesim_gui.ui.results.panel import OUT_OF_DATE, warnings_about
 from stagesim_gui.ui.results.repricing import Repricing
 from stagesim_gui.ui.results.stale_fit import StaleFit
@@ -119,7 +120,7 @@ class EconomicsPanel(QWidget):
 
 class _Charts(ChartGrid):
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(narrowest=NARROWEST_CHART)
         self.views: list[EconomicsView] = []
 
     def display(self, shown: Selection) -> None:

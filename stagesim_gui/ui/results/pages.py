@@ -19,13 +19,14 @@ SCROLL_BAR_PIXELS = 20
 _TABLE_STYLE = (
     "border=1 cellspacing=0 cellpadding=5 style='border-collapse: collapse; border-color: gray'"
 )
+NARROWEST_CHART = NARROWEST_FIGURE + SCROLL_BAR_PIXELS
 
 
 class ChartsPage(ChartGrid):
     """A page of the charts that a model declares."""
 
     def __init__(self, charts: Sequence[Chart]) -> None:
-        super().__init__(narrowest=NARROWEST_FIGURE + SCROLL_BAR_PIXELS)
+        super().__init__(narrowest=NARROWEST_CHART)
         self._charts = charts
         self.views: list[ChartView] = []
         self._is_complete = False

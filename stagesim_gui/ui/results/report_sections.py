@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout,
 from stagesim_gui.language import tr
 from stagesim_gui.report.sections import Section
 from stagesim_gui.ui.widgets.dialogs import plain_label
+from stagesim_gui.ui.widgets.theme import TICK_STYLE
 
 _Button = QDialogButtonBox.StandardButton
 
@@ -21,6 +22,7 @@ class SectionsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Write a report"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setStyleSheet(TICK_STYLE)
         self.boxes = {each: QCheckBox(each.heading) for each in offered}
         self.buttons = QDialogButtonBox(_Button.Save | _Button.Cancel)
         self.buttons.accepted.connect(self.accept)

@@ -14,6 +14,8 @@ from stagesim_gui.ui.widgets.controls import Widget
 CHARTS_ACROSS, LEAST_CHART_HEIGHT = 2, 250
 FLATTEST = 0.38
 """The least height of a chart, as a share of its width, where charts are one under another."""
+GOOD_HEIGHT, GOOD_SHAPE = 360, 0.56
+"""A chart gets this many pixels, or this share of its width if less, where the page has them."""
 
 
 class ChartGrid(QScrollArea):
@@ -128,6 +130,6 @@ class ChartGrid(QScrollArea):
             layout for i in items if i and (view := i.widget()) and (layout := view.layout())
         ]
         shapely = round(FLATTEST * width) if self._columns == 1 < self._rows else 0
-        return max(
-            [LEAST_CHART_HEIGHT, shapely, *(each.minimumHeightForWidth(width) for each in layouts)]
-        )
+        good = min(GOOD_HEIGHT, round(GOOD_SHAPE * width), self.viewport().height())
+        needed = (each.minimumHeightForWidth(width) for each in layouts)
+        return max([LEAST_CHART_HEIGHT, shapely, good, *needed])

@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
 from stagesim_gui.language import tr
 from stagesim_gui.tables.fields import Field
 from stagesim_gui.ui.widgets.dialogs import plain_label
-from stagesim_gui.ui.widgets.theme import TAB_BORDER_PIXELS, TAB_STYLE, tight_tab_style
+from stagesim_gui.ui.widgets.theme import TAB_BORDER_PIXELS, TAB_STYLE, TICK_STYLE, tight_tab_style
 
 Widget = TypeVar("Widget", bound=QWidget)
 
@@ -176,6 +176,7 @@ class TickList(QTableWidget):
     def __init__(self, name: str, *headings: str) -> None:
         super().__init__(0, len(headings))
         self.setAccessibleName(name)
+        self.setStyleSheet(TICK_STYLE)
         self.setHorizontalHeaderLabels(headings)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()

@@ -40,6 +40,12 @@ MAIN_BUTTON_STYLE = (
     "#0A83C7 } QAbstractButton:focus { border-color: #F5B335 } QAbstractButton:disabled { "
     "background: rgba(110, 140, 160, 130) }"
 )
+TICK_STYLE = (
+    "QCheckBox::indicator:unchecked, QGroupBox::indicator:unchecked, "
+    "QTableView::indicator:unchecked { border: 1px solid #8E969E; background: transparent } "
+    "QCheckBox { padding: 2px 8px 2px 0 }"
+)
+"""Qt outlines an empty tick box in a darker shade of the window, which the dark theme hides."""
 TAB_STYLE = (
     "QTabBar::tab { padding: 5px 7px; margin-bottom: 4px; border: 1px solid transparent; "
     "border-bottom: 2px solid rgba(128, 128, 128, 70) } QTabBar::tab:hover { background: rgba(40, "
