@@ -20,7 +20,7 @@ from stagesim_gui.models.planning import Choice, Ticked
 from stagesim_gui.project.project import Project
 from stagesim_gui.ui.widgets.controls import in_a_row, named, spin_box
 from stagesim_gui.ui.widgets.dialogs import plain_label
-from stagesim_gui.ui.widgets.theme import PROBLEM_STYLE
+from stagesim_gui.ui.widgets.theme import PROBLEM_STYLE, TICK_STYLE
 
 Buttons = QDialogButtonBox.StandardButton
 
@@ -30,6 +30,7 @@ class OptionsDialog(QDialog):
 
     def __init__(self, parent: QWidget, project: Project, ticked: Ticked, years: int) -> None:
         super().__init__(parent)
+        self.setStyleSheet(TICK_STYLE)
         self._project, self._choices = project, choices_of(project)
         self.setWindowTitle(tr("What the search may consider"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -10,6 +10,7 @@ from stagesim_gui.models.forms import Answers, Form, Question
 from stagesim_gui.tables.fields import CellError, Field, Value, shown
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.tables.table import Tables
+from stagesim_gui.ui.widgets.theme import TICK_STYLE
 from stagesim_gui.ui.widgets.typed_values import read_typed
 
 PER_CENT = "%"
@@ -24,6 +25,7 @@ class FormSection(QGroupBox):
 
     def __init__(self, form: Form, base: Tables, answers: Answers | None) -> None:
         super().__init__(tr(form.title))
+        self.setStyleSheet(TICK_STYLE)
         self.form, self._base = form, base
         self.setCheckable(True)
         self.setChecked(answers is not None)
