@@ -156,7 +156,10 @@ def _fit(results: Results) -> str:
         met=len(fit) - len(missed),
     )
     names = [uncapitalised(target_text(project.model, name)) for name in missed["target"]]
-    return f"{text} {tr('It misses: {names}.', names=_listed(names))}" if names else text
+    if not names:
+        return text
+    codes = project.model.guide.explain(names[:_MOST_NAMED])
+    return f"{text} {tr('It misses: {names}.', names=_listed(names))} {codes}".strip()
 
 
 def _listed(names: list[str], most: int = _MOST_NAMED) -> str:
@@ -224,9 +227,8 @@ def _warnings(decision: Decision) -> list[str]:
     names = {decision.reference.name, option.name if option else ""}
     found = [
         titled(tr("A technical warning"), note.text)
-        for note in notes_of(decision.results)
+        for note in notes_of(decision.results, names)
         if note.is_warning and note.text not in said
-        if not note.scenarios or names & {*note.scenarios}
     ]
     more = [tr("The full report has more warnings.")] * (len(found) > _MOST_WARNINGS)
     return [*found[:_MOST_WARNINGS], *more]
