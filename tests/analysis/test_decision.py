@@ -102,6 +102,7 @@ def test_the_ladder_leaves_out_what_a_cheaper_policy_beats():
 
 def test_the_next_million_buys_the_best_that_it_brings_within_reach():
     assert "would add 10,100 DALYs" in Ladder.of_policies(decide(1000)).next_million
+    assert "nothing better" in Ladder.of_policies(decide(9000)).next_million
 
 
 def test_the_budget_table_gives_each_years_cost_and_tests():

@@ -34,7 +34,7 @@ def _of(project: Project, sets: FittedSets) -> FitCheck:
         )
         return FitCheck(FitState.POOR, f"{_misses(project, sets)} {advice}")
     words = tr(
-        "Sets of values that meet all {targets} targets: {count}.",
+        "It meets all {targets} targets with each of its sets of values ({count}).",
         targets=len(targets),
         count=len(sets),
     )

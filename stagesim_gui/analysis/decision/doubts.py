@@ -129,7 +129,8 @@ def _next_step(decision: Decision, chosen: Option) -> Iterator[str]:
         and each.deaths_averted > chosen.deaths_averted
     ]
     if better:
-        other = min(better, key=lambda each: each.yearly_cost)
+        # Of those whose costs read the same, the one that gives most.
+        other = min(better, key=lambda o: (float(f"{o.yearly_cost:.3g}"), -decision.health(o)))
         yield tr(
             "For {cost} a year, {policy} would avert a further {deaths}.",
             cost=dollars(other.yearly_cost),
@@ -142,11 +143,18 @@ def _later_cost(decision: Decision, chosen: Option) -> Iterator[str]:
     if over := overrun(decision):
         yield from over
     elif not math.isnan(chosen.later_cost) and chosen.peak_cost > max(chosen.yearly_cost, 0):
-        yield tr(
-            "Its cost peaks at {peak} in {year}, and averages {later} a year after {last}.",
+        text = (
+            tr("Its cost peaks at {peak} in {year}, and averages {later} a year after {last}.")
+            if chosen.later_cost >= 0
+            else tr(
+                "Its cost peaks at {peak} in {year}. After {last}, it saves {later} a year on "
+                "average."
+            )
+        )
+        yield text.format(
             peak=dollars(chosen.peak_cost),
             year=str(chosen.peak_year),
-            later=dollars(chosen.later_cost),
+            later=dollars(abs(chosen.later_cost)),
             last=str(decision.period[-1]),
         )
 

@@ -88,6 +88,8 @@ class Ladder:
             max((each.health for each in self.winners if each.yearly_cost <= limit), default=0)
             for limit in (budget, budget + MILLION)
         )
+        if then == now:
+            return tr("A further US$ 1 million a year would buy nothing better.")
         return tr(
             "A further US$ 1 million a year would add {amount} {health}.",
             amount=in_digits(then - now),

@@ -105,7 +105,7 @@ def _reason(decision: Decision) -> str:
             budget=dollars(question.budget),
         )
     return tr(
-        "is the best value at {threshold} per {gain}",
+        "is the best value at a threshold of {threshold} per {gain}",
         threshold=threshold_text(decision),
         gain=tr(effect.one_gain),
     )
