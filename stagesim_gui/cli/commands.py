@@ -142,7 +142,9 @@ def _print_summary(results: Results) -> None:
     project = results.project
     print(f"{project.title} ({project.standing.lower()})" if project.standing else project.title)
     for name, each in results.runs.items():
-        print(f"{name} (the reference)" if each is results.reference else name)
+        title = project.title_of(name)
+        heading = title if title == name else f"{title} [{name}]"  # The files use the name.
+        print(f"{heading} (the reference)" if each is results.reference else heading)
         for line in headlines(results, each):
             band = f" ({band_words(results)}: {line.band})" if line.band else ""
             print(f"  {line.label}: {line.value} {line.unit}".rstrip() + band)
