@@ -119,6 +119,8 @@ class Field:
     @property
     def _bounds(self) -> str:
         low, high, is_open = shown(self.minimum), shown(self.maximum), math.isinf(self.maximum)
+        if self.maximum >= 1e6 and not is_open:
+            high = localised(f"{self.maximum:,.0f}")
         if self.excludes_minimum:
             return (
                 tr("above {low}", low=low)

@@ -45,11 +45,15 @@ EFFECTS = parameter_table(
     "Effects of ART",
     Tab.ART,
     "Chances are for five years. The effects of early treatment phase in with it.",
-    probability("extra_deaths_on_art", "Extra deaths on ART", "The paper's mu_late."),
+    probability(
+        "extra_deaths_on_art",
+        "Extra deaths on ART",
+        "For those who need ART and get it, on top of background deaths.",
+    ),
     probability(
         "extra_deaths_on_early_art",
         "Extra deaths on ART, early policy",
-        "The paper's mu_early. For all who need ART and get it, under early treatment.",
+        "For all who need ART and get it, under early treatment.",
     ),
     ratio(
         "early_art_infection_ratio",
