@@ -217,15 +217,19 @@ def install_dependencies(for_development: bool) -> None:
     stamp.write_text(f"{digest} dev" if for_development else digest)
 
 
+def run_quietly(command: list[str]) -> subprocess.CompletedProcess[bytes]:
+    """Runs a command to its end, and keeps all that it prints."""
+    return subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+
+
 def run_steps(steps: list[list[str]], extra_arguments: list[str]) -> int:
     """Run every step, so that one run reports all failures. Arguments go to the last step.
 
     That one, the longest, runs beside the others, whose output follows when it has ended.
     """
     *others, last = ([str(PYTHON), *step] for step in steps)
-    merged = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     with ThreadPoolExecutor(1) as pool:
-        checks = [pool.submit(subprocess.run, step, cwd=ROOT, **merged) for step in others]
+        checks = [pool.submit(run_quietly, step) for step in others]
         status = subprocess.call([*last, *extra_arguments], cwd=ROOT)
     for check in checks:
         print(check.result().stdout.decode(errors="replace"), end="")

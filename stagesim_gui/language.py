@@ -6,7 +6,7 @@ since files and results are named by them, and go through `tr` where they are sh
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from string import Formatter
@@ -29,7 +29,7 @@ class Language:
 
 
 _english = _chosen = Language()
-_is_suspended = ContextVar("is_suspended", default=False)
+_of_this_thread = ContextVar[Language | None]("language", default=None)
 
 
 def set_language(language: Language) -> None:
@@ -39,7 +39,7 @@ def set_language(language: Language) -> None:
 
 
 def _current() -> Language:
-    return _english if _is_suspended.get() else _chosen
+    return _of_this_thread.get() or _chosen
 
 
 def language_code() -> str:
@@ -48,13 +48,18 @@ def language_code() -> str:
 
 
 @contextmanager
-def in_english() -> Iterator[None]:
-    """Turns translation off on this thread, for files that are the same in every language."""
-    token = _is_suspended.set(True)
+def speaking(language: Language) -> Iterator[None]:
+    """Uses a language on this thread alone, whichever the user has chosen."""
+    token = _of_this_thread.set(language)
     try:
         yield
     finally:
-        _is_suspended.reset(token)
+        _of_this_thread.reset(token)
+
+
+def in_english() -> AbstractContextManager[None]:
+    """Turns translation off on this thread, for files that are the same in every language."""
+    return speaking(_english)
 
 
 def tr(text: str, /, **values: object) -> str:

@@ -566,8 +566,12 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Une première analyse, pas à pas</translation>
   </message>
   <message>
-   <source>A further US$ 1 million a year would add {amount} {health}.</source>
-   <translation>Un million de $ US de plus par an ajouterait {amount} {health}.</translation>
+   <source>A further US$ 1 million a year would buy nothing better.</source>
+   <translation>Un million de $ US de plus par an ne permettrait rien de mieux.</translation>
+  </message>
+  <message>
+   <source>A further US$ 1 million a year would buy {package}, and add {amount} {health}.</source>
+   <translation>Un million de $ US de plus par an permettrait {package}, et ajouterait {amount} {health}.</translation>
   </message>
   <message>
    <source>A later visit for treatment</source>
@@ -656,6 +660,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>A search needs prices. Fill in those on the Costs tab.</source>
    <translation>Une recherche a besoin des prix. Remplissez ceux de l’onglet Coûts.</translation>
+  </message>
+  <message>
+   <source>A set is one simulation, with one choice of the values that fit this place.</source>
+   <translation>Un jeu est une simulation, avec un choix de valeurs ajustées à ce lieu.</translation>
   </message>
   <message>
    <source>A sheet</source>
@@ -1762,8 +1770,8 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Choisissez le tableau qui recevra les valeurs du fichier.</translation>
   </message>
   <message>
-   <source>Choose {policy}: it {health} from {years}, {cost}, and {reason}.</source>
-   <translation>Choisissez {policy} : cette politique {health} de {years}, {cost} et {reason}.</translation>
+   <source>Choose {policy}: against {reference}, it {health} from {years}, {cost}, and {reason}.</source>
+   <translation>Choisissez {policy} : par rapport à {reference}, cette politique {health} de {years}, {cost} et {reason}.</translation>
   </message>
   <message>
    <source>Choose…</source>
@@ -1920,6 +1928,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>Compare the policies to see which to choose.</source>
    <translation>Comparez les politiques pour savoir laquelle choisir.</translation>
+  </message>
+  <message>
+   <source>Compare with this</source>
+   <translation>Comparer à celle-ci</translation>
   </message>
   <message>
    <source>Comparing the policies of {title}…</source>
@@ -2442,8 +2454,8 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Ébauche : {size}</translation>
   </message>
   <message>
-   <source>Draft: this comes from a small, quick run, so the figures and the choice may change. Run it again at the size “{size}” before quoting it.</source>
-   <translation>Provisoire : ceci vient d’une petite simulation rapide, et les chiffres comme le choix peuvent changer. Relancez-la à la taille « {size} » avant de la citer.</translation>
+   <source>Draft: this comes from a small, quick run, so the figures and the choice may change. Before quoting it, run it at reporting size (“{size}”).</source>
+   <translation>Provisoire : ceci vient d’une petite simulation rapide, et les chiffres comme le choix peuvent changer. Avant de la citer, relancez-la à la taille de publication (« {size} »).</translation>
   </message>
   <message>
    <source>Draw prices from their ranges</source>
@@ -2918,6 +2930,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Trouver le meilleur achat</translation>
   </message>
   <message>
+   <source>Find the best buy to take it up.</source>
+   <translation>« Trouver le meilleur achat » l’adopte, après vérification.</translation>
+  </message>
+  <message>
    <source>First dose</source>
    <translation>Première dose</translation>
   </message>
@@ -3014,6 +3030,10 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Pour un scénario qui examine le cas où la dose unique d’un programme ne protège pas à vie.</translation>
   </message>
   <message>
+   <source>For all who need ART and get it, under early treatment.</source>
+   <translation>Pour tous ceux qui ont besoin du TAR et le reçoivent, avec le traitement précoce.</translation>
+  </message>
+  <message>
    <source>For an HPV survey, give its prevalence, its ages and its size.</source>
    <translation>Pour une enquête sur le VPH, donnez sa prévalence, ses âges et son effectif.</translation>
   </message>
@@ -3064,6 +3084,14 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
   <message>
    <source>For the first step from the base year. Calibration solves for each that is given.</source>
    <translation>Pour la première période à partir de l’année de base. La calibration résout chacune de celles qui sont données.</translation>
+  </message>
+  <message>
+   <source>For this question the search points to {package}, which this run has not compared.</source>
+   <translation>Pour cette question, la recherche désigne {package}, que cette simulation n’a pas comparé.</translation>
+  </message>
+  <message>
+   <source>For those who need ART and get it, on top of background deaths.</source>
+   <translation>Pour ceux qui ont besoin du TAR et le reçoivent, en plus de la mortalité de fond.</translation>
   </message>
   <message>
    <source>For type 16. Other types multiply it by their relative rate from infection to CIN1.</source>
@@ -3730,12 +3758,12 @@ Les tableaux absents de la liste sont communs à tous les exemples. Vérifiez qu
    <translation>Dans toutes ces simulations, {values}.</translation>
   </message>
   <message>
-   <source>In at least one set, these types died out, for a time or for good: {names}. In a small population that can be chance.</source>
-   <translation>Dans au moins un jeu, ces types ont disparu, pour un temps ou pour de bon : {names}. Dans une petite population, cela peut tenir au hasard.</translation>
+   <source>In at least one simulation, these HPV types died out, for a time or for good: {names}. In a small population that can be chance.</source>
+   <translation>Dans au moins une simulation, ces types de VPH ont disparu, pour un temps ou pour de bon : {names}. Dans une petite population, cela peut tenir au hasard.</translation>
   </message>
   <message>
-   <source>In at least one set, these types of the vaccine died out: {names}.</source>
-   <translation>Dans au moins un jeu, ces types couverts par le vaccin ont disparu : {names}.</translation>
+   <source>In at least one simulation, these types of the vaccine died out: {names}.</source>
+   <translation>Dans au moins une simulation, ces types couverts par le vaccin ont disparu : {names}.</translation>
   </message>
   <message>
    <source>In budget?</source>
@@ -4116,6 +4144,10 @@ non traités</translation>
    <translation>Il semble être en {unit}, alors qu’il doit compter les personnes une à une.</translation>
   </message>
   <message>
+   <source>It meets all {targets} targets with each of its sets of values ({count}).</source>
+   <translation>Il atteint les {targets} cibles avec chacun de ses jeux de valeurs ({count}).</translation>
+  </message>
+  <message>
    <source>It misses them by more than chance explains. Check them, or fit more values.</source>
    <translation>Il s’en écarte plus que le hasard ne l’explique. Vérifiez-les, ou ajustez davantage de valeurs.</translation>
   </message>
@@ -4132,12 +4164,20 @@ non traités</translation>
    <translation>Elle garde le meilleur rapport coût-efficacité tant qu’une dose de {product} coûte au plus {price}.</translation>
   </message>
   <message>
+   <source>It still beats every policy here that does not rest on a better case.</source>
+   <translation>Elle l’emporte encore sur toute politique d’ici qui ne suppose pas un cas plus favorable.</translation>
+  </message>
+  <message>
    <source>It still runs in this year. Empty: it goes on.</source>
    <translation>Il a encore lieu cette année-là. Vide : il continue.</translation>
   </message>
   <message>
    <source>It unpacks to more than {number} MB.</source>
    <translation>Une fois décompressé, il dépasse {number} Mo.</translation>
+  </message>
+  <message>
+   <source>It vaccinates fewer people than today's programme.</source>
+   <translation>Cette politique vaccine moins de personnes que le programme actuel.</translation>
   </message>
   <message>
    <source>It was saved by a newer StageSim, in format {version:g}. This one reads formats up to {format_version}.</source>
@@ -4170,6 +4210,10 @@ non traités</translation>
   <message>
    <source>Its cost peaks at {peak} in {year}, and averages {later} a year after {last}.</source>
    <translation>Son coût culmine à {peak} en {year} et s’élève en moyenne à {later} par an après {last}.</translation>
+  </message>
+  <message>
+   <source>Its cost peaks at {peak} in {year}. After {last}, it saves {later} a year on average.</source>
+   <translation>Son coût culmine à {peak} en {year}. Après {last}, elle fait économiser en moyenne {later} par an.</translation>
   </message>
   <message>
    <source>Its first five years meet these targets: {targets}.</source>
@@ -4440,6 +4484,10 @@ de vue</translation>
   <message>
    <source>Make it my own</source>
    <translation>Adapter</translation>
+  </message>
+  <message>
+   <source>Makes the marked policy the reference.</source>
+   <translation>Prend la politique marquée pour référence.</translation>
   </message>
   <message>
    <source>Making the report…</source>
@@ -4794,6 +4842,10 @@ palier précédent</translation>
   <message>
    <source>Most runs</source>
    <translation>Essais max.</translation>
+  </message>
+  <message>
+   <source>Most steps rest on fewer simulations than the winner. Small ones are not listed.</source>
+   <translation>La plupart des paliers reposent sur moins de simulations que le gagnant. Les petits ne sont pas listés.</translation>
   </message>
   <message>
    <source>Most {health}</source>
@@ -5158,6 +5210,10 @@ palier précédent</translation>
   <message>
    <source>No value that the model can take meets the targets, so nothing is changed.</source>
    <translation>Aucune valeur admise par le modèle n’atteint les cibles : rien n’est modifié.</translation>
+  </message>
+  <message>
+   <source>No values met every target, so the model uses the nearest.</source>
+   <translation>Aucune combinaison de valeurs n’a atteint toutes les cibles : le modèle utilise les plus proches.</translation>
   </message>
   <message>
    <source>Nobody more is vaccinated. Those vaccinated so far keep their protection.</source>
@@ -5576,6 +5632,10 @@ palier précédent</translation>
    <translation>Fichiers PDF (*.pdf)</translation>
   </message>
   <message>
+   <source>PDF, {language} (*.pdf)</source>
+   <translation>PDF, {language} (*.pdf)</translation>
+  </message>
+  <message>
    <source>PHIA codes</source>
    <translation>codes des enquêtes PHIA</translation>
   </message>
@@ -5784,8 +5844,8 @@ palier précédent</translation>
    <translation>Phases de CIN3</translation>
   </message>
   <message>
-   <source>Pick a country or an example, choose a scenario, and press Run.</source>
-   <translation>Choisissez un pays ou un exemple, puis un scénario, et cliquez sur Lancer.</translation>
+   <source>Pick a country, give a budget, and save a brief. Or open an example.</source>
+   <translation>Choisissez un pays, indiquez un budget et enregistrez une note de synthèse. Ou ouvrez un exemple.</translation>
   </message>
   <message>
    <source>Pick fewer rows: at most {count:,}.</source>
@@ -6542,10 +6602,6 @@ après {months:g} mois</translation>
    <translation>Jeux conformes</translation>
   </message>
   <message>
-   <source>Sets of values that meet all {targets} targets: {count}.</source>
-   <translation>Jeux de valeurs qui atteignent les {targets} cibles : {count}.</translation>
-  </message>
-  <message>
    <source>Setting and location</source>
    <translation>Cadre et lieu</translation>
   </message>
@@ -6782,6 +6838,14 @@ après {months:g} mois</translation>
    <translation>StageSim {version}, dont le code est ouvert. Son manuel décrit le modèle. {caveat}</translation>
   </message>
   <message>
+   <source>StageSim's own assumptions were made by a language model, and no epidemiologist has reviewed them.</source>
+   <translation>Les hypothèses propres à StageSim viennent d’un modèle de langage, et aucun épidémiologiste ne les a relues.</translation>
+  </message>
+  <message>
+   <source>StageSim's search for the best buy tries many more packages than this table has.</source>
+   <translation>La recherche du meilleur achat de StageSim essaie bien plus de paquets que ce tableau n’en compte.</translation>
+  </message>
+  <message>
    <source>Stages and groups</source>
    <translation>Stades et groupes</translation>
   </message>
@@ -6856,10 +6920,6 @@ après {months:g} mois</translation>
   <message>
    <source>Step starts</source>
    <translation>Début de période</translation>
-  </message>
-  <message>
-   <source>Steps that were not confirmed rest on two sets. Smaller steps are not listed.</source>
-   <translation>Les paliers non confirmés reposent sur deux jeux. Les petits paliers ne sont pas listés.</translation>
   </message>
   <message>
    <source>Stopping…</source>
@@ -7108,6 +7168,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le scénario le plus efficient reste le même sur tout l’intervalle du seuil, de {low} à {high} $ US.</translation>
   </message>
   <message>
+   <source>The budget must also cover today's programme, which costs {cost} a year. Against that programme, this choice {health}.</source>
+   <translation>Le budget doit aussi couvrir le programme actuel, qui coûte {cost} par an. Par rapport à ce programme, ce choix {health}.</translation>
+  </message>
+  <message>
    <source>The budget, {period}</source>
    <translation>Le budget, {period}</translation>
   </message>
@@ -7312,10 +7376,6 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Les chiffres clés, sur les intervalles a priori des tableaux.</translation>
   </message>
   <message>
-   <source>The last search points to {package}. Find the best buy to take it up.</source>
-   <translation>La dernière recherche désigne {package}. « Trouver le meilleur achat » l’adopte, après vérification.</translation>
-  </message>
-  <message>
    <source>The last years of burn-in, whose average is compared with the targets.</source>
    <translation>Les dernières années du rodage, dont la moyenne est comparée aux cibles.</translation>
   </message>
@@ -7376,8 +7436,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Le maximum qu’il vaut la peine de payer pour l’obtenir.</translation>
   </message>
   <message>
-   <source>The most that the government can add to its spending in a year, on average.</source>
-   <translation>Le maximum que l’État peut ajouter à ses dépenses d’une année, en moyenne.</translation>
+   <source>The most that the government can spend in a year beyond the reference, on average.</source>
+   <translation>Le maximum que l’État peut dépenser par an en plus de la référence, en moyenne.</translation>
   </message>
   <message>
    <source>The multipliers of progression, regression and CIN3 to cancer are raised to this power. 1 applies them in full, and 0 not at all.</source>
@@ -7458,14 +7518,6 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>The paper's headline shares. They are only shown beside the model's, and never fitted to. Remove them for a setting that the paper does not cover.</source>
    <translation>Les parts principales de l’article. Elles sont seulement affichées à côté de celles du modèle, et ne servent jamais à l’ajuster. Retirez-les pour un contexte dont l’article ne traite pas.</translation>
-  </message>
-  <message>
-   <source>The paper's mu_early. For all who need ART and get it, under early treatment.</source>
-   <translation>Le mu_early de l’article. Pour tous ceux qui ont besoin du TAR et le reçoivent, avec le traitement précoce.</translation>
-  </message>
-  <message>
-   <source>The paper's mu_late.</source>
-   <translation>Le mu_late de l’article.</translation>
   </message>
   <message>
    <source>The paper's own figures for its scenarios were not available.</source>
@@ -7768,8 +7820,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>L’erreur type de {label} vaut {noise:.1%} de sa moyenne.</translation>
   </message>
   <message>
-   <source>The status says calibrated, but the project has no fitted sets.</source>
-   <translation>Le statut indique une calibration, mais le projet n’a pas de jeux ajustés.</translation>
+   <source>The status says calibrated, but the project has no fitted values.</source>
+   <translation>Le statut indique « calibré », mais le projet n’a pas de valeurs ajustées.</translation>
   </message>
   <message>
    <source>The supply of doses held coverage back in {when}.</source>
@@ -7892,6 +7944,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Leur médiane, et du 10e au 90e centile.</translation>
   </message>
   <message>
+   <source>Then it {health}.</source>
+   <translation>Cette politique {health} dans ce cas.</translation>
+  </message>
+  <message>
    <source>Then wanes</source>
    <translation>Puis déclin</translation>
   </message>
@@ -7982,10 +8038,6 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>These are on top of {reference}. Below zero is a saving.</source>
    <translation>Ces montants s’ajoutent à {reference}. Un chiffre négatif est une économie.</translation>
-  </message>
-  <message>
-   <source>These are the nearest sets: none met every target.</source>
-   <translation>Ce sont les jeux les plus proches : aucun n’a atteint toutes les cibles.</translation>
   </message>
   <message>
    <source>These are the paper's.</source>
@@ -8126,6 +8178,14 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>This model reports no costs.</source>
    <translation>Ce modèle ne calcule pas de coûts.</translation>
+  </message>
+  <message>
+   <source>This package averts {count} fewer.</source>
+   <translation>Ce choix en évite {count} de moins.</translation>
+  </message>
+  <message>
+   <source>This package averts {count} more.</source>
+   <translation>Ce choix en évite {count} de plus.</translation>
   </message>
   <message>
    <source>This package stops the vaccination that is given today.</source>
@@ -8336,8 +8396,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Distinguées par</translation>
   </message>
   <message>
-   <source>Too noisy to show a difference in some results. Against {reference}, they are: {named}. Run more sets or more people.</source>
-   <translation>Trop de bruit pour montrer certains écarts. Par rapport à {reference}, il s’agit de : {named}. Simulez plus de jeux ou plus de personnes.</translation>
+   <source>Too noisy to show a difference in some results. Against {reference}, they are: {named}. Run more simulations, or more people in each.</source>
+   <translation>Trop de bruit pour montrer certains écarts. Par rapport à {reference}, il s’agit de : {named}. Faites plus de simulations, ou avec plus de personnes.</translation>
   </message>
   <message>
    <source>Too noisy: the 95% confidence interval of the mean difference includes 0.</source>
@@ -8800,8 +8860,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Pertes comprises.</translation>
   </message>
   <message>
-   <source>Web pages (*.html)</source>
-   <translation>Pages web (*.html)</translation>
+   <source>Web page, {language} (*.html)</source>
+   <translation>Page web, {language} (*.html)</translation>
   </message>
   <message>
    <source>Weight</source>
@@ -8860,8 +8920,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Ce qu’il vaut la peine de savoir</translation>
   </message>
   <message>
-   <source>What it takes</source>
-   <translation>Moyens nécessaires</translation>
+   <source>What it takes, beyond the reference</source>
+   <translation>Moyens nécessaires, en plus de la référence</translation>
   </message>
   <message>
    <source>What more money buys</source>
@@ -8870,6 +8930,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>What sets them apart changes nothing in this run.</source>
    <translation>Ce qui les distingue ne change rien dans ce calcul.</translation>
+  </message>
+  <message>
+   <source>What the budget must pay for</source>
+   <translation>Ce que le budget doit payer</translation>
   </message>
   <message>
    <source>What the health service pays, in constant US dollars. Changing a price needs no new run. A scenario can have its own.</source>
@@ -8936,6 +9000,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Il suit la prévalence asymptomatique simulée, ou reste celui de l’année de base.</translation>
   </message>
   <message>
+   <source>Whether the vaccination given today must be paid out of this budget.</source>
+   <translation>Indique si la vaccination actuelle doit être payée sur ce budget.</translation>
+  </message>
+  <message>
    <source>Which column is which</source>
    <translation>Correspondance des colonnes</translation>
   </message>
@@ -9000,12 +9068,12 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>Avec un partenaire au stade latent.</translation>
   </message>
   <message>
-   <source>With one set, a simulated difference cannot be told from chance. Run more sets.</source>
-   <translation>Avec un seul jeu, un écart simulé ne se distingue pas du hasard. Simulez plus de jeux.</translation>
-  </message>
-  <message>
    <source>With one set, ranges show only the doubt about prices.</source>
    <translation>Avec un seul jeu, les intervalles ne montrent que l’incertitude sur les prix.</translation>
+  </message>
+  <message>
+   <source>With one simulation, a difference cannot be told from chance. Run more of them.</source>
+   <translation>Avec une seule simulation, un écart ne se distingue pas du hasard. Faites-en davantage.</translation>
   </message>
   <message>
    <source>With prices in doubt, its chance of being so is {chance}.</source>
@@ -10350,8 +10418,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>groupes de graphiques</translation>
   </message>
   <message>
-   <source>has the most {health} of those that fit {budget} a year</source>
-   <translation>arrive en tête ({health}) de celles qui tiennent dans {budget} par an</translation>
+   <source>has the most {health} of those here that fit {budget} a year</source>
+   <translation>arrive en tête ({health}) de celles du tableau qui tiennent dans {budget} par an</translation>
   </message>
   <message>
    <source>high risk</source>
@@ -10458,6 +10526,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>incidence avec les entrants</translation>
   </message>
   <message>
+   <source>including today's programme</source>
+   <translation>programme actuel compris</translation>
+  </message>
+  <message>
    <source>infected</source>
    <translation>infectée</translation>
   </message>
@@ -10482,8 +10554,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>ne l’a pas atteinte en {year}</translation>
   </message>
   <message>
-   <source>is the best value at {threshold} per {gain}</source>
-   <translation>a le meilleur rapport coût-efficacité à {threshold} par {gain}</translation>
+   <source>is the best value at a threshold of {threshold} per {gain}</source>
+   <translation>a le meilleur rapport coût-efficacité au seuil de {threshold} par {gain}</translation>
   </message>
   <message>
    <source>is the cheapest here to reach elimination by {year}</source>
@@ -10744,6 +10816,10 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
   <message>
    <source>on art</source>
    <translation>sous TAR</translation>
+  </message>
+  <message>
+   <source>on top of today's programme</source>
+   <translation>en plus du programme actuel</translation>
   </message>
   <message>
    <source>on_art</source>
@@ -11812,6 +11888,10 @@ non diagnostiqué</translation>
    <translation>{policy} atteint l’élimination d’ici à {year}.</translation>
   </message>
   <message>
+   <source>{policy} would be the better choice.</source>
+   <translation>{policy} serait alors un meilleur choix.</translation>
+  </message>
+  <message>
    <source>{problem} ({count:,} rows)</source>
    <translation>{problem} ({count:,} lignes)</translation>
   </message>
@@ -11888,8 +11968,16 @@ non diagnostiqué</translation>
    <translation>{text} personnes pourrait signifier {whole} : donnez un nombre entier</translation>
   </message>
   <message>
+   <source>{text} until {year:g}</source>
+   <translation>{text} jusqu’en {year:g}</translation>
+  </message>
+  <message>
    <source>{text}: expected {names}, but found '{key}'.</source>
    <translation>{text} : il faut {names}, et non « {key} ».</translation>
+  </message>
+  <message>
+   <source>{title} (the type of file sets its language)</source>
+   <translation>{title} (le type de fichier en fixe la langue)</translation>
   </message>
   <message>
    <source>{title} has not been calibrated yet. Until it is, a run shows only how the model behaves, and none of its numbers may be used.</source>

@@ -20,7 +20,7 @@ def use_language(code: str) -> None:
 
     Call it before any widget is made, since those keep their text.
     """
-    set_language(Language() if code == ENGLISH else _loaded(code))
+    set_language(language_of(code))
     QLocale.setDefault(QLocale.system() if code == ENGLISH else QLocale(code))
     if QCoreApplication.instance() is not None:
         if code == FRENCH:
@@ -30,7 +30,10 @@ def use_language(code: str) -> None:
 
 
 @cache
-def _loaded(code: str) -> Language:
+def language_of(code: str) -> Language:
+    """The language with this code. Raises InputError if its translation cannot be loaded."""
+    if code == ENGLISH:
+        return Language()
     path, translator = resources_folder() / "translations" / f"stagesim_{code}.qm", QTranslator()
     if not translator.load(str(path)):
         raise InputError("This copy of StageSim lacks that translation.", path)

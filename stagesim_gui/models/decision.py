@@ -37,6 +37,10 @@ class Stakes:
     """The year in which a policy eliminates the disease."""
     caveat: str = ""
     """What could most mislead a choice. With none, the policy's prominent notes stand for it."""
+    today: str = ""
+    """The name of the scenario, in a project that has one, that goes on with today's programme."""
+    cutting_back: tuple[str, str] | None = None
+    """A name in `Quantities`, and what to say of a policy that has less of it than today's."""
     is_benchmark: Callable[[Tables], bool] = lambda _: False
     """Whether a scenario is there only for comparison, so that it is never recommended."""
     why_the_same: Callable[[Tables, Tables], str] = lambda *_: ""

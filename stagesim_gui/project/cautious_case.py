@@ -28,15 +28,20 @@ def with_cautious_cases(project: Project, names: list[str]) -> tuple[Project, li
     return project, cases
 
 
-def _with_case(project: Project, name: str) -> tuple[Project, str]:
-    """The project with a scenario's cautious case, and its name. One that is there is used."""
+def existing_case(project: Project, name: str) -> str | None:
+    """The scenario that is this one's cautious case, if it has one and that has been added."""
     cells = _changes(project, name)
     wanted = _texts(_cells_of(project, name)) | _texts(cells)
-    for other in project.scenarios.names:
-        if _texts(_cells_of(project, other)) == wanted:
-            return project, other
+    others = project.scenarios.names if cells else ()
+    return next((other for other in others if _texts(_cells_of(project, other)) == wanted), None)
+
+
+def _with_case(project: Project, name: str) -> tuple[Project, str]:
+    """The project with a scenario's cautious case, and its name. One that is there is used."""
+    if (case := existing_case(project, name)) is not None:
+        return project, case
     case = free_name(project)
-    return with_cells(project, case, cells, copy_of=name), case
+    return with_cells(project, case, _changes(project, name), copy_of=name), case
 
 
 def _changes(project: Project, name: str) -> Cells:

@@ -51,6 +51,9 @@ from stagesim_gui.ui.widgets.offer_bar import OfferBar
 from stagesim_gui.ui.widgets.theme import Themes, icon
 from stagesim_gui.ui.workspace import Workspace
 
+_TITLE_BAR_PIXELS = 40
+"""A window's size leaves out its frame, which is not known until it is shown."""
+
 
 class Frame(QMainWindow):
     """Holds the document and every view of it. `MainWindow` adds what the user can do."""
@@ -123,7 +126,8 @@ class Frame(QMainWindow):
 
     def _restore_layout(self) -> None:
         if not self.restoreGeometry(self.settings.state("geometry")):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
+            room = self.screen().availableSize() - QSize(0, _TITLE_BAR_PIXELS)
+            self.resize(room.boundedTo(QSize(1500, 900)))
         self.workspace.panes.restoreState(self.settings.state("panes"))
         self.commands.show_inputs.setChecked(self.settings.text("inputs") != "folded")
         self.commands.open_on_decision.setChecked(self.settings.text("open_on_decision") != "no")

@@ -1,7 +1,6 @@
 """The main window: what each command, button and dropped file does, and how it closes."""
 
 from collections.abc import Callable
-from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,14 +15,13 @@ from PySide6.QtWidgets import (
 from stagesim_gui.analysis.calibration.options import CalibrationOptions
 from stagesim_gui.analysis.calibration.unfinished import Unfinished
 from stagesim_gui.analysis.countries import warm_start
-from stagesim_gui.analysis.decision.choice import Question
 from stagesim_gui.analysis.options import RunOptions
 from stagesim_gui.files.open_and_save import PROJECT_SUFFIX
 from stagesim_gui.language import in_english, tr
 from stagesim_gui.tables.problems import InputError
 from stagesim_gui.ui.files.drops import Drops
 from stagesim_gui.ui.frame import Frame
-from stagesim_gui.ui.results.report_command import HTML, PDF
+from stagesim_gui.ui.results.report_command import HTML, PDF, Asking
 from stagesim_gui.ui.results.stale_fit import StaleFit
 from stagesim_gui.ui.widgets.cautious_button import doubted_results
 from stagesim_gui.ui.widgets.dialogs import show_problems
@@ -55,7 +53,7 @@ class MainWindow(Frame):
             (commands.save_as, files.save_as),
             (commands.export_excel, files.export_to_excel),
             (commands.import_excel, self.imports.from_excel),
-            (commands.export_results, self._answering(files.export_results, is_english=True)),
+            (commands.export_results, self._answering(self._export_results)),
             (commands.brief, self._answering(self.report.write_brief)),
             (commands.report_pdf, self._answering(partial(self.report.write, PDF))),
             (commands.report_html, self._answering(partial(self.report.write, HTML))),
@@ -78,9 +76,7 @@ class MainWindow(Frame):
         commands.cluster.triggered.connect(self.cluster.ask)
         commands.quit.triggered.connect(self.close)
 
-    def _answering(
-        self, write: Callable[[Question], None], is_english: bool = False
-    ) -> Callable[[], None]:
+    def _answering(self, write: Callable[[Asking], None]) -> Callable[[], None]:
         """A command that writes the answer to the Decision view's question, if that can be read."""
 
         def command() -> None:
@@ -88,11 +84,14 @@ class MainWindow(Frame):
                 summary = tr("Mend the budget under Decision first.")
                 show_problems(self, summary, InputError(problem))
                 return
-            with in_english() if is_english else nullcontext():
-                question = self.decision.question_with_findings()
-            write(question)
+            write(self.decision.question_with_findings)
 
         return command
+
+    def _export_results(self, question: Asking) -> None:
+        with in_english():
+            asked = question()
+        self.files.export_results(asked)
 
     def _connect_navigation(self) -> None:
         commands, inputs = self.commands, self.inputs
@@ -136,6 +135,8 @@ class MainWindow(Frame):
         self.decision.brief_button.clicked.connect(self.commands.brief.trigger)
         self.decision.scenario_opened.connect(self._show_results_of)
         self.results.guide.edit_button.clicked.connect(self.commands.edit_programme.trigger)
+        # The Decision view follows its own policy, whichever scenario the toolbar has.
+        self.decision.cautious_button.clicked.connect(self.decision.choose_followed)
         for view in (self.decision, self.results, self.economics):
             view.cautious_button.clicked.connect(self._run_cautious_cases)
         self.results.guide.scenario_chosen.connect(self._choose_scenario)

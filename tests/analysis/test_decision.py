@@ -101,7 +101,7 @@ def test_the_ladder_leaves_out_what_a_cheaper_policy_beats():
 
 
 def test_the_next_million_buys_the_best_that_it_brings_within_reach():
-    assert "would add 10,100 DALYs" in Ladder.of_policies(decide(1000)).next_million
+    assert "“large”, and add 10,100 DALYs" in Ladder.of_policies(decide(1000)).next_million
     assert "nothing better" in Ladder.of_policies(decide(9000)).next_million
 
 

@@ -213,7 +213,10 @@ def test_the_command_that_a_report_gives_asks_the_same_question(eswatini, tmp_pa
     options = "--budget 1e9 --deaths --planning-years 10 --section brief --section repeat"
     assert main(["report", "p.stagesim", "--out", "r.html", *options.split()]) == 0
     first = Page(tmp_path / "r.html")
-    assert "most deaths averted of those that fit US$ 1 billion" in first.after("Recommendation")[0]
+    assert (
+        "most deaths averted of those here that fit US$ 1 billion"
+        in first.after("Recommendation")[0]
+    )
     assert main(shlex.split(first.after("Command")[0])[1:]) == 0
     assert Page(tmp_path / "r.html").texts == first.texts
     assert main(["report", "p.stagesim", "--out", "b.pdf", "--brief", "--language", "fr"]) == 0

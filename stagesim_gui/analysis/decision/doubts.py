@@ -6,15 +6,24 @@ from collections.abc import Iterator
 import numpy as np
 
 from stagesim_gui.analysis.decision.choice import Decision, Option
-from stagesim_gui.analysis.decision.words import deaths_text, dollars, threshold_text, title
+from stagesim_gui.analysis.decision.words import (
+    deaths_text,
+    dollars,
+    health_clause,
+    threshold_text,
+    title,
+)
 from stagesim_gui.analysis.economics.comparison import FEW_CASES
 from stagesim_gui.analysis.economics.doubt import Estimate
 from stagesim_gui.arrays import Floats
 from stagesim_gui.language import tr
 from stagesim_gui.models.economics import THRESHOLD
+from stagesim_gui.project.cautious_case import existing_case, in_doubt
 
 SURE = 0.95
 """A chance above this is not worth a sentence."""
+KEPT_UP = 0.97
+"""A policy with this share of what today's programme gives does not cut back on it."""
 
 
 def doubts(decision: Decision) -> list[str]:
@@ -25,7 +34,8 @@ def doubts(decision: Decision) -> list[str]:
     if chosen is None:
         return [*_threshold(decision), *assumptions(decision)] if _is_by_value(decision) else []
     own = _by_value(decision, chosen) if _is_by_value(decision) else _by_cost(decision, chosen)
-    return [*_close_call(decision), *own, *assumptions(decision)]
+    first = [*_against_today(decision, chosen), *_close_call(decision)]
+    return [*first, *own, *assumptions(decision)]
 
 
 def _is_by_value(decision: Decision) -> bool:
@@ -49,6 +59,48 @@ def _by_cost(decision: Decision, chosen: Option) -> Iterator[str]:
 
 def _index(decision: Decision, option: Option) -> int:
     return [*decision.options].index(option.name)
+
+
+def _against_today(decision: Decision, chosen: Option) -> Iterator[str]:
+    """Says if the policy cuts back on today's programme, and if the budget must pay for that."""
+    today, stakes = decision.options.get(decision.stakes.today), decision.stakes
+    if today is None or chosen.name in (today.name, today.same_as):
+        return
+    if stakes.cutting_back is not None:
+        quantity, text = stakes.cutting_back
+        own, now = (_in_period(decision, each, quantity) for each in (chosen, today))
+        if own < KEPT_UP * now:
+            yield tr(text)
+    if decision.question.budget is not None and today.yearly_cost > 0:
+        yield tr(
+            "The budget must also cover today's programme, which costs {cost} a year. Against "
+            "that programme, this choice {health}.",
+            cost=dollars(today.yearly_cost),
+            health=health_clause(decision, chosen.deaths_averted - today.deaths_averted),
+        )
+
+
+def _in_period(decision: Decision, option: Option, quantity: str) -> float:
+    amounts = decision.comparison.counted[option.name].quantities.amounts[quantity]
+    return float(decision.by_year(amounts)[:, decision.in_period].mean())
+
+
+def _if_cautious(decision: Decision, chosen: Option) -> Iterator[str]:
+    """What becomes of the policy in its cautious case, if that has been run."""
+    project = decision.results.project
+    case = decision.options.get(existing_case(project, chosen.name) or "")
+    if case is None or project.model.cautious_case is None:
+        return
+    said = [tr(project.model.cautious_case.question)]
+    said.append(tr("Then it {health}.", health=health_clause(decision, case.deaths_averted)))
+    doubted = in_doubt(project, decision.options)
+    if leader := next((each for each in decision.ranking if each.name not in doubted), None):
+        said.append(
+            tr("It still beats every policy here that does not rest on a better case.")
+            if leader.name in (case.name, case.same_as)
+            else tr("{policy} would be the better choice.", policy=title(decision, leader))
+        )
+    yield " ".join(said)
 
 
 def _close_call(decision: Decision) -> Iterator[str]:
@@ -218,4 +270,5 @@ def assumptions(decision: Decision) -> list[str]:
     if decision.stakes.caveat:
         return [tr(decision.stakes.caveat)]
     notes = model.review(results.runs[chosen.name], results.reference) if chosen else []
-    return [note.text for note in notes if note.is_prominent]
+    found = [note.text for note in notes if note.is_prominent]
+    return [*found, *(_if_cautious(decision, chosen) if chosen else ())]

@@ -8,7 +8,7 @@ from stagesim_gui.analysis.decision.choice import Decision, Question
 from stagesim_gui.analysis.decision.words import health_text, in_digits, years_text
 from stagesim_gui.analysis.planning import words as search_words
 from stagesim_gui.analysis.planning.result import BestBuy
-from stagesim_gui.language import capitalised, tr, uncapitalised
+from stagesim_gui.language import capitalised, quoted, tr, uncapitalised
 
 MILLION = 1e6
 
@@ -21,6 +21,9 @@ class Offer:
     yearly_cost: float
     health: float
     is_chosen: bool
+
+
+NOTHING = Offer("", 0, 0, False)
 
 
 @dataclass(frozen=True)
@@ -84,17 +87,19 @@ class Ladder:
         """A sentence on what a million dollars more would buy. Empty if there is no budget."""
         if (budget := self.question.budget) is None:
             return ""
-        now, then = (
-            max((each.health for each in self.winners if each.yearly_cost <= limit), default=0)
-            for limit in (budget, budget + MILLION)
-        )
-        if then == now:
+        now, then = (self._best_for(limit) for limit in (budget, budget + MILLION))
+        if then is now:
             return tr("A further US$ 1 million a year would buy nothing better.")
         return tr(
-            "A further US$ 1 million a year would add {amount} {health}.",
-            amount=in_digits(then - now),
+            "A further US$ 1 million a year would buy {package}, and add {amount} {health}.",
+            package=quoted(then.title),
+            amount=in_digits(then.health - now.health),
             health=uncapitalised(self.health_label),
         )
+
+    def _best_for(self, budget: float) -> Offer:
+        affordable = (each for each in self.winners if each.yearly_cost <= budget)
+        return max(affordable, key=lambda each: each.health, default=NOTHING)
 
     @property
     def rows(self) -> list[list[str]]:
@@ -106,7 +111,7 @@ class Ladder:
                 in_digits(step.health),
                 "+" + in_digits(step.health - before.health),
             ]
-            for before, step in pairwise([Offer("", 0, 0, False), *self.steps])
+            for before, step in pairwise([NOTHING, *self.steps])
         ]
 
 

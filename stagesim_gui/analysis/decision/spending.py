@@ -54,5 +54,8 @@ def _uses(decision: Decision, name: str) -> Iterator[Line]:
         if extra := [own[each] - reference[each] for each in use.quantities if each in own]:
             by_year = decision.by_year(sum(extra[1:], extra[0]).mean(axis=0) / step)
             yield Line(
-                tr("What it takes"), tr(use.label), by_year[decision.in_period], adds_up=use.adds_up
+                tr("What it takes, beyond the reference"),
+                tr(use.label),
+                by_year[decision.in_period],
+                adds_up=use.adds_up,
             )

@@ -9,7 +9,7 @@ from stagesim_gui.analysis.decision.doubts import assumptions, chance_of_fitting
 from stagesim_gui.analysis.planning import words as search_words
 from stagesim_gui.analysis.planning.result import BestBuy
 from stagesim_gui.analysis.planning.space import BEST_BUY
-from stagesim_gui.language import tr
+from stagesim_gui.language import quoted, tr
 from stagesim_gui.models.protocol import Note
 from stagesim_gui.project.form_scenario import tables_with
 from stagesim_gui.project.status import NO_SETS
@@ -37,6 +37,16 @@ class Verdict:
         if not self._has_run_the_winner or (chosen := self.decision.recommended) is None:
             return False
         return chosen.name in (BEST_BUY, self.decision.options[BEST_BUY].same_as)
+
+    @property
+    def passed_over(self) -> str:
+        """A sentence on the search's winner for this question, if the run does not have it."""
+        if self.found is None or self.found.chosen is None or self._has_run_the_winner:
+            return ""
+        return tr(
+            "For this question the search points to {package}, which this run has not compared.",
+            package=quoted(self.found.title),
+        )
 
     @property
     def sentence(self) -> str:
@@ -69,7 +79,7 @@ class Verdict:
                 *assumptions(decision),
             ]
         if not self._has_run_the_winner:
-            return doubts(decision)
+            return [*filter(None, [self.passed_over]), *doubts(decision)]
         text = tr(
             "The search chose {policy}, but in this run it does not lead.",
             policy=words.title(decision, decision.options[BEST_BUY]),
@@ -94,7 +104,7 @@ class Verdict:
     def question(self) -> Question:
         """The question, with all that a brief needs to say what this does."""
         question = replace(self.decision.question, why_none=self._why_none)
-        if self.found is None or not self._has_run_the_winner:
+        if self.found is None or self.found.chosen is None:
             return question
         return replace(question, findings=(*self.doubts, search_words.method(self.found)))
 

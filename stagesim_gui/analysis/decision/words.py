@@ -69,18 +69,20 @@ def sentence(decision: Decision) -> str:
     if chosen is None:
         return _why_none(decision)
     return tr(
-        "Choose {policy}: it {health} from {years}, {cost}, and {reason}.",
+        "Choose {policy}: against {reference}, it {health} from {years}, {cost}, and {reason}.",
         policy=title(decision, chosen),
-        health=_health_clause(decision, chosen),
+        reference=title(decision, decision.reference),
+        health=health_clause(decision, chosen.deaths_averted),
         years=years_text(decision.years),
         cost=_cost_clause(decision, chosen),
         reason=_reason(decision),
     )
 
 
-def _health_clause(decision: Decision, option: Option) -> str:
-    deaths = deaths_text(decision, abs(option.deaths_averted))
-    if option.deaths_averted < 0:
+def health_clause(decision: Decision, deaths_averted: float) -> str:
+    """Words that follow "it", such as "averts 1.20 million deaths"."""
+    deaths = deaths_text(decision, abs(deaths_averted))
+    if deaths_averted < 0:
         return tr("adds {deaths}", deaths=deaths)
     return tr("averts {deaths}", deaths=deaths)
 
@@ -100,7 +102,7 @@ def _reason(decision: Decision) -> str:
         )
     if question.budget is not None:
         return tr(
-            "has the most {health} of those that fit {budget} a year",
+            "has the most {health} of those here that fit {budget} a year",
             health=health_text(decision),
             budget=dollars(question.budget),
         )
@@ -158,7 +160,7 @@ def _none_worth_it(decision: Decision, useful: list[Option]) -> str:
         gain=tr(decision.comparison.economics.effect.one_gain),
         reference=title(decision, decision.reference),
         policy=title(decision, nearest),
-        health=_health_clause(decision, nearest),
+        health=health_clause(decision, nearest.deaths_averted),
         years=years_text(decision.years),
         ratio=dollars(nearest.extra_cost / nearest.gain),
     )
@@ -172,6 +174,7 @@ def policy_table(decision: Decision) -> PolicyTable:
         tr("Policy"),
         f"{tr('Deaths averted')}\n{years}",
         f"{tr(stakes.cases.label)}\n{years}",
+        *[f"{capitalised(tr(effect.gains))}\n{years}"] * _gain_decides(decision),
         *[f"{tr('Elimination')}\n{tr('year')}"] * (stakes.elimination is not None),
         f"{tr('US$ a year')}\n{years_text(decision.period)}",
         f"{tr('US$ per')}\n{tr(effect.one_gain)}",
@@ -180,6 +183,10 @@ def policy_table(decision: Decision) -> PolicyTable:
     shown = (each for each in decision.options.values() if each.same_as is None)
     ordered = sorted(shown, key=lambda each: (round(each.yearly_cost, -3), -each.gain))
     return PolicyTable(headings, {each.name: [*_cells(decision, each)] for each in ordered})
+
+
+def _gain_decides(decision: Decision) -> bool:
+    return decision.question.budget is not None and not decision.counts_deaths
 
 
 def _cells(decision: Decision, option: Option) -> Iterator[str]:
@@ -193,6 +200,8 @@ def _cells(decision: Decision, option: Option) -> Iterator[str]:
         yield tr("{name} (benchmark)", name=name) if option.is_benchmark else name
     yield compared(in_digits(option.deaths_averted))
     yield compared(in_digits(option.cases_averted))
+    if _gain_decides(decision):
+        yield compared(in_digits(option.gain))
     if decision.stakes.elimination is not None:
         year = option.elimination_year
         yield rounded(year, CALENDAR_YEAR) if math.isfinite(year) else tr("not reached")

@@ -84,11 +84,14 @@ def verdict(results: Results) -> str:
         text += " " + tr("A benchmark is shown for comparison, and is never recommended.")
     if best["net_benefit"] < results.economics["net_benefit"].max():
         return text  # Its chance is against the benchmark too.
+    # Scenarios with the very same results share their chance, but are one choice.
+    chance = table["chance_best"][table["net_benefit"] == best["net_benefit"]].sum()
     if Comparison.of(results).topics_in_doubt:
-        chance = _chance(best["chance_best"])
-        text += " " + tr("With prices in doubt, its chance of being so is {chance}.", chance=chance)
+        text += " " + tr(
+            "With prices in doubt, its chance of being so is {chance}.", chance=_chance(chance)
+        )
     elif results.record.sets > 1:
-        sets, chance = results.record.sets, best["chance_best"]
+        sets = results.record.sets
         text += " " + tr("It is best in {chance:.0%} of {sets} sets.", chance=chance, sets=sets)
     return text
 

@@ -16,7 +16,7 @@ def cautions(results: Results) -> list[str]:
     if size is not None and is_draft(results):
         text = tr(
             "Draft: this comes from a small, quick run, so the figures and the choice may change. "
-            "Run it again at the size “{size}” before quoting it.",
+            "Before quoting it, run it at reporting size (“{size}”).",
             size=tr(size.name),
         )
         found.append(text)

@@ -7,7 +7,6 @@ from stagesim_gui.analysis.decision.verdict import Verdict
 from stagesim_gui.project.status import NO_SETS
 
 MOST_OPTIONS = 8
-_TODAY = "current_programme"
 
 
 def distinct_options(decision: Decision) -> list[Option]:
@@ -45,7 +44,7 @@ def shortlist(decision: Decision) -> list[Option]:
 
     def priority(place: int) -> tuple[bool, bool, bool, int]:
         own = options[place]
-        is_needed = own in (decision.reference, main) or own.name == _TODAY
+        is_needed = own in (decision.reference, main) or own.name == decision.stakes.today
         is_beaten = any(decision.health(each) >= decision.health(own) for each in options[:place])
         return not is_needed, own not in named, is_beaten, abs(place - middle)
 

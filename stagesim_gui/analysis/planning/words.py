@@ -89,7 +89,7 @@ def _why_none(best: BestBuy) -> str:
 
 def notes(best: BestBuy) -> list[str]:
     """What to know besides the sentence, the most pressing first."""
-    found = [*_cautions(best), *_close_calls(best), *_what_is_paid_for(best)]
+    found = [*_cautions(best), *_what_is_paid_for(best), *_close_calls(best)]
     if best.chosen is not None:
         found += [*_value(best, best.chosen), " ".join(_other_costs(best, best.chosen))]
     return [*found, *_more_money(best), *_unpriced(best), method(best)]
@@ -132,13 +132,19 @@ def _what_is_paid_for(best: BestBuy) -> Iterator[str]:
     project, today = best.search.project, best.today
     reference = project.quoted_title(project.reference)
     if today is not None and best.annual_cost(today) > 0:
-        yield tr(
+        text = tr(
             "Costs and health are measured against {reference}. So the budget must also cover what "
             "is done today: going on as now costs {cost} a year, and averts {deaths} deaths.",
             reference=reference,
             cost=_cost(best, today),
             deaths=rounded(today.deaths_averted),
         )
+        more = best.chosen.deaths_averted - today.deaths_averted if best.chosen else 0
+        if more > 0:
+            text += " " + tr("This package averts {count} more.", count=rounded(more))
+        elif more < 0:
+            text += " " + tr("This package averts {count} fewer.", count=rounded(-more))
+        yield text
     else:
         yield tr("Costs and health are measured against {reference}.", reference=reference)
 

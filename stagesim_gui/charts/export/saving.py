@@ -47,8 +47,12 @@ def save_as(parent: QWidget, title: str, suffix: str, content: Callable[[], byte
 
 def ask_file_to_write(parent: QWidget, title: str, kinds: str, suggestion: Path) -> Path | None:
     """Asks for a file's name, and adds the suggestion's suffix if need be. None if cancelled."""
-    suffix = suggestion.suffix
     typed, _ = QFileDialog.getSaveFileName(parent, title, str(suggestion), kinds)
+    return file_to_write(parent, title, typed, suggestion.suffix)
+
+
+def file_to_write(parent: QWidget, title: str, typed: str, suffix: str) -> Path | None:
+    """The file that was typed in a dialog, with the suffix. None if there is none to write."""
     if not typed or Path(typed).suffix.lower() == suffix:
         return Path(typed) if typed else None
     # The dialog asked about replacing the name as typed, which is not the one to be written.

@@ -10,7 +10,7 @@ from stagesim_gui.analysis.decision.choice import Decision
 from stagesim_gui.analysis.economics.words import donor_pays
 from stagesim_gui.analysis.handover.cautions import cautions
 from stagesim_gui.analysis.handover.shortlist import doubts_about, subject
-from stagesim_gui.language import localised, titled, tr, uncapitalised
+from stagesim_gui.language import localised, titled, tr, tr_later, uncapitalised
 from stagesim_gui.models.calibration import FitToRanges
 from stagesim_gui.models.economics import PRICE_YEAR, THRESHOLD
 from stagesim_gui.results.labels import target_text
@@ -22,6 +22,10 @@ from stagesim_gui.tables.table import Row, Tables
 
 _MOST_NAMED, _MOST_WARNINGS = 3, 2
 _SMALL_SHARE = 0.02
+_UNREVIEWED = tr_later(
+    "StageSim's own assumptions were made by a language model, and no epidemiologist has reviewed "
+    "them."
+)
 
 
 def shortened(text: str, most: int) -> str:
@@ -119,6 +123,10 @@ def always_in_doubt(decision: Decision) -> Iterator[str]:
         if _basis(decision.results.reference.tables, THRESHOLD) is not Basis.ENTERED:
             text += " " + tr("It is an estimate, and not national policy.")
         yield text
+    question = decision.question
+    has_searched = question.findings or question.why_none
+    if question.budget is not None and decision.results.project.model.planning and not has_searched:
+        yield tr("StageSim's search for the best buy tries many more packages than this table has.")
     yield tr(
         "Each option is taken to reach the people that it aims at. One that was not compared "
         "could be better."
@@ -133,7 +141,7 @@ def trust(decision: Decision) -> list[str]:
         *_inputs(results),
         _prices(decision),
         f"{_ranges(results)} {tr(decision.comparison.economics.caveat)}".strip(),
-        tr(project.model.caveat),
+        f"{tr(project.model.caveat)} {tr(_UNREVIEWED)}",
         *_warnings(decision),
     )
     return [*filter(None, found)]

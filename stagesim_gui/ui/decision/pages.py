@@ -23,7 +23,7 @@ from stagesim_gui.analysis.decision.spending import budget_lines
 from stagesim_gui.charts.decision import LadderView, PoliciesView, SpendingView
 from stagesim_gui.charts.figure import Figure
 from stagesim_gui.charts.palette import Theme, scenario_colour
-from stagesim_gui.language import localised, tr
+from stagesim_gui.language import localised, titled, tr
 from stagesim_gui.models.display import Chart
 from stagesim_gui.ui.decision.tables import DecisionTable
 from stagesim_gui.ui.widgets.controls import in_a_row, named
@@ -104,6 +104,9 @@ class PoliciesPage(Page):
         if self._decision is not decision:
             self._fill(decision)
         self.table.mark(self._names.index(name) if is_picked else None)
+        project = decision.results.project
+        about = titled(project.title_of(name), project.description_of(name))
+        self.how_to_read.setText(f"{about}\n{words.how_to_read(decision)}")
         items = "".join(f"<li>{html.escape(each)}</li>" for each in doubts)
         self.doubts.setText(
             f"<b>{html.escape(tr('What could change the answer'))}</b>"
@@ -124,7 +127,6 @@ class PoliciesPage(Page):
         )
         self.left_out.setText(" ".join(words.left_out(decision)))
         self.left_out.setVisible(bool(self.left_out.text()))
-        self.how_to_read.setText(words.how_to_read(decision))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self._decision is not None:

@@ -16,6 +16,7 @@ from stagesim_gui.language import tr
 from stagesim_gui.models.planning import Ticked
 from stagesim_gui.results.labels import sets_text
 from stagesim_gui.ui.decision import remarks
+from stagesim_gui.ui.decision.basis import BudgetBasis, compare_with
 from stagesim_gui.ui.decision.comparisons import Comparisons
 from stagesim_gui.ui.decision.headline import Sentence, StatusLine
 from stagesim_gui.ui.decision.options_dialog import OptionsDialog
@@ -31,6 +32,8 @@ from stagesim_gui.ui.widgets.controls import Tabs, in_a_row
 from stagesim_gui.ui.widgets.dialogs import problem_texts
 from stagesim_gui.ui.widgets.theme import MAIN_BUTTON_STYLE
 from stagesim_gui.ui.widgets.warning_line import WarningLine
+
+_GAP_PIXELS = 8
 
 
 class DecisionPanel(QWidget):
@@ -59,7 +62,7 @@ class DecisionPanel(QWidget):
 
     def _make_widgets(self) -> None:
         self.bar, self.warning = QuestionBar(), WarningLine()
-        self.stale_fit = StaleFit(self._document)
+        self.stale_fit, self.basis = StaleFit(self._document), BudgetBasis(self._document)
         self.options_button = QPushButton(tr("What to consider…"))
         self.find_button, self.brief_button = QPushButton(), QPushButton(tr("Save a brief…"))
         self.find_button.setStyleSheet(MAIN_BUTTON_STYLE)
@@ -69,13 +72,18 @@ class DecisionPanel(QWidget):
         self.reporting_button = QPushButton(tr("Run at reporting size"))
         self.policy_button = QPushButton(tr("New policy…"))
         self.cautious_button = CautiousButton(self._document)
-        self._policy_buttons = in_a_row(self.policy_button, self.cautious_button)
+        self.reference_button = QPushButton(tr("Compare with this"))
+        self.reference_button.setToolTip(tr("Makes the marked policy the reference."))
+        buttons = self.policy_button, self.cautious_button, self.reference_button
+        self._policy_buttons = in_a_row(*buttons)
         self.pages = Tabs(tr("Pages of the decision"))
 
     def _lay_out(self) -> None:
         self._top = QBoxLayout(QBoxLayout.Direction.LeftToRight)
-        self._top.addWidget(in_a_row(self.bar, stretch=False), 0, Qt.AlignmentFlag.AlignLeft)
+        asking = in_a_row(self.bar, self.basis, stretch=False)
+        self._top.addWidget(asking, 0, Qt.AlignmentFlag.AlignLeft)
         commands = in_a_row(self.find_button, self.options_button)
+        self._top_parts = asking, commands
         row = commands.layout()
         assert row is not None
         row.addWidget(self.brief_button)
@@ -109,6 +117,7 @@ class DecisionPanel(QWidget):
         self.searches.ended.connect(self._compare_after_search)
         self.compare_button.clicked.connect(lambda: self.comparisons.quickly())
         self.reporting_button.clicked.connect(self.comparisons.for_reporting)
+        self.reference_button.clicked.connect(lambda: compare_with(document, self._picked))
         self._run_bar.live_run_failed.connect(self._fail)
 
     @property
@@ -155,10 +164,14 @@ class DecisionPanel(QWidget):
         self._display()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        is_wide, ways = self.width() >= SIDE_BY_SIDE, QBoxLayout.Direction
-        self._top.setDirection(ways.LeftToRight if is_wide else ways.TopToBottom)
-        self.sentence.set_large(is_wide)
+        self._wrap_top()
+        self.sentence.set_large(self.width() >= SIDE_BY_SIDE)
         self._show_draft()
+
+    def _wrap_top(self) -> None:
+        needed = sum(part.sizeHint().width() + _GAP_PIXELS for part in self._top_parts)
+        is_wide, ways = self.width() >= needed, QBoxLayout.Direction
+        self._top.setDirection(ways.LeftToRight if is_wide else ways.TopToBottom)
 
     def _display(self) -> None:
         """Brings the view up to date, but only while it is on show, so as to slow no live run."""
@@ -171,6 +184,7 @@ class DecisionPanel(QWidget):
         self.pages.setVisible(self.shown is not None)
         self._show_words()
         self._show_buttons()
+        self._wrap_top()
         self._show_draft()
         self._display_page()
 
@@ -190,7 +204,9 @@ class DecisionPanel(QWidget):
 
     def _show_words(self) -> None:
         results, shown = self._document.results, self.shown
-        if shown is not None:
+        if shown is not None and self._is_overtaken(shown):
+            text = f"{shown.passed_over} {tr('Find the best buy to take it up.')}"
+        elif shown is not None:
             text = shown.sentence
         elif results is not None and not self._run_bar.is_busy:
             text = why_there_is_none(results)
@@ -214,6 +230,12 @@ class DecisionPanel(QWidget):
             *remarks.warnings(self._document, self._run_bar, shown),
         ]
         self.warning.show_warnings(self.stale_fit.others_of([*filter(None, found)]))
+
+    def _is_overtaken(self, shown: Verdict) -> bool:
+        """Whether the last search has another winner, which is not about to be run."""
+        if shown.found is None or not shown.passed_over:
+            return False
+        return not (self.searches.is_searching or self.searches.is_adopted(shown.found))
 
     def _about_the_search(self, is_waiting: bool) -> str:
         if self.searches.is_searching:
@@ -242,7 +264,9 @@ class DecisionPanel(QWidget):
             tr("Cancel the search") if is_searching else tr("Find the best buy")
         )
         self.find_button.setEnabled(can_start or is_searching)
-        self.bar.setEnabled(not is_searching)
+        self.basis.follow(self.question.eliminate_by is None)
+        for control in (self.bar, self.basis):
+            control.setEnabled(not is_searching)
         self.options_button.setEnabled(not (is_searching or project.problems))
         is_whole = results is not None and {*project.scenario_names} <= {*results.runs}
         is_wanted = (self._is_stale or not is_whole) and not project.model.is_live
@@ -259,6 +283,9 @@ class DecisionPanel(QWidget):
             size = tr("{sets} of {people:,} people.", sets=sets, people=people)
             is_wide = self.width() >= SIDE_BY_SIDE
             self.draft_note.setText(tr("Draft, from {size}", size=size) if is_wide else tr("Draft"))
+            self.draft_note.setToolTip(
+                tr("A set is one simulation, with one choice of the values that fit this place.")
+            )
             self.reporting_button.setToolTip(self._run_size.size_box.itemText(2))
         self._draft.setVisible(is_shown)
 
@@ -266,7 +293,9 @@ class DecisionPanel(QWidget):
         shown, page = self.shown, self.pages.currentWidget()
         if shown is None or page is None:
             return
-        name = shown.to_follow(self._picked)
+        name, project = shown.to_follow(self._picked), self._document.project
+        is_other = self._picked in project.scenario_names and self._picked != project.reference
+        self.reference_button.setVisible(is_other)
         if self._drawn.get(page) == (shown, name):
             return
         self._drawn[page] = shown, name
@@ -283,6 +312,12 @@ class DecisionPanel(QWidget):
         if self._document.question != self.question:
             self._document.question, self._picked = self.question, ""
         self._display()
+
+    def choose_followed(self) -> None:
+        """Makes the policy that is in bold the document's chosen scenario."""
+        name = self.shown.to_follow(self._picked) if self.shown else ""
+        if name in self._document.project.scenario_names:
+            self._document.choose_scenario(name)
 
     def _pick(self, name: str) -> None:
         self._picked = name

@@ -70,7 +70,7 @@ class QuestionBar(QWidget):
         self.budget_box = QLineEdit(maxLength=30, placeholderText=tr("such as 5 million"))
         self.budget_box.setFixedWidth(130)
         self.budget_box.setToolTip(
-            tr("The most that the government can add to its spending in a year, on average.")
+            tr("The most that the government can spend in a year beyond the reference, on average.")
         )
         self.year_box = QSpinBox(minimum=2000, maximum=2300)
         self.year_box.setKeyboardTracking(False)

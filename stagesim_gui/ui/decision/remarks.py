@@ -4,7 +4,7 @@ from stagesim_gui.analysis.decision.ladder import Ladder
 from stagesim_gui.analysis.decision.verdict import Verdict
 from stagesim_gui.analysis.economics.appraisal import needs_only_repricing
 from stagesim_gui.analysis.planning.words import method
-from stagesim_gui.language import quoted, tr
+from stagesim_gui.language import tr
 from stagesim_gui.ui.results.panel import MEND_PROBLEMS, STILL_RUNNING
 from stagesim_gui.ui.running.run_bar import RunBar
 from stagesim_gui.ui.state.document import Document
@@ -43,11 +43,8 @@ def about_the_search(shown: Verdict, is_adopted: bool) -> str:
         return tr("Give a budget, and StageSim will search for the package that buys most.")
     if found is not None and is_adopted:
         return method(found)
-    if found is not None and found.chosen is not None:
-        return tr(
-            "The last search points to {package}. Find the best buy to take it up.",
-            package=quoted(found.title),
-        )
+    if shown.passed_over:
+        return ""
     return tr("This is only among the policies below. Find the best buy to try many more.")
 
 
@@ -55,7 +52,9 @@ def ladder_and_note(shown: Verdict) -> tuple[Ladder, str]:
     """Health against budget, from the search if there is one, and the note that goes under it."""
     if shown.found is not None:
         ladder = Ladder.of_packages(shown.found)
-        note = tr("Steps that were not confirmed rest on two sets. Smaller steps are not listed.")
+        note = tr(
+            "Most steps rest on fewer simulations than the winner. Small ones are not listed."
+        )
         return ladder, f"{ladder.next_million} {note}".strip()
     can_search = shown.decision.results.project.model.planning is not None
     note = tr("This is only among the policies that were run. Find the best buy to try many more.")

@@ -10,6 +10,7 @@ from stagesim_gui.ui.widgets.table_page import TablePage
 
 RECOMMENDED = QColor(0, 158, 115, 60)
 MOST_COLUMNS = 60
+_PHRASE_LETTERS = 13
 _SWATCH = QSize(14, 5)
 _STYLE = (
     "QTableView { selection-background-color: rgba(40, 140, 210, 60); "
@@ -30,8 +31,8 @@ class DecisionTable(TablePage):
         self.setShowGrid(False)
         self.setAlternatingRowColors(True)
         self.setIconSize(_SWATCH)
-        small = f"QHeaderView {{ font-size: {0.9 * self.font().pointSizeF():.1f}pt }}"
-        self.setStyleSheet(_STYLE + small)
+        small = f"{{ font-size: {0.9 * self.font().pointSizeF():.1f}pt }}"
+        self.setStyleSheet(f"{_STYLE} QHeaderView, QTableView {small}")
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setDefaultAlignment(
             Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
@@ -85,10 +86,17 @@ class DecisionTable(TablePage):
         if event.size().width() != event.oldSize().width():
             self._fit_columns()
 
+    def _width_of(self, column: int) -> int:
+        """What a column's cells need, where a phrase in place of a number may wrap."""
+        width = self.sizeHintForColumn(column) + 5
+        texts = (self.item(line, column) for line in range(self.rowCount()))
+        has_phrase = any(each is not None and " " in each.text() for each in texts)
+        return min(width, self.fontMetrics().averageCharWidth() * _PHRASE_LETTERS) if has_phrase else width
+
     def _fit_columns(self) -> None:
         header, taken = self.horizontalHeader(), 0
         for column in range(1, self.columnCount()):
-            width = max(self.sizeHintForColumn(column) + 5, header.sectionSizeHint(column))
+            width = max(self._width_of(column), header.sectionSizeHint(column))
             self.setColumnWidth(column, width)
             taken += width
         least = self.fontMetrics().averageCharWidth() * 22

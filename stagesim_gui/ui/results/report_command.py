@@ -1,7 +1,7 @@
 """Writes the report or the brief of the results on show, as a job that can be cancelled."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, InvalidStateError, wait
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -9,13 +9,14 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from stagesim_gui.analysis.decision.choice import Question
 from stagesim_gui.analysis.economics.words import why_there_is_none
 from stagesim_gui.analysis.progress import CancelledError, Monitor, Progress
-from stagesim_gui.charts.export.saving import file_stem
-from stagesim_gui.language import tr, tr_later
+from stagesim_gui.charts.export.saving import file_stem, file_to_write
+from stagesim_gui.charts.language_loader import language_of
+from stagesim_gui.language import LANGUAGES, Language, language_code, speaking, tr, tr_later
 from stagesim_gui.report.sections import Request, Section, offered_sections
 from stagesim_gui.results.results import Results
 from stagesim_gui.ui.results.report_sections import SectionsDialog
@@ -25,8 +26,10 @@ from stagesim_gui.ui.state.workers import Job
 from stagesim_gui.ui.widgets import dialogs
 
 PDF, HTML = ".pdf", ".html"
-_KINDS = {PDF: tr_later("PDF files (*.pdf)"), HTML: tr_later("Web pages (*.html)")}
+_KINDS = {PDF: tr_later("PDF, {language} (*.pdf)"), HTML: tr_later("Web page, {language} (*.html)")}
 _POLL_SECONDS = 0.05
+Asking = Callable[[], Question]
+"""Gives the question, with any findings in the language of the moment."""
 
 
 @dataclass
@@ -34,6 +37,7 @@ class _Drawing:
     """What the worker asks of the window's thread, which alone may make widgets."""
 
     steps: Iterator[tuple[int, int]]
+    language: Language
     outcome: Future[None] = field(default_factory=Future)
     done_and_all: tuple[int, int] | None = None
 
@@ -60,19 +64,19 @@ class ReportCommand(QObject):
         is_current = document.results is not None and not document.results_are_out_of_date
         return is_current and not self._run_bar.is_busy
 
-    def write(self, suffix: str, question: Question) -> None:
+    def write(self, suffix: str, question: Asking) -> None:
         """Asks for a report's sections and its file, `PDF` or `HTML`, and starts to write it."""
         if (results := self._results()) is not None:
             dialog = SectionsDialog(self._window, offered_sections(results), self._left_out)
             dialog.accepted.connect(partial(self._write_chosen, dialog, suffix, question))
             dialog.open()
 
-    def write_brief(self, question: Question) -> None:
+    def write_brief(self, question: Asking) -> None:
         """Asks only where to save the brief, and starts to write it."""
         if (results := self._results()) is None:
             return
         if Section.BRIEF in offered_sections(results):
-            self._save_as(results, PDF, Request([Section.BRIEF], question))
+            self._save_as(results, PDF, lambda: Request([Section.BRIEF], question()))
         else:
             summary = tr("A brief needs a run that compares policies and their costs.")
             dialogs.ProblemsDialog(self._window, summary, [why_there_is_none(results)]).open()
@@ -86,23 +90,34 @@ class ReportCommand(QObject):
         # A title, description or source may have been edited since, as none is in the digest.
         return replace(document.results, project=document.project)
 
-    def _write_chosen(self, dialog: SectionsDialog, suffix: str, question: Question) -> None:
+    def _write_chosen(self, dialog: SectionsDialog, suffix: str, question: Asking) -> None:
         document, chosen = self._document, dialog.chosen
         self._left_out = (self._left_out | dialog.boxes.keys()) - {*chosen}
         is_on_disk = document.path is not None and not document.has_unsaved_edits
         source = [document.path.name] if document.path and is_on_disk else []
         if (results := self._results()) is not None:  # They may have changed in the meantime.
-            self._save_as(results, suffix, Request(chosen, question, document.scenario, source))
+            self._save_as(
+                results, suffix, lambda: Request(chosen, question(), document.scenario, source)
+            )
 
-    def _save_as(self, results: Results, suffix: str, request: Request) -> None:
-        is_brief = [*request.sections] == [Section.BRIEF]
-        title = tr("Write a brief") if is_brief else tr("Write a report")
-        suggestion = self._suggestion(suffix, is_brief)
-        path = dialogs.ask_file_to_write(self._window, title, tr(_KINDS[suffix]), suggestion)
+    def _save_as(self, results: Results, suffix: str, request: Callable[[], Request]) -> None:
+        path, language = self._ask_file(suffix, [*request().sections] == [Section.BRIEF])
         if path is not None:
             self._folder = path.parent
-            work = partial(_write, results, path, request)
+            with speaking(language):
+                work = partial(_write, results, path, request(), language)
             self._run_bar.start_job(Job(tr("The report"), work, self._end, self._start_drawing))
+
+    def _ask_file(self, suffix: str, is_brief: bool) -> tuple[Path | None, Language]:
+        """The file, and its language, which is chosen as its type. The window's comes first."""
+        own = language_code()
+        codes = sorted(LANGUAGES, key=lambda code: code != own)
+        kinds = {tr(_KINDS[suffix], language=LANGUAGES[code]): code for code in codes}
+        title = tr("Write a brief") if is_brief else tr("Write a report")
+        title = tr("{title} (the type of file sets its language)", title=title)
+        suggestion = str(self._suggestion(suffix, is_brief))
+        typed, kind = QFileDialog.getSaveFileName(self._window, title, suggestion, ";;".join(kinds))
+        return file_to_write(self._window, title, typed, suffix), language_of(kinds.get(kind, own))
 
     def _suggestion(self, suffix: str, is_brief: bool) -> Path:
         path, title = self._document.path, self._document.project.title
@@ -123,7 +138,8 @@ class ReportCommand(QObject):
             return
         with suppress(InvalidStateError):  # The worker may have given up just now.
             try:
-                drawing.done_and_all = next(drawing.steps)
+                with speaking(drawing.language):
+                    drawing.done_and_all = next(drawing.steps)
             except StopIteration:
                 drawing.outcome.set_result(None)
             except Exception as error:  # The worker reports it, as it would one of its own.
@@ -134,14 +150,18 @@ class ReportCommand(QObject):
             self._run_bar.said.emit(tr("Wrote {path}", path=path))
 
 
-def _write(results: Results, path: Path, request: Request, monitor: Monitor) -> Path:
+def _write(
+    results: Results, path: Path, request: Request, language: Language, monitor: Monitor
+) -> Path:
     from stagesim_gui.report import compose, writer  # Not at start-up, which it would slow.
 
     monitor.on_message(tr("Making the report…"))
-    report = compose.compose(results, path.name, request)
-    _have_drawn(_Drawing(writer.drawing_charts(report)), monitor)
+    with speaking(language):
+        report = compose.compose(results, path.name, request)
+    _have_drawn(_Drawing(writer.drawing_charts(report), language), monitor)
     monitor.on_message(tr("Writing the report…"))
-    content = writer.FORMATS[path.suffix.lower()](report)
+    with speaking(language):
+        content = writer.FORMATS[path.suffix.lower()](report)
     if monitor.cancel.is_set():
         raise CancelledError
     writer.save(content, path)

@@ -2,12 +2,16 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QFileDialog
 
 import stagesim_gui as stagesim
 from stagesim_gui.analysis.decision.choice import Question
+from stagesim_gui.analysis.headlines import rounded
+from stagesim_gui.language import FRENCH
 from stagesim_gui.models import get_model
 from stagesim_gui.models.protocol import RunSize
+from stagesim_gui.report.sections import Request, Section
+from stagesim_gui.report.writer import in_language, write_report
 from stagesim_gui.tables.fields import CellError
 from stagesim_gui.ui.decision.options_dialog import Buttons, OptionsDialog
 from stagesim_gui.ui.decision.question_bar import read_budget
@@ -101,7 +105,7 @@ def test_a_budget_changes_the_answer_at_once_and_a_bad_one_is_refused(decider):
     assert not user.window.inputs.isVisible()
     type_here(user, "3m\r")
     assert page.sentence.text().startswith("Choose “Universal access”")
-    assert column(page.policies.table, 5) == ["", "", "Yes", "No"]
+    assert column(page.policies.table, 6) == ["", "", "Yes", "No"]
     page.policies.table.setCurrentCell(3, 0)
     assert user.page("Budget by year", page).title.text() == "Early treatment"
     assert "Total" in column(page.budget.table, 0)[2]
@@ -203,3 +207,80 @@ def test_a_budget_is_read_as_people_write_it(text, dollars):
 def test_a_budget_that_is_no_amount_or_could_be_two_is_refused(text):
     with pytest.raises(CellError):
         read_budget(text)
+
+
+@pytest.fixture
+def kenya(decider):
+    project = stagesim.load("hpv/kenya").with_values({"years": 60})
+    scenarios = project.scenarios.only("current_programme")
+    decider.window.document.open(replace(project, scenarios=scenarios), None, None)
+    decider.window.decision.searches.considered = FEW_PACKAGES | {"coverage": ["50", "today"]}
+    decider.wait()
+    return decider
+
+
+def test_a_budget_may_be_on_top_of_todays_programme(kenya):
+    user, page = kenya, kenya.window.decision
+    page.bar.set_budget(1e6)
+    assert page.sentence.text().startswith("No policy here fits")
+    user.pick(page.basis, "on top of")
+    user.wait()
+    user.click(page.find_button)
+    user.wait()
+    assert user.project.reference == "current_programme"
+    assert "against “Current programme”" in page.sentence.text()
+    assert 0 < page.shown.decision.recommended.yearly_cost <= 1e6
+    user.do("undo")
+    user.do("undo")
+    assert (user.project.reference, page.basis.currentIndex()) == ("baseline", 0)
+
+
+def test_a_brief_warns_of_a_cut_with_the_search_or_without_it(kenya, tmp_path):
+    user, page = kenya, kenya.window.decision
+    page.bar.set_budget(3.2e6)
+    user.click(page.find_button)
+    user.wait()
+    assert "50% of girls" in page.sentence.text()
+    assert "smaller share of girls" in page.policies.doubts.text()
+    page.bar.set_budget(4.5e6)
+    assert page.sentence.text().startswith("For this question the search points to “79% of girls")
+    user.do("save_as", tmp_path / "kenya.stagesim")
+    user.do("open", tmp_path / "kenya.stagesim")
+    user.wait()
+    assert page.shown.found is None
+    assert page.shown.doubts[0] == "It vaccinates fewer people than today's programme."
+    assert page.shown.doubts[1].startswith("The budget must also cover today's programme")
+
+
+def test_the_twenty_year_case_is_of_the_policy_in_bold_and_says_what_becomes_of_it(kenya):
+    user, page = kenya, kenya.window.decision
+    user.click(page.cautious_button)
+    user.wait()
+    _, lifelong, short = page.shown.decision.options.values()
+    assert 0 < short.deaths_averted < lifelong.deaths_averted
+    assert (
+        f"lasts 20 years? Then it averts {rounded(short.deaths_averted)}" in page.shown.doubts[-1]
+    )
+    page.policies.picked.emit(short.name)
+    user.click(page.reference_button)
+    assert user.project.reference == short.name
+
+
+def test_an_english_window_writes_the_very_brief_that_a_french_one_does(
+    kenya, tmp_path, monkeypatch
+):
+    user, page = kenya, kenya.window.decision
+    page.bar.set_budget(5e6)
+    user.click(page.find_button)
+    user.wait()
+    chosen, wholly = tmp_path / "chosen.pdf", tmp_path / "wholly.pdf"
+    monkeypatch.setattr(
+        QFileDialog, "getSaveFileName", lambda *a: (str(chosen), a[3].split(";;")[1])
+    )
+    user.click(page.brief_button)
+    user.wait()
+    assert page.sentence.text().startswith("Choose")
+    with in_language(FRENCH):
+        write_report(user.results, wholly, Request([Section.BRIEF], page.question_with_findings()))
+    assert "Choisissez" in pdf_text(chosen)
+    assert pdf_text(chosen) == pdf_text(wholly)

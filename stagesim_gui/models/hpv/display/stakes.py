@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from stagesim_gui.language import tr
+from stagesim_gui.language import tr, tr_later
 from stagesim_gui.models.decision import Stakes, Use
+from stagesim_gui.models.hpv.countries.programme import CURRENT
 from stagesim_gui.models.hpv.display.charts import CHARTS
 from stagesim_gui.models.hpv.display.headlines import HEADLINES
 from stagesim_gui.models.hpv.policies.programmes import programmes_of
@@ -46,5 +47,10 @@ STAKES = Stakes(
     ),
     death_counts=("cancer_deaths", "hiv_deaths"),
     elimination=_HEADLINE["elimination_year"],
+    today=CURRENT,
+    cutting_back=(
+        "people_vaccinated",
+        tr_later("It vaccinates fewer people than today's programme."),
+    ),
     why_the_same=_why_the_same,
 )

@@ -71,6 +71,11 @@ def _current(found: Programmes, tables: Tables) -> Iterator[str]:
         yield ", ".join([tr("current programme"), *_short_protection(found.current, tables)])
     elif not found.vaccination:
         yield tr("current programme until {year:g}", year=found.current_ends)
+    elif not any(
+        _short_protection(found.vaccination, tables)
+    ):  # Or the new programme's words say it.
+        for text in _short_protection(found.current, tables):
+            yield tr("{text} until {year:g}", text=text, year=found.current_ends)
 
 
 def _vaccination(programmes: list[Programme], tables: Tables) -> Iterator[str]:
