@@ -6,7 +6,7 @@ since files and results are named by them, and go through `tr` where they are sh
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from string import Formatter
@@ -57,9 +57,11 @@ def speaking(language: Language) -> Iterator[None]:
         _of_this_thread.reset(token)
 
 
-def in_english() -> AbstractContextManager[None]:
+@contextmanager
+def in_english() -> Iterator[None]:
     """Turns translation off on this thread, for files that are the same in every language."""
-    return speaking(_english)
+    with speaking(_english):
+        yield
 
 
 def tr(text: str, /, **values: object) -> str:

@@ -1,20 +1,10 @@
 """The choice of what a budget must pay for: all vaccination, or only what is new."""
 
-from dataclasses import replace
-
 from PySide6.QtWidgets import QComboBox
 
 from stagesim_gui.language import tr
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.controls import named
-
-
-def compare_with(document: Document, name: str) -> None:
-    """Makes a scenario the reference, as an edit that can be undone."""
-    project = document.project
-    if name != project.reference:
-        edited = replace(project, scenarios=project.scenarios.with_reference(name))
-        document.edit(edited.with_descriptions_stamped(), tr("choice of reference"))
 
 
 class BudgetBasis(QComboBox):
@@ -26,7 +16,7 @@ class BudgetBasis(QComboBox):
         named(self, tr("What the budget must pay for"))
         self.addItems([tr("including today's programme"), tr("on top of today's programme")])
         self.setToolTip(tr("Whether the vaccination given today must be paid out of this budget."))
-        self.activated.connect(lambda index: compare_with(document, self._references[index]))
+        self.activated.connect(lambda index: document.compare_with(self._references[index]))
         self.hide()
 
     @property

@@ -16,7 +16,7 @@ from stagesim_gui.language import tr
 from stagesim_gui.models.planning import Ticked
 from stagesim_gui.results.labels import sets_text
 from stagesim_gui.ui.decision import remarks
-from stagesim_gui.ui.decision.basis import BudgetBasis, compare_with
+from stagesim_gui.ui.decision.basis import BudgetBasis
 from stagesim_gui.ui.decision.comparisons import Comparisons
 from stagesim_gui.ui.decision.headline import Sentence, StatusLine
 from stagesim_gui.ui.decision.options_dialog import OptionsDialog
@@ -117,7 +117,7 @@ class DecisionPanel(QWidget):
         self.searches.ended.connect(self._compare_after_search)
         self.compare_button.clicked.connect(lambda: self.comparisons.quickly())
         self.reporting_button.clicked.connect(self.comparisons.for_reporting)
-        self.reference_button.clicked.connect(lambda: compare_with(document, self._picked))
+        self.reference_button.clicked.connect(lambda: document.compare_with(self._picked))
         self._run_bar.live_run_failed.connect(self._fail)
 
     @property

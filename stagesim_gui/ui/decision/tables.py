@@ -91,7 +91,8 @@ class DecisionTable(TablePage):
         width = self.sizeHintForColumn(column) + 5
         texts = (self.item(line, column) for line in range(self.rowCount()))
         has_phrase = any(each is not None and " " in each.text() for each in texts)
-        return min(width, self.fontMetrics().averageCharWidth() * _PHRASE_LETTERS) if has_phrase else width
+        widest_phrase = self.fontMetrics().averageCharWidth() * _PHRASE_LETTERS
+        return min(width, widest_phrase) if has_phrase else width
 
     def _fit_columns(self) -> None:
         header, taken = self.horizontalHeader(), 0

@@ -27,7 +27,6 @@ from stagesim_gui.project.form_scenario import free_name
 from stagesim_gui.project.scenarios import LIST, LONGEST_NAME, Scenarios, name_problem
 from stagesim_gui.tables.fields import LONGEST_TEXT, as_text
 from stagesim_gui.tables.problems import InputError
-from stagesim_gui.ui.decision.basis import compare_with
 from stagesim_gui.ui.scenarios.programme_dialog import ProgrammeDialog
 from stagesim_gui.ui.state.document import Document
 from stagesim_gui.ui.widgets.cautious_button import doubted_results
@@ -196,7 +195,7 @@ class ScenarioCommands(QObject):
 
     def use_as_reference(self) -> None:
         """Makes the chosen scenario the one that the others are compared with."""
-        compare_with(self._document, self._document.scenario)
+        self._document.compare_with(self._document.scenario)
 
     def _description(self) -> str:
         return self._scenarios.description(self._document.scenario)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from stagesim_gui.analysis.decision.choice import Question
+from stagesim_gui.language import tr
 from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.changes import Applied
 from stagesim_gui.project.project import Project
@@ -124,6 +125,13 @@ class Document(QObject):
         self.opened.emit()
         self.changed.emit()
         self.results_changed.emit()
+
+    def compare_with(self, name: str) -> None:
+        """Makes a scenario the reference, as an edit that can be undone."""
+        project = self.project
+        if name != project.reference:
+            edited = replace(project, scenarios=project.scenarios.with_reference(name))
+            self.edit(edited.with_descriptions_stamped(), tr("choice of reference"))
 
     def choose_scenario(self, name: str) -> None:
         if name != self.scenario:

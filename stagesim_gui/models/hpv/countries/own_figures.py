@@ -10,9 +10,8 @@ from stagesim_gui.language import tr, tr_later
 from stagesim_gui.models.countries import PER_CENT, Adapted, OwnFigure
 from stagesim_gui.models.hpv.countries import own_cancer, own_people
 from stagesim_gui.models.hpv.countries.own_rows import own, with_parameter
-from stagesim_gui.models.hpv.countries.programme import CURRENT
 from stagesim_gui.models.hpv.parameters.observations import OBSERVED_INCIDENCE, OBSERVED_MORTALITY
-from stagesim_gui.models.hpv.parameters.policy_cells import continuing
+from stagesim_gui.models.hpv.parameters.policy_cells import CURRENT, continuing
 from stagesim_gui.models.hpv.parameters.vaccination import PAST
 from stagesim_gui.tables import fields
 from stagesim_gui.tables.ages import AgeBand

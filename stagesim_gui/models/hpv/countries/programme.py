@@ -10,14 +10,14 @@ from stagesim_gui.models.hpv.countries.programme_past import (
     latest_estimate,
     vaccination_so_far,
 )
-from stagesim_gui.models.hpv.parameters.policy_cells import going_on, latest_rows
+from stagesim_gui.models.hpv.parameters.policy_cells import CURRENT, going_on, latest_rows
 from stagesim_gui.models.hpv.parameters.vaccination import COVERAGE, HANDOVER, PAST
 from stagesim_gui.tables.address import address_of
 from stagesim_gui.tables.fields import YES
 from stagesim_gui.tables.schema import NOTE, SOURCE, Basis
 from stagesim_gui.tables.table import Row
 
-CURRENT, WHO_GOALS = "current_programme", "who_90_70_90"
+WHO_GOALS = "who_90_70_90"
 GOAL_YEAR = 2030
 
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from stagesim_gui.language import tr, tr_later
 from stagesim_gui.models.decision import Stakes, Use
-from stagesim_gui.models.hpv.countries.programme import CURRENT
 from stagesim_gui.models.hpv.display.charts import CHARTS
 from stagesim_gui.models.hpv.display.headlines import HEADLINES
+from stagesim_gui.models.hpv.parameters.policy_cells import CURRENT
 from stagesim_gui.models.hpv.policies.programmes import programmes_of
 from stagesim_gui.tables.table import Tables
 

@@ -11,6 +11,8 @@ from stagesim_gui.tables.table import Row, Table, Tables
 
 Cells = dict[str, Value]
 _WHO = {"female": "girls", "male": "boys"}
+CURRENT = "current_programme"
+"""The scenario in which vaccination goes on as it is today."""
 
 
 def vaccinating(
