@@ -148,17 +148,13 @@ def _curve(canvas: Canvas, line: Line) -> None:
         step = max(1, len(line.x) // MARKERS_ON_A_CURVE)
         some = slice(look.colour % step, None, step)  # Staggered, for curves that coincide.
         x, y = line.x[some] + line.step_years / 2, line.value[some]
-        canvas.add(
-            pg.ScatterPlotItem(x, y, symbol=marker[0], size=7, pen=None, brush=_colour(look)), 3
-        )
+        canvas.dots(x, y, 3, symbol=marker[0], size=7, pen=None, brush=_colour(look))
 
 
 def _points(canvas: Canvas, line: Line, x: Floats, symbol: str, size: int) -> None:
     colour = _colour(line.look)
     canvas.uprights(x, line.low, line.high, pen(colour, 1.5))
-    canvas.add(
-        pg.ScatterPlotItem(x, line.value, symbol=symbol, size=size, pen=None, brush=colour), 3
-    )
+    canvas.dots(x, line.value, 3, symbol=symbol, size=size, pen=None, brush=colour)
 
 
 def _bars(canvas: Canvas, line: Line, x: Floats, across: int) -> None:
@@ -168,8 +164,7 @@ def _bars(canvas: Canvas, line: Line, x: Floats, across: int) -> None:
     if (line.low < line.high).any():
         canvas.uprights(x, line.low, line.high, pen(INK))
     if marker := curve_marker(line.look.colour):
-        tops = pg.ScatterPlotItem(x, line.value, symbol=marker[0], size=7, pen=WHITE, brush=look[0])
-        canvas.add(tops, 3)
+        canvas.dots(x, line.value, 3, symbol=marker[0], size=7, pen=WHITE, brush=look[0])
 
 
 def _previous_levels(canvas: Canvas, lines: list[Line], scenarios: list[str]) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -38,12 +37,9 @@ class Lookup:
 
         Positions count from a scenario's own first row.
         """
-        numbers, labels = _columns(frame)
+        # One at a time, since pandas holds Python's lock throughout, which would stall the window.
         codes, names = pd.factorize(frame["scenario"])
-        return {
-            str(name): cls(_at(numbers, codes == code), _at(labels, codes == code))
-            for code, name in enumerate(names)
-        }
+        return {str(name): cls.of(frame[codes == code]) for code, name in enumerate(names)}
 
     def rows(self, outcome: str, where: Mapping[str, str], *along: str) -> Positions:
         """The positions of an outcome's rows that match `where`, and that run along some columns.
@@ -115,7 +111,3 @@ def _columns(frame: pd.DataFrame) -> tuple[dict[str, NDArray[np.float64]], dict[
     names = [n for n in ("year", "age_from", "age_to", "value", "low", "high") if n in frame]
     numbers = {name: frame[name].to_numpy(np.float64, na_value=np.nan) for name in names}
     return numbers, {n: frame[n].to_numpy(object, na_value="") for n in ("outcome", "sex", "group")}
-
-
-def _at(columns: Mapping[str, NDArray[Any]], chosen: NDArray[np.bool_]) -> dict[str, NDArray[Any]]:
-    return {name: values[chosen] for name, values in columns.items()}

@@ -76,7 +76,7 @@ class ReportCommand(QObject):
         if (results := self._results()) is None:
             return
         if Section.BRIEF in offered_sections(results):
-            self._save_as(results, PDF, lambda: Request([Section.BRIEF], question()))
+            self._save_as(results, PDF, Request([Section.BRIEF]), question)
         else:
             summary = tr("A brief needs a run that compares policies and their costs.")
             dialogs.ProblemsDialog(self._window, summary, [why_there_is_none(results)]).open()
@@ -87,6 +87,8 @@ class ReportCommand(QObject):
         if document.results is None or not self.is_possible:
             self._run_bar.said.emit(tr("A report needs results that are up to date. Press Run."))
             return None
+        if document.results.project is document.project:
+            return document.results
         # A title, description or source may have been edited since, as none is in the digest.
         return replace(document.results, project=document.project)
 
@@ -96,16 +98,16 @@ class ReportCommand(QObject):
         is_on_disk = document.path is not None and not document.has_unsaved_edits
         source = [document.path.name] if document.path and is_on_disk else []
         if (results := self._results()) is not None:  # They may have changed in the meantime.
-            self._save_as(
-                results, suffix, lambda: Request(chosen, question(), document.scenario, source)
-            )
+            request = Request(chosen, Question(), document.scenario, source)
+            self._save_as(results, suffix, request, question)
 
-    def _save_as(self, results: Results, suffix: str, request: Callable[[], Request]) -> None:
-        path, language = self._ask_file(suffix, [*request().sections] == [Section.BRIEF])
+    def _save_as(self, results: Results, suffix: str, request: Request, question: Asking) -> None:
+        path, language = self._ask_file(suffix, [*request.sections] == [Section.BRIEF])
         if path is not None:
             self._folder = path.parent
             with speaking(language):
-                work = partial(_write, results, path, request(), language)
+                request = replace(request, question=question())
+            work = partial(_write, results, path, request, language)
             self._run_bar.start_job(Job(tr("The report"), work, self._end, self._start_drawing))
 
     def _ask_file(self, suffix: str, is_brief: bool) -> tuple[Path | None, Language]:
