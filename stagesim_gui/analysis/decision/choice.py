@@ -181,6 +181,11 @@ class Decision:
         """Whether deaths decide. They need a budget, since the threshold is not for deaths."""
         return self.question.counts_deaths and self.question.budget is not None
 
+    @property
+    def gain_decides(self) -> bool:
+        """Whether a budget is to buy most of the model's effect, such as DALYs averted."""
+        return self.question.budget is not None and not self.counts_deaths
+
     def health(self, option: Option) -> float:
         """What a budget is to buy most of."""
         return option.deaths_averted if self.counts_deaths else option.gain

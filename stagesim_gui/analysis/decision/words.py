@@ -174,7 +174,7 @@ def policy_table(decision: Decision) -> PolicyTable:
         tr("Policy"),
         f"{tr('Deaths averted')}\n{years}",
         f"{tr(stakes.cases.label)}\n{years}",
-        *[f"{capitalised(tr(effect.gains))}\n{years}"] * _gain_decides(decision),
+        *[f"{capitalised(tr(effect.gains))}\n{years}"] * decision.gain_decides,
         *[f"{tr('Elimination')}\n{tr('year')}"] * (stakes.elimination is not None),
         f"{tr('US$ a year')}\n{years_text(decision.period)}",
         f"{tr('US$ per')}\n{tr(effect.one_gain)}",
@@ -183,10 +183,6 @@ def policy_table(decision: Decision) -> PolicyTable:
     shown = (each for each in decision.options.values() if each.same_as is None)
     ordered = sorted(shown, key=lambda each: (round(each.yearly_cost, -3), -each.gain))
     return PolicyTable(headings, {each.name: [*_cells(decision, each)] for each in ordered})
-
-
-def _gain_decides(decision: Decision) -> bool:
-    return decision.question.budget is not None and not decision.counts_deaths
 
 
 def _cells(decision: Decision, option: Option) -> Iterator[str]:
@@ -200,7 +196,7 @@ def _cells(decision: Decision, option: Option) -> Iterator[str]:
         yield tr("{name} (benchmark)", name=name) if option.is_benchmark else name
     yield compared(in_digits(option.deaths_averted))
     yield compared(in_digits(option.cases_averted))
-    if _gain_decides(decision):
+    if decision.gain_decides:
         yield compared(in_digits(option.gain))
     if decision.stakes.elimination is not None:
         year = option.elimination_year

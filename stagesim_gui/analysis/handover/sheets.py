@@ -93,6 +93,7 @@ def _options(decision: Decision) -> Listing:
         is_bought = option.gain > 0 and option.extra_cost >= 0
         numbers = (
             *(option.deaths_averted, option.cases_averted),
+            *[option.gain] * decision.gain_decides,
             *[option.elimination_year] * has_year,
             option.yearly_cost,
             option.extra_cost / option.gain if is_bought else math.nan,
@@ -104,7 +105,8 @@ def _options(decision: Decision) -> Listing:
         return Line(f"{title} (recommended)" if is_chosen else title, cells, is_chosen)
 
     lines = [*map(line, distinct_options(decision))]
-    return Listing("The options", table.headings, lines, [_WHOLE, _WHOLE, *["0"] * has_year])
+    formats = [_WHOLE] * (2 + decision.gain_decides) + ["0"] * has_year
+    return Listing("The options", table.headings, lines, formats)
 
 
 def _budgets(decision: Decision, main: Option | None) -> Iterator[_Part]:

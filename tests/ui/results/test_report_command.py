@@ -21,7 +21,7 @@ def command(user):
 
 
 def write(user, command, suffix):
-    command.write(suffix, Question())
+    command.write(suffix, Question)
     accept_sections(user)
 
 
@@ -75,7 +75,7 @@ def test_a_failure_on_either_thread_is_shown(user, command, tmp_path, monkeypatc
 def test_results_that_are_out_of_date_get_no_report(user, command, tmp_path):
     user.file = tmp_path / "report.pdf"
     user.window.document.edit(user.project.with_values({"discount_rate": 0.06}), "Edit")
-    command.write(PDF, Question())
+    command.write(PDF, Question)
     assert "up to date" in user.window.statusBar().currentMessage()
     user.wait()
     assert not user.file.exists()
@@ -90,7 +90,7 @@ def test_a_brief_takes_one_click_and_the_file_dialog(user, command, tmp_path):
 
 def test_sections_are_chosen_and_remembered_and_one_is_needed(user, command, tmp_path):
     user.file = tmp_path / "report.html"
-    command.write(HTML, Question())
+    command.write(HTML, Question)
     dialog = sections_dialog(user)
     for box in dialog.boxes.values():
         box.click()
@@ -100,6 +100,6 @@ def test_sections_are_chosen_and_remembered_and_one_is_needed(user, command, tmp
     accept_sections(user)
     user.wait()
     assert [each for each in Section if each.heading in Page(user.file).texts] == [Section.SOURCES]
-    command.write(PDF, Question())
+    command.write(PDF, Question)
     assert sections_dialog(user).chosen == [Section.SOURCES]
     sections_dialog(user).reject()

@@ -51,9 +51,10 @@ def test_deaths_agree_with_raw_counts(run):
 def test_woman_years_are_the_census_less_the_women_who_died_of_cancer(run):
     tallies, expected = run
     at_80 = tallies.people[100:150, FEMALE, 80].sum()
-    # Each death before 80 is a share of the women who were there at that age.
+    # Each death before 80 is a share of the women who were there at that age. Those who died
+    # before the last of the 100 years of burn-in have left the census already.
     shares = [
-        tallies.cancer_deaths[20 + age : 70 + age, age].sum()
+        tallies.cancer_deaths[max(20 + age, 99) : 70 + age, age].sum()
         / tallies.people[20 + age : 70 + age, FEMALE, age].sum()
         for age in range(10, 80)
     ]
