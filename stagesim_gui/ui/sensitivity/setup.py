@@ -67,7 +67,7 @@ class SensitivitySetup(QWidget):
         ):
             layout.addWidget(widget)
         self.input_box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.scenario_box.setMinimumContentsLength(30)
+        self.scenario_box.setMinimumContentsLength(22)
         self.preset_box.activated.connect(self._take_preset)
         for box in (self.preset_box, self.scenario_box):
             box.activated.connect(self.refresh)
