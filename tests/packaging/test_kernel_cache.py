@@ -38,6 +38,19 @@ def test_kernels_are_shared_between_programs_until_their_source_changes(tmp_path
     assert start("upgraded", 2, "second") == "2 compiled\n"
 
 
+def test_a_stage_is_found_where_its_code_has_no_real_file_name(monkeypatch):
+    """PyInstaller takes the folder out of each function's file name, but not out of a module's."""
+
+    def answer():
+        return 1
+
+    answer.__code__, found = answer.__code__.replace(co_filename="stagesim_gui/loop.py"), []
+    monkeypatch.setattr(compiler, "source_digest", found.append)
+    monkeypatch.setattr(compiler, "cached_kernel", lambda *_, **__: None)
+    compiler.entry_point(answer)
+    assert found == [Path(__file__).parent]
+
+
 def test_the_engine_imports_nothing_that_its_digest_leaves_out():
     """A constant from elsewhere would be compiled in, and outlive a change to its file."""
     callers, engine = {"simulation", "layout"}, Path(compiler.__file__).parent  # Plain Python.

@@ -1,6 +1,5 @@
 """How the engine's kernels are compiled."""
 
-import inspect
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, cast
@@ -60,7 +59,8 @@ def entry_point(function: Function) -> Function:
 
     It releases the GIL, and is cached with all that it calls.
     """
-    folder = Path(inspect.getfile(function)).parent
+    # Not its code's own file name, which in an installed program is relative to nothing.
+    folder = Path(function.__globals__["__file__"]).parent
     dispatcher: Any = cached_kernel(function, source_digest(folder), **_OPTIONS)
 
     compiled: list[Callable[..., None]] = []
