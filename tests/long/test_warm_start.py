@@ -12,7 +12,7 @@ from tests.helpers import without_costly_checks
 
 pytestmark = pytest.mark.long
 
-SETS, LEAST_P = 30, 0.001
+SETS, LEAST_P = 60, 0.001
 
 
 def predictions(project):
