@@ -20,7 +20,9 @@ def opens_checks_survives_excel_and_runs(name, folder):
     assert not project.changed_since_calibration
     stagesim.export(project, folder / "country.xlsx")
     assert stagesim.check(folder / "country.xlsx") == project.digest
-    results = run_project(project.without_scenarios(), RunOptions(sets=1, population=20_000, years=1))
+    results = run_project(
+        project.without_scenarios(), RunOptions(sets=1, population=20_000, years=1)
+    )
     assert results.fit.value.notna().all()
 
 

@@ -9,6 +9,7 @@ from docs import make_countries_page
 from stagesim_gui.files.countries import list_countries
 from stagesim_gui.project.status import PARTLY_ASSUMED
 from tests.files.test_countries import opens_checks_survives_excel_and_runs
+from tests.models.hpv.programmes import vaccination, with_scenarios
 
 pytestmark = pytest.mark.long
 
@@ -24,9 +25,15 @@ def test_the_page_of_the_countries_fit_is_up_to_date():
 
 
 def averted_for_each_girl(name):
-    """Cancers averted by `girls_80` for each dose, and the incidence with no more vaccination."""
-    results = stagesim.run(name, scenarios="girls_80", sets=4, population=20_000)
-    before, after = (results.quantities[each].amounts for each in ("baseline", "girls_80"))
+    """Cancers averted for each dose, and the incidence with no more vaccination.
+
+    Only ten years' girls are vaccinated, so that the run sees out their lives. Otherwise a growing
+    country would give half of its doses to girls whose cancers come after the end.
+    """
+    ten_years = vaccination({2027: 0.8, 2036: 0.8, 2037: 0})
+    project = with_scenarios(stagesim.load(name).without_scenarios(), girls=ten_years)
+    results = stagesim.run(project, sets=4, population=20_000)
+    before, after = (results.quantities[each].amounts for each in ("baseline", "girls"))
     averted = (before["cancer_cases"] - after["cancer_cases"]).sum()
     incidence = results.fit.set_index("target").value["cancer_incidence_asr"]
     return averted / (after["doses"] - before["doses"]).sum(), incidence
