@@ -2,7 +2,6 @@
 
 import html
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -152,7 +151,9 @@ class ScenarioCommands(QObject):
             show_problems(self._window, tr("Mend the base tables first."), InputError(problems))
             return
         dialog = ProgrammeDialog(project, self._window, scenario)
-        dialog.made.connect(lambda made, name: self._apply(made.scenarios, description, name))
+        dialog.made.connect(
+            lambda made, name: self._document.edit_scenarios(made.scenarios, description, name)
+        )
         dialog.open()
 
     def add_cautious_cases(self) -> list[str]:
@@ -188,7 +189,7 @@ class ScenarioCommands(QObject):
     def delete(self) -> None:
         """Deletes the chosen scenario, without asking."""
         name = self._document.scenario
-        self._apply(
+        self._document.edit_scenarios(
             self._scenarios.without(name),
             tr("deletion of {name}", name=self._document.project.quoted_title(name)),
         )
@@ -214,10 +215,8 @@ class ScenarioCommands(QObject):
         dialog.name_box.selectAll()
         dialog.description_box.setText(texts[1])
         dialog.accepted.connect(
-            lambda: self._apply(change(*dialog.texts), uncapitalised(title), dialog.texts[0])
+            lambda: self._document.edit_scenarios(
+                change(*dialog.texts), uncapitalised(title), dialog.texts[0]
+            )
         )
         dialog.open()
-
-    def _apply(self, scenarios: Scenarios, description: str, choose: str | None = None) -> None:
-        project = replace(self._document.project, scenarios=scenarios).with_descriptions_stamped()
-        self._document.edit(project, description, scenario=choose)

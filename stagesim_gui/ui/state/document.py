@@ -11,6 +11,7 @@ from stagesim_gui.language import tr
 from stagesim_gui.project.bookmark import Bookmark
 from stagesim_gui.project.changes import Applied
 from stagesim_gui.project.project import Project
+from stagesim_gui.project.scenarios import Scenarios
 from stagesim_gui.results.results import Results
 from stagesim_gui.tables.problems import Problem
 from stagesim_gui.tables.schema import TableSpec
@@ -128,10 +129,9 @@ class Document(QObject):
 
     def compare_with(self, name: str) -> None:
         """Makes a scenario the reference, as an edit that can be undone."""
-        project = self.project
-        if name != project.reference:
-            edited = replace(project, scenarios=project.scenarios.with_reference(name))
-            self.edit(edited.with_descriptions_stamped(), tr("choice of reference"))
+        if name != self.project.reference:
+            scenarios = self.project.scenarios.with_reference(name)
+            self.edit_scenarios(scenarios, tr("choice of reference"))
 
     def choose_scenario(self, name: str) -> None:
         if name != self.scenario:
@@ -151,6 +151,13 @@ class Document(QObject):
             name = wanted if wanted in project.applied else project.model.base_scenario
             before, after = _State(self.project, self.scenario), _State(project, name)
             self.undo_stack.push(_Edit(self, before, after, description, table))
+
+    def edit_scenarios(
+        self, scenarios: Scenarios, description: str, choose: str | None = None
+    ) -> None:
+        """Replaces the project's scenarios as one edit, and perhaps chooses one of them."""
+        project = replace(self.project, scenarios=scenarios).with_descriptions_stamped()
+        self.edit(project, description, scenario=choose)
 
     def edit_table(self, table: Table, description: str) -> None:
         """Replaces a table of the chosen scenario. Raises CellError if it cannot hold the edit."""
