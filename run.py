@@ -212,6 +212,8 @@ def install_dependencies(for_development: bool) -> None:
     say("Installing StageSim's dependencies. The first time, this takes a few minutes.")
     target = f"{ROOT}[dev]" if for_development else str(ROOT)
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if for_development:
+        pip.append("--no-compile")  # Most modules are never used. The rest compile on first use.
     if not succeeds([*pip, "--constraint", str(pins), "--editable", target]):
         sys.exit("The dependencies could not be installed. pip gives the cause above.")
     stamp.write_text(f"{digest} dev" if for_development else digest)

@@ -1,3 +1,4 @@
+import gc
 import importlib
 import os
 from dataclasses import replace
@@ -22,6 +23,13 @@ def one_thread_of_algebra():
     importlib.import_module("scipy.linalg")
     with threadpool_limits(limits=1, user_api="blas"):
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def seldom_collected():
+    """As in the program. Python would otherwise keep sifting all that the libraries have loaded."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

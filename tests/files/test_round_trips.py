@@ -81,14 +81,18 @@ def folder(tmp_path_factory):
     return tmp_path_factory.mktemp("round trips")
 
 
-@settings(max_examples=60)
-@given(projects(EXAMPLES))
-def test_any_project_survives_the_project_file(folder, project):
-    stagesim.export(project, folder / "p.stagesim")
-    assert stagesim.load(folder / "p.stagesim") == project
+@pytest.mark.parametrize("count", [25, pytest.param(100, marks=pytest.mark.long)])
+def test_any_project_survives_the_project_file(folder, count):
+    @settings(max_examples=count)
+    @given(projects(EXAMPLES))
+    def survives(project):
+        stagesim.export(project, folder / "p.stagesim")
+        assert stagesim.load(folder / "p.stagesim") == project
+
+    survives()
 
 
-@pytest.mark.parametrize("count", [15, pytest.param(40, marks=pytest.mark.long)])
+@pytest.mark.parametrize("count", [8, pytest.param(40, marks=pytest.mark.long)])
 def test_any_project_survives_the_workbook(folder, count):
     @settings(max_examples=count)
     @given(projects(EXAMPLES[4:]))

@@ -15,9 +15,16 @@ from tests.project.test_scenarios import with_scenario
 NAME, TINY = "CIN3_to_cancer", {"population": 2000, "years": 1}
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def india():
     return example("hpv/india").without_scenarios()
+
+
+@pytest.fixture(scope="module")
+def workbook(india, tmp_path_factory):
+    path = tmp_path_factory.mktemp("sets") / "india.xlsx"
+    stagesim.export(india, path)
+    return path
 
 
 def over_sets(project, name=NAME, scenario="baseline"):
@@ -106,16 +113,13 @@ def test_an_edit_that_breaks_a_rule_with_a_set_names_the_set(india):
         ({"A4": None}, "expected the columns Kind, Name, Base value"),
     ],
 )
-def test_a_bad_sheet_of_sets_is_named_by_cell(india, tmp_path, cells, message):
-    stagesim.export(india, tmp_path / "p.xlsx")
+def test_a_bad_sheet_of_sets_is_named_by_cell(workbook, tmp_path, cells, message):
     change = next(iter(cells.items()))
+    edit_workbook(workbook, lambda b: b["Fitted sets"].__setitem__(*change), tmp_path / "p.xlsx")
     with pytest.raises(InputError, match=message):
-        stagesim.load(
-            edit_workbook(tmp_path / "p.xlsx", lambda b: b["Fitted sets"].__setitem__(*change))
-        )
+        stagesim.load(tmp_path / "p.xlsx")
 
 
-def test_a_set_changed_in_the_sheet_is_no_longer_called_fitted(india, tmp_path):
-    stagesim.export(india, tmp_path / "p.xlsx")
-    edit_workbook(tmp_path / "p.xlsx", lambda book: book["Fitted sets"].cell(7, 5, 0.3))
+def test_a_set_changed_in_the_sheet_is_no_longer_called_fitted(workbook, tmp_path):
+    edit_workbook(workbook, lambda book: book["Fitted sets"].cell(7, 5, 0.3), tmp_path / "p.xlsx")
     assert stagesim.load(tmp_path / "p.xlsx").changed_since_calibration == ["Fitted sets"]

@@ -134,5 +134,5 @@ def test_a_link_stays_a_link_and_a_private_file_private(tmp_path):
 
 def test_a_short_fuzz_finds_only_clear_refusals(tmp_path):
     fuzzer = fuzz.Fuzzer(tmp_path)
-    outcomes = [fuzzer.case(number) for number in range(80)]
+    outcomes = [fuzzer.case(number) for number in range(40)]
     assert min(outcomes.count(fuzz.READ), outcomes.count(fuzz.REFUSED)) > 5

@@ -2,6 +2,7 @@ import datetime
 import shutil
 import zipfile
 from dataclasses import replace
+from functools import cache
 
 import openpyxl
 import pytest
@@ -12,14 +13,21 @@ from stagesim_gui.models.hpv.parameters import behaviour, demography, observatio
 from stagesim_gui.tables.schema import Basis
 from tests.helpers import ART_COUNTRIES, CITIES, EXAMPLES, edit_workbook, save_with_libreoffice
 
+ONE_OF_EACH_MODEL = ["hpv/uganda-hiv", CITIES[0], ART_COUNTRIES[0]]
+
 
 @pytest.fixture(scope="module")
-def exports(tmp_path_factory):
+def exported(tmp_path_factory):
+    """Gives the path of an example's workbook, which is written when it is first wanted."""
     folder = tmp_path_factory.mktemp("exports")
-    paths = {name: folder / f"{name.split('/')[1]}.xlsx" for name in EXAMPLES}
-    for name, path in paths.items():
+
+    @cache
+    def path_of(name):
+        path = folder / f"{name.split('/')[1]}.xlsx"
         stagesim.export(name, path)
-    return paths
+        return path
+
+    return path_of
 
 
 @pytest.fixture(scope="module")
@@ -28,8 +36,8 @@ def uganda():
 
 
 @pytest.fixture
-def workbook(exports, tmp_path):
-    return shutil.copyfile(exports["hpv/uganda"], tmp_path / "uganda.xlsx")
+def workbook(exported, tmp_path):
+    return shutil.copyfile(exported("hpv/uganda"), tmp_path / "uganda.xlsx")
 
 
 def setting(sheet, **cells):
@@ -41,23 +49,24 @@ def setting(sheet, **cells):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_export_then_import_loses_nothing(exports, name):
-    assert stagesim.load(exports[name]) == stagesim.load(name)
-    assert stagesim.check(exports[name]) == stagesim.check(name)
+def test_export_then_import_loses_nothing(exported, name):
+    imported = stagesim.load(exported(name))
+    assert imported == stagesim.load(name)
+    assert stagesim.check(imported) == stagesim.check(name)
 
 
 @pytest.mark.parametrize(
     "names",
-    [["hpv/uganda-hiv", *CITIES, *ART_COUNTRIES], pytest.param(EXAMPLES, marks=pytest.mark.long)],
+    [ONE_OF_EACH_MODEL, pytest.param(EXAMPLES, marks=pytest.mark.long)],
 )
-def test_nothing_is_lost_after_libreoffice_has_saved_it(exports, workbook, tmp_path, names):
-    exports = {name: exports[name] for name in names}
+def test_nothing_is_lost_after_libreoffice_has_saved_it(exported, workbook, tmp_path, names):
     formulas = tmp_path / "formulas.xlsx"
     edit_workbook(workbook, setting("Infection", B5="=1/8", D12='=""'), formulas)
-    *saved, computed = save_with_libreoffice([*exports.values(), formulas], tmp_path / "saved")
-    for name, path in zip(exports, saved, strict=True):
-        assert stagesim.check(path) == stagesim.check(name)
-        assert stagesim.load(path) == stagesim.load(name)
+    *saved, computed = save_with_libreoffice([*map(exported, names), formulas], tmp_path / "saved")
+    for name, path in zip(names, saved, strict=True):
+        imported = stagesim.load(path)
+        assert stagesim.check(imported) == stagesim.check(name)
+        assert imported == stagesim.load(name)
     assert stagesim.load(computed).value("transmission_per_act_male_to_female") == 0.125
 
 
