@@ -3,7 +3,7 @@
 It reads what `make_country_sets --check` recorded, and runs no model.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -94,9 +94,9 @@ def checked() -> Iterator[Checked]:
             yield Checked(country, record, (min(rates), max(rates)), cases)
 
 
-def countries_page() -> str:
-    """The Markdown of the page."""
-    done, countries = list(checked()), list_countries()
+def countries_page(done: Sequence[Checked]) -> str:
+    """The Markdown of the page, given the countries that have been checked."""
+    countries = list_countries()
     blocks = ["# The countries' fit", INTRODUCTION]
     with_sets = [country for country in countries if country.sets_text]
     blocks.append(f"Of the {len(countries)} countries, {len(with_sets)} have sets.")
@@ -121,13 +121,18 @@ def countries_page() -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _draw_chart() -> None:
-    done = list(checked())
+def _draw_chart(done: Sequence[Checked]) -> None:
     observed = np.array([each.observed for each in done])
     modelled = np.array([each.record["incidence"] for each in done])
     save_chart(observed, modelled, [each.record["passed"] for each in done], PAGE.parent / CHART)
 
 
+def main() -> None:
+    """Writes the page and its chart."""
+    done = list(checked())
+    _draw_chart(done)
+    PAGE.write_text(countries_page(done), encoding="utf-8", newline="\n")
+
+
 if __name__ == "__main__":
-    _draw_chart()
-    PAGE.write_text(countries_page(), encoding="utf-8", newline="\n")
+    main()

@@ -5,7 +5,8 @@ import json
 import pytest
 
 import stagesim_gui as stagesim
-from docs import make_countries_page, make_country_sets
+from docs import make_country_sets
+from docs.make_countries_page import checked, countries_page
 from stagesim_gui.project.status import NEAREST
 
 
@@ -41,13 +42,13 @@ def test_a_country_is_written_as_it_ends_and_then_checked_and_listed(
     record = json.loads((no_country_sets / "hpv" / "MWI.json").read_text())
     # GLOBOCAN has 4,701 cases at a standardised rate of 71.
     assert record["cases"] / record["incidence"] == pytest.approx(4701 / 71, rel=0.3)
-    page = make_countries_page.countries_page()
+    page = countries_page(list(checked()))
     assert "| Malawi | **No** |" in page
     assert "| Malawi | No set met every target" in page
 
     with (no_country_sets / "hpv" / "MWI.csv").open("a") as file:
         file.write("\n")
-    assert "| Malawi |" not in make_countries_page.countries_page()  # That was of other sets.
+    assert "| Malawi |" not in countries_page(list(checked()))  # That was of other sets.
 
 
 def test_a_wrong_name_stops_it_before_any_work(command, no_country_sets):

@@ -14,6 +14,7 @@ import pytest
 from distributed import Client
 
 import stagesim_gui as stagesim
+from docs import make_country_sets
 from run import ROOT
 from stagesim_gui import InputError
 from stagesim_gui.analysis import cluster
@@ -68,6 +69,17 @@ def test_a_search_gives_the_local_results(two_workers):
         stagesim.plan("hpv/india", 1e9, scheduler=s, **size) for s in (None, two_workers[0])
     )
     pd.testing.assert_frame_equal(here.table, there.table)
+
+
+def test_a_countrys_sets_and_their_check_are_the_local_ones(two_workers, no_country_sets, tmp_path):
+    def written(*where):
+        small = ["malawi", "--again", "--sets", "2", "--runs", "4", "--population", "500"]
+        for step in ([], ["--check"]):
+            assert make_country_sets.main([*small, *step, *where, "--work", str(tmp_path)]) == 0
+        return {path.name: path.read_text() for path in no_country_sets.rglob("*.*")}
+
+    there = written("--scheduler", two_workers[0])
+    assert (sorted(there), there) == (["MWI.csv", "MWI.json"], written())
 
 
 def test_calibration_and_sensitivity_give_the_local_results(two_workers):
