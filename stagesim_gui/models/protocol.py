@@ -1,7 +1,7 @@
 """What every model offers: tables in, one tidy table out, and how to show it."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -151,10 +151,16 @@ class Sizing:
     """The share of a scenario's cost that it takes over from the reference, which comes second."""
     default_sets: int = 1
     presets: tuple[RunSize, ...] = ()
+    least_people: Callable[[Tables], int] = lambda _: 0
+    """The fewest with which a run of these tables is not biased. A preset grows to it."""
     noise_label: str = ""
     """What `SetResult.noise_gauge` is."""
     band: tuple[float, float] = (0.1, 0.9)
     """The quantiles over sets that are reported as `low` and `high`."""
+
+    def suited(self, preset: RunSize, tables: Tables) -> RunSize:
+        """The preset, with as many people as these tables need."""
+        return replace(preset, population=max(preset.population, self.least_people(tables)))
 
 
 @dataclass(frozen=True)

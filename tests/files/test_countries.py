@@ -5,13 +5,17 @@ import random
 import pytest
 
 import stagesim_gui as stagesim
+from stagesim_gui.analysis.decision.choice import Question
 from stagesim_gui.analysis.ensemble import run_project
 from stagesim_gui.analysis.options import RunOptions
+from stagesim_gui.analysis.planning.options import SearchOptions
+from stagesim_gui.analysis.planning.search import plan_search
 from stagesim_gui.cli.main import main
 from stagesim_gui.files import countries
 from stagesim_gui.project.status import NO_SETS
 from stagesim_gui.results.input_warnings import input_warnings
 from stagesim_gui.results.notes import notes_of
+from tests.helpers import example
 
 
 def opens_checks_survives_excel_and_runs(name, folder):
@@ -29,6 +33,16 @@ def opens_checks_survives_excel_and_runs(name, folder):
 @pytest.mark.parametrize("name", random.Random(1).sample(stagesim.countries(), 2))
 def test_a_country_opens_checks_survives_excel_and_runs(name, tmp_path):
     opens_checks_survives_excel_and_runs(name, tmp_path)
+
+
+@pytest.mark.parametrize(("name", "people"), [("hpv/kenya", 20_000), ("hpv/egypt", 50_000)])
+def test_the_search_and_the_studies_have_more_people_where_hpv_is_rare(name, people):
+    project = example(name)
+    plan, _ = plan_search(project, Question(budget=1e6), SearchOptions())
+    assert plan.size.population == people
+    assert {study.fixed["population"] for study in project.model.studies(project.tables)} == {
+        people
+    }
 
 
 def test_the_command_lists_each_country_once_and_examples_keeps_to_the_worked_ones(capsys):

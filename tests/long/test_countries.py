@@ -5,8 +5,9 @@ import pytest
 from scipy.stats import spearmanr
 
 import stagesim_gui as stagesim
-from docs import make_countries_page
-from stagesim_gui.files.countries import list_countries
+from docs.make_countries_page import PAGE, checked, countries_page
+from docs.make_country_sets import check_of
+from stagesim_gui.files.countries import find_country, list_countries
 from stagesim_gui.project.status import PARTLY_ASSUMED
 from tests.files.test_countries import opens_checks_survives_excel_and_runs
 from tests.models.hpv.programmes import vaccination, with_scenarios
@@ -20,8 +21,24 @@ def test_a_country_opens_checks_survives_excel_and_runs(name, tmp_path):
 
 
 def test_the_page_of_the_countries_fit_is_up_to_date():
-    page = make_countries_page.PAGE.read_text(encoding="utf-8")
-    assert page == make_countries_page.countries_page()
+    assert PAGE.read_text(encoding="utf-8") == countries_page(list(checked()))
+
+
+def shortfall(project, people):
+    """The share by which incidence at this size is below that of the check with 200,000 people."""
+    recorded = check_of(find_country(f"hpv/{project.title}"))["incidence"]
+    results = stagesim.run(project.without_scenarios(), population=people, years=1, seed=5)
+    return 1 - results.fit.set_index("target").value["cancer_incidence_asr"] / recorded
+
+
+@pytest.mark.parametrize("name", ["yemen", "egypt", "iran", "mexico", "thailand", "china", "kenya"])
+def test_a_quick_run_reads_little_below_a_large_one(name):
+    project = stagesim.load(f"hpv/{name}")
+    sizing = project.model.sizing
+    quick = sizing.suited(sizing.presets[0], project.tables).population
+    found = {people: shortfall(project, people) for people in (20_000, 50_000)}
+    print(f"\n{name}:", *(f"{-x:+.1%} at {people:,};" for people, x in found.items()))
+    assert abs(found[quick]) < 0.07  # Egypt, Iran, Mexico and Yemen would fail with 20,000.
 
 
 def averted_for_each_girl(name):

@@ -36,7 +36,8 @@ USUALLY_CONFIRMED = 22
 def plan_search(project: Project, question: Question, options: SearchOptions) -> tuple[Plan, Space]:
     """The size of the search and its packages. Raises InputError if it cannot be made."""
     question, space = checked(question), space_of(project, options.considered)
-    quick = project.model.sizing.presets[0]
+    sizing = project.model.sizing
+    quick = sizing.suited(sizing.presets[0], project.tables)
     sets = quick.sets if options.sets is None else options.sets
     population = quick.population if options.population is None else options.population
     run = RunOptions(

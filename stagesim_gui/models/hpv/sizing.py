@@ -1,6 +1,7 @@
 """What one set is likely to cost and how noisy it is, before any has been run."""
 
 import math
+from statistics import fmean
 
 from stagesim_gui.models.hpv.engine.hosts.layout import world_bytes
 from stagesim_gui.models.hpv.engine.network.layout import MOST_DIARY_BYTES
@@ -8,6 +9,7 @@ from stagesim_gui.models.hpv.engine.tally import TALLY
 from stagesim_gui.models.hpv.inputs.rates import build_rates
 from stagesim_gui.models.hpv.inputs.records import POLICY
 from stagesim_gui.models.hpv.parameters import apart_from_fit, hiv
+from stagesim_gui.models.hpv.parameters.observations import PREVALENCE_TARGETS
 from stagesim_gui.models.protocol import RunSize, SetCost, Size, Sizing
 from stagesim_gui.tables.table import Tables
 
@@ -16,6 +18,10 @@ RUN_SIZES = (
     RunSize("Standard", sets=50, population=50_000),
     RunSize("Precise", sets=50, population=200_000),
 )
+
+RARE_PREVALENCE, PEOPLE_WHERE_RARE = 0.06, 50_000
+"""Below this prevalence of high-risk types, some die out of 20,000 people, who then have about a
+tenth too few cancers."""
 
 # Round figures for the five examples, from docs/performance.md and docs/validation.md.
 PERSON_YEARS_A_SECOND = 9_000_000
@@ -43,6 +49,13 @@ def set_cost(tables: Tables) -> SetCost:
     )
 
 
+def least_people(tables: Tables) -> int:
+    """The fewest people that a named size should have: more where the targets make HPV rare."""
+    rows = [row for row in tables[PREVALENCE_TARGETS] if row.text("types") == "high_risk"]
+    middles = [(row.number("low") + row.number("high")) / 2 for row in rows]
+    return PEOPLE_WHERE_RARE if middles and fmean(middles) < RARE_PREVALENCE else 0
+
+
 def shared_work(scenario: Tables, reference: Tables) -> float:
     """The share of a scenario's years that the reference's run simulates for it.
 
@@ -64,5 +77,6 @@ SIZING = Sizing(
     shared_work=shared_work,
     default_sets=10,
     presets=RUN_SIZES,
+    least_people=least_people,
     noise_label="standardised cancer incidence over the fit window",
 )

@@ -88,7 +88,8 @@ class Comparisons(QObject):
                 return
             scheduler = None if is_unasked else self._scheduler()  # Nothing is sent out unasked.
             seed = self._run_size.chosen().seed
-            options = RunOptions(seed, size.sets, size.population, scheduler=scheduler)
+            people = project.model.sizing.suited(size, project.tables).population
+            options = RunOptions(seed, size.sets, people, scheduler=scheduler)
             self._run_bar.start(options, is_live=is_unasked)
 
         self._run_bar.cancel_run()

@@ -156,6 +156,7 @@ class RunSizeChooser(QWidget):
         if size is None:
             sized = RunOptions(seed, self.sets_box.value() if self._is_random else None)
         else:
+            size = document.project.model.sizing.suited(size, document.project.tables)
             sized = RunOptions(seed, size.sets, size.population)
         is_for_all = document.project.model.is_live or self.scope_box.currentIndex() == 1
         return sized if is_for_all else replace(sized, scenarios=[document.scenario])

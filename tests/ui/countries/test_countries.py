@@ -42,6 +42,15 @@ def test_from_typing_kenya_to_a_chart_of_its_policies_is_two_clicks(user):
     assert any(chart.isVisible() for chart in window.results.findChildren(ChartView))
 
 
+@pytest.mark.parametrize(("name", "people"), [("hpv/kenya", 20_000), ("hpv/egypt", 50_000)])
+def test_a_quick_run_has_more_people_where_hpv_is_rare(user, monkeypatch, name, people):
+    window, asked = user.window, []
+    monkeypatch.setattr(window.run_bar, "start", lambda options, **_: asked.append(options))
+    window.document.open(example(name), None, None)
+    window.decision.comparisons.quickly()
+    assert [each.population for each in (*asked, window.run_size.chosen())] == [people] * 2
+
+
 def test_the_picker_explains_what_it_cannot_open(user):
     picker = user.window.start_page.picker
     assert "These are the nearest" in type_country(user, "kenia")
