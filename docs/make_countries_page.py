@@ -11,12 +11,15 @@ from typing import Any
 import numpy as np
 
 from docs.countries_chart import save_chart
+from docs.make_country_sets import cases_among
 from docs.markdown import grid
 from stagesim_gui.files import countries_sets
 from stagesim_gui.files.countries import Country, list_countries, load_country
 from stagesim_gui.models import get_model
 from stagesim_gui.models.hpv.countries import cancer
 from stagesim_gui.models.hpv.countries.figures import all_countries
+from stagesim_gui.models.hpv.parameters.observations import OBSERVED_INCIDENCE
+from stagesim_gui.project.project import Project
 from stagesim_gui.project.status import NEAREST
 from stagesim_gui.results.labels import target_text
 
@@ -36,8 +39,16 @@ KEY = (
     "Incidence is per 100,000 women, standardised to the model's standard population, which gives "
     "other figures than the world standard of GLOBOCAN's tables. The observed figure runs from "
     "the lowest edition that is used to the highest. Modelled cases are those that the model's "
-    "rates by age give among the women of 2022. They are not fitted, and GLOBOCAN's count rests on "
-    "one edition and on an older estimate of the population."
+    "rates by age give among the women of 2022. They are not fitted."
+)
+CASES_HEADER = ("Country", "Ratio", "Newest edition", "From the rates", "From the population")
+CASES_KEY = (
+    "The ratio is the product of two parts. *From the rates* is the model's cases over those that "
+    "the newest edition's rates give among the same women. The model is fitted to a range that "
+    "covers all the editions used, so it parts from the newest where they disagree. *From the "
+    "population* is what is left: StageSim has the UN's estimates of 2024, and GLOBOCAN counted "
+    "with those of 2019. Where the newest rates by age are of 2020, it also holds the change "
+    "from that edition to the count of 2022."
 )
 
 
@@ -49,11 +60,19 @@ class Checked:
     record: dict[str, Any]
     observed: tuple[float, float]
     observed_cases: float
+    edition: str
+    """The newest that has rates by age."""
+    cases_at_its_rates: float
 
     @property
     def ratio(self) -> float:
         """Modelled cases over GLOBOCAN's."""
         return float(self.record["cases"] / self.observed_cases)
+
+    @property
+    def is_near(self) -> bool:
+        """Whether its cases are near GLOBOCAN's."""
+        return abs(self.ratio - 1) <= NEAR_ENOUGH
 
     def row(self) -> tuple[str, ...]:
         """Its row in the table of all countries."""
@@ -65,8 +84,14 @@ class Checked:
             " to ".join(dict.fromkeys(f"{rate:.1f}" for rate in self.observed)),
             f"{self.record['cases']:,.0f}",
             f"{self.observed_cases:,.0f}",
-            f"{self.ratio:.2f}" if abs(self.ratio - 1) <= NEAR_ENOUGH else f"**{self.ratio:.2f}**",
+            f"{self.ratio:.2f}" if self.is_near else f"**{self.ratio:.2f}**",
         )
+
+    def parts_of_ratio(self) -> tuple[str, ...]:
+        """Its row in the table of those whose cases are far from GLOBOCAN's."""
+        from_population = self.cases_at_its_rates / self.observed_cases
+        parts = (f"{part:.2f}" for part in (self.ratio / from_population, from_population))
+        return (self.country.place.name, f"{self.ratio:.2f}", self.edition, *parts)
 
     def cause(self) -> str:
         """Why it does not fit, in a few sentences."""
@@ -91,7 +116,16 @@ def checked() -> Iterator[Checked]:
             marks = project.model.observations(project.tables)
             rates = [mark.value for mark in marks if mark.series == "cancer_incidence_asr"]
             cases = cancer.yearly(all_countries()[country.place.code], cancer.INCIDENCE)
-            yield Checked(country, record, (min(rates), max(rates)), cases)
+            yield Checked(country, record, (min(rates), max(rates)), cases, *_newest(project))
+
+
+def _newest(project: Project) -> tuple[str, float]:
+    """The newest edition of GLOBOCAN, and the cases that its rates give in `COUNTED_YEAR`."""
+    rows = project.tables[OBSERVED_INCIDENCE]
+    edition = max(row.text("study") for row in rows if row.text("study").startswith("GLOBOCAN"))
+    own = (row for row in rows if row.text("study") == edition)
+    rates = ((row.band().first, row.band().last, row.number("rate")) for row in own)
+    return edition, cases_among(project, rates)
 
 
 def countries_page(done: Sequence[Checked]) -> str:
@@ -102,7 +136,7 @@ def countries_page(done: Sequence[Checked]) -> str:
     blocks.append(f"Of the {len(countries)} countries, {len(with_sets)} have sets.")
     if done:
         fit = sum(each.record["passed"] for each in done)
-        near = sum(abs(each.ratio - 1) <= NEAR_ENOUGH for each in done)
+        near = sum(each.is_near for each in done)
         people = " or ".join(f"{n:,}" for n in sorted({each.record["people"] for each in done}))
         blocks[-1] += (
             f" {len(done)} have been checked, with {people} people in each set, and {fit} of those "
@@ -113,6 +147,8 @@ def countries_page(done: Sequence[Checked]) -> str:
         blocks += ["## Modelled and observed", chart, KEY, table]
     if misses := [(e.country.place.name, e.cause()) for e in done if not e.record["passed"]]:
         blocks += ["## Countries that miss", grid(("Country", "Cause"), misses)]
+    if far := [each.parts_of_ratio() for each in done if not each.is_near]:
+        blocks += ["## Cases that are far from GLOBOCAN's", CASES_KEY, grid(CASES_HEADER, far)]
     for title, left in (
         ("Not yet checked", [c for c in with_sets if c not in {each.country for each in done}]),
         ("Not yet calibrated", [c for c in countries if c not in with_sets]),

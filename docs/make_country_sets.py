@@ -8,7 +8,7 @@ import json
 import shutil
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -160,18 +160,22 @@ def record_of(results: Results) -> dict[str, object]:
         },
         "least_in_range": str(fit.sets_in_range.idxmin()),
         "incidence": _short(fit.value[INCIDENCE]),
-        "cases": round(cases_in(COUNTED_YEAR, results), 1),
+        "cases": round(modelled_cases(results), 1),
     }
 
 
-def cases_in(year: int, results: Results) -> float:
-    """The cases that the first year's rates by age would give among the women of this year."""
-    women = national_women(results.project.tables, [year])[0]
+def modelled_cases(results: Results) -> float:
+    """The cases that the run's rates by age would give in `COUNTED_YEAR`."""
     table = results.table
     rates = table[(table.outcome == "cancer_incidence") & (table.year == table.year.max())]
     rates = rates[rates.age_from.notna() & (rates.group.fillna("") == "")]
-    bands = zip(rates.age_from, rates.age_to, rates.value, strict=True)
-    return float(sum(rate * np.sum(women[int(a) : int(b) + 1]) for a, b, rate in bands) / 100_000)
+    return cases_among(results.project, zip(rates.age_from, rates.age_to, rates.value, strict=True))
+
+
+def cases_among(project: Project, rates: Iterable[tuple[float, float, float]]) -> float:
+    """The cases among its women of `COUNTED_YEAR`, from a first age, last age and rate a band."""
+    women = national_women(project.tables, [COUNTED_YEAR])[0]
+    return float(sum(rate * np.sum(women[int(a) : int(b) + 1]) for a, b, rate in rates) / 100_000)
 
 
 def _short(value: float) -> float:

@@ -45,6 +45,9 @@ def test_a_country_is_written_as_it_ends_and_then_checked_and_listed(
     page = countries_page(list(checked()))
     assert "| Malawi | **No** |" in page
     assert "| Malawi | No set met every target" in page
+    (malawi,) = checked()
+    assert malawi.edition == "GLOBOCAN 2022"
+    assert malawi.cases_at_its_rates == pytest.approx(4701, rel=0.1)
 
     with (no_country_sets / "hpv" / "MWI.csv").open("a") as file:
         file.write("\n")
