@@ -9702,8 +9702,8 @@ Il doit être sur un réseau de confiance : il reçoit le projet et peut exécu
    <translation>cellules</translation>
   </message>
   <message>
-   <source>cervical cancer is eliminated in {value}</source>
-   <translation>le cancer du col est éliminé en {value}</translation>
+   <source>cervical cancer is eliminated by {value}</source>
+   <translation>le cancer du col est éliminé dès {value}</translation>
   </message>
   <message>
    <source>changed</source>

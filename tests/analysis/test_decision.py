@@ -11,6 +11,7 @@ from stagesim_gui.analysis.decision.choice import Decision, Question
 from stagesim_gui.analysis.decision.doubts import doubts
 from stagesim_gui.analysis.decision.ladder import Ladder
 from stagesim_gui.analysis.decision.spending import budget_lines
+from stagesim_gui.analysis.decision.verdict import Verdict
 from stagesim_gui.analysis.economics.words import verdict
 from tests.analysis.priced import priced, project_with
 from tests.helpers import example
@@ -61,6 +62,16 @@ def test_a_budget_that_buys_nothing_names_the_cheapest_policy():
     decision = decide(999)
     assert decision.recommended is None
     assert "the cheapest, “small”, costs the government US$ 1,000" in words.sentence(decision)
+
+
+def test_with_nothing_worth_its_cost_the_page_follows_the_policy_that_its_sentence_names():
+    used = {
+        "cheap": {"hpv_tests": from_2027(100, 100, 100, 100), "averted": 2},
+        "better": {"hpv_tests": from_2027(200, 200, 200, 200), "averted": 40},
+    }
+    said = Verdict(Decision(priced(project_with(PRICES, cheap={}, better={}), 1, **used)))
+    assert "the nearest is “better”" in said.sentence  # US$ 200 a DALY, against 2,000
+    assert said.to_follow("") == "better"
 
 
 def test_the_thresholds_at_which_the_answer_changes_are_the_ratios_to_its_neighbours():

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from stagesim_gui.analysis.decision import words
-from stagesim_gui.analysis.decision.choice import Decision, Question
+from stagesim_gui.analysis.decision.choice import Decision, Option, Question
 from stagesim_gui.analysis.decision.doubts import assumptions, chance_of_fitting, doubts, overrun
 from stagesim_gui.analysis.planning import words as search_words
 from stagesim_gui.analysis.planning.result import BestBuy
@@ -108,9 +108,15 @@ class Verdict:
             return question
         return replace(question, findings=(*self.doubts, search_words.method(self.found)))
 
+    @property
+    def named(self) -> Option | None:
+        """The policy that the sentence names. With none to recommend, that is the nearest."""
+        named = words.named_in(self.decision, self.sentence)
+        return next((each for each in self.decision.policies if each in named), None)
+
     def to_follow(self, picked: str) -> str:
-        """The scenario to show in detail: the one picked, the recommended, or the cheapest."""
+        """The scenario to show in detail: the one picked, recommended or named, or the cheapest."""
         decision = self.decision
-        option = decision.options.get(picked) or decision.recommended
+        option = decision.options.get(picked) or decision.recommended or self.named
         option = option or min(decision.policies, key=lambda o: o.yearly_cost, default=None)
         return (option.same_as or option.name) if option else decision.reference.name

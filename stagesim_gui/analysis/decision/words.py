@@ -50,6 +50,11 @@ def title(decision: Decision, option: Option) -> str:
     return decision.results.project.quoted_title(option.name)
 
 
+def named_in(decision: Decision, text: str) -> list[Option]:
+    """The options whose titles stand in this text."""
+    return [each for each in decision.options.values() if title(decision, each) in text]
+
+
 def health_text(decision: Decision) -> str:
     """What a budget is to buy most of, such as "DALYs averted"."""
     effect = decision.comparison.economics.effect

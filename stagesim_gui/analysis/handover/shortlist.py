@@ -22,8 +22,7 @@ def recommended(decision: Decision) -> Option | None:
 
 def subject(decision: Decision) -> Option | None:
     """The policy that the page's sentence names: the recommended one, or else the nearest."""
-    named = _named_in(decision, Verdict(decision).sentence)
-    return recommended(decision) or next((o for o in decision.policies if o in named), None)
+    return recommended(decision) or Verdict(decision).named
 
 
 def doubts_about(decision: Decision) -> list[str]:
@@ -40,7 +39,7 @@ def shortlist(decision: Decision) -> list[Option]:
     options, main = distinct_options(decision), subject(decision) or decision.reference
     if len(options) <= MOST_OPTIONS:
         return options
-    named, middle = _named_in(decision, " ".join(doubts(decision))), options.index(main)
+    named, middle = words.named_in(decision, " ".join(doubts(decision))), options.index(main)
 
     def priority(place: int) -> tuple[bool, bool, bool, int]:
         own = options[place]
@@ -49,7 +48,3 @@ def shortlist(decision: Decision) -> list[Option]:
         return not is_needed, own not in named, is_beaten, abs(place - middle)
 
     return [options[i] for i in sorted(sorted(range(len(options)), key=priority)[:MOST_OPTIONS])]
-
-
-def _named_in(decision: Decision, text: str) -> list[Option]:
-    return [each for each in decision.options.values() if words.title(decision, each) in text]

@@ -61,7 +61,7 @@ _ELIMINATION = Headline(
     "under 4 cases per 100,000",
     When.WHOLE_RUN,
     "not reached",
-    phrase="cervical cancer is eliminated in {value}",
+    phrase="cervical cancer is eliminated by {value}",
 )
 _COST_PER_DALY = _total(
     "Cost per DALY averted",
