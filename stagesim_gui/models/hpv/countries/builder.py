@@ -33,6 +33,7 @@ PARTS: tuple[Part, ...] = (
     # Those that do not.
     programme.add_programmes,
     prices.add_prices,
+    programme.add_introduction,
     infection.add_checks,
     demography.add_hiv_prevalence,
 )

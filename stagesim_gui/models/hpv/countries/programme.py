@@ -10,14 +10,16 @@ from stagesim_gui.models.hpv.countries.programme_past import (
     latest_estimate,
     vaccination_so_far,
 )
+from stagesim_gui.models.hpv.parameters.costs import VACCINE_PRICES
 from stagesim_gui.models.hpv.parameters.policy_cells import CURRENT, going_on, latest_rows
-from stagesim_gui.models.hpv.parameters.vaccination import COVERAGE, HANDOVER, PAST
+from stagesim_gui.models.hpv.parameters.vaccination import COVERAGE, HANDOVER, PAST, PROGRAMMES
+from stagesim_gui.models.hpv.policies.packages import USUAL_PRODUCTS
 from stagesim_gui.tables.address import address_of
 from stagesim_gui.tables.fields import YES
 from stagesim_gui.tables.schema import NOTE, SOURCE, Basis
 from stagesim_gui.tables.table import Row
 
-WHO_GOALS = "who_90_70_90"
+WHO_GOALS, ONE_DOSE, INTRODUCTION = "who_90_70_90", "one_dose_lifelong", "one_dose_low_price"
 GOAL_YEAR = 2030
 
 
@@ -27,11 +29,36 @@ def add_programmes(country: Country, draft: Draft) -> None:
     draft.put(PAST.name, (row.cells for row in past))
     draft.set(HANDOVER.name, "vaccinate_cohorts_between", value=YES)
     if today := {row.text("sex"): row for row in latest_rows(past)}:
-        listed = {"scenario": CURRENT, **origin(Basis.ASSUMED, "StageSim scenario")}
-        draft.add("scenarios", [listed])
+        draft.add("scenarios", [_listed(CURRENT)])
         changes = [_from_today(row, today["female"]) for row in draft.rows("scenario_changes")]
         draft.put("scenario_changes", changes)
         draft.add("scenario_changes", (c for row in today.values() for c in _going_on(row)))
+
+
+def add_introduction(country: Country, draft: Draft) -> None:
+    """Where there is no programme, adds one dose of the usual product that costs least there.
+
+    The shared scenarios use the dearest product, and alone could make vaccination look poor value.
+    """
+    if latest_rows(vaccination_so_far(country)):
+        return
+    prices = {row["product"]: float(row["price"]) for row in draft.rows(VACCINE_PRICES.name)}
+    product = {
+        address_of(PROGRAMMES, ("routine",), "vaccine"): min(USUAL_PRODUCTS, key=prices.__getitem__)
+    }
+    draft.add("scenarios", [_listed(INTRODUCTION)])
+    draft.add(
+        "scenario_changes",
+        [
+            row | {"scenario": INTRODUCTION, "value": product.get(row["cell"], row["value"])}
+            for row in draft.rows("scenario_changes")
+            if row["scenario"] == ONE_DOSE
+        ],
+    )
+
+
+def _listed(scenario: str) -> dict[str, str]:
+    return {"scenario": scenario, **origin(Basis.ASSUMED, "StageSim scenario")}
 
 
 def _going_on(today: Row) -> Iterator[dict[str, object]]:

@@ -20,7 +20,8 @@ from stagesim_gui.tables.table import Tables
 
 _WHO_GOALS = "who_90_70_90"
 _OWN_NAMES = re.compile(
-    rf"baseline|current_programme|{_WHO_GOALS}|one_dose(_lifelong)?|girls_(boys_80|80(_catch_up)?)"
+    rf"baseline|current_programme|{_WHO_GOALS}|one_dose(_lifelong|_low_price)?"
+    r"|girls_(boys_80|80(_catch_up)?)"
     r"|(art_frozen|universal_art|screen_hiv)(_girls_80)?|best_buy|(policy|package)_\d+"
 )
 

@@ -91,3 +91,9 @@ def test_an_example_has_its_countrys_past_and_current_programme(name, code):
 def test_the_way_to_whos_goal_starts_from_todays_coverage(name, expected):
     tables = stagesim.load(f"hpv/{name}").applied["who_90_70_90"].tables
     assert tables.by_name["vaccination_coverage"].numbers("coverage").tolist() == expected
+
+
+def test_only_a_country_with_no_programme_gets_one_dose_of_its_cheapest_vaccine():
+    burundi, kenya = map(stagesim.load, ("hpv/burundi", "hpv/kenya"))
+    assert burundi.quoted_title("one_dose_low_price") == "“80% of girls, 1 dose of Cecolin”"
+    assert "one_dose_low_price" not in kenya.scenario_names

@@ -48,8 +48,8 @@ def bundled():
 
 @pytest.mark.parametrize("name", COUNTRIES)
 def test_every_country_has_the_bundled_scenarios(name):
-    current = ["current_programme"] * (name in ("hpv/nigeria", "hpv/uganda"))
-    assert example(name).scenario_names == BUNDLED + current
+    own = "current_programme" if name in ("hpv/nigeria", "hpv/uganda") else "one_dose_low_price"
+    assert example(name).scenario_names == [*BUNDLED, own]
 
 
 def test_at_no_coverage_the_results_are_the_baselines_exactly(small):
