@@ -114,6 +114,34 @@ def calibration(example, seconds):
     return {"stalls": {"a calibration": _stalls(window, window.commands.calibrate, seconds)}}
 
 
+def opening(*countries):
+    """The seconds from asking for each country until its project is painted."""
+    application, window = _settled("hpv/uganda")
+    seconds = {}
+    for country in countries:
+        started = time.perf_counter()
+        window.files.open(country)
+        wait_for(lambda: not window.files.is_busy)
+        paint(application)
+        seconds[country] = time.perf_counter() - started
+        assert window.document.project.fitted_sets is not None, country
+    return {"seconds": seconds}
+
+
+def own_incidence(country, incidence):
+    """From 'Apply and calibrate', with a registry's incidence, until the project has new sets."""
+    _application, window = _settled(country)
+    document, page = window.document, window.own_figures
+    window.views.setCurrentWidget(page)
+    page.boxes["incidence"].setText(incidence)
+    before, started = document.project.fitted_sets, time.perf_counter()
+    page.calibrate_button.click()
+    ended = wait_for(lambda: not window.files.is_busy and not window.run_bar.is_busy)
+    sets = document.project.fitted_sets
+    is_new = sets != before and sets.fits and not document.project.changed_since_calibration
+    return {"seconds": ended - started, "sets": len(sets) * is_new}
+
+
 def edits(example, parameter, count):
     """From a value entered in its table until the four charts of all scenarios are painted."""
     application, window = open_window(example)
@@ -139,4 +167,5 @@ def edits(example, parameter, count):
 
 
 if __name__ == "__main__":
-    serve(on_one_core=[], on_all_cores=[start, run_and_write, standard_run, calibration, edits])
+    tasks = [start, run_and_write, standard_run, calibration, opening, own_incidence, edits]
+    serve(on_one_core=[], on_all_cores=tasks)

@@ -3,6 +3,7 @@
 import statistics
 import time
 
+import stagesim_gui as stagesim
 from tests.benchmarks.harness import confirm, report
 
 STARTS = 5
@@ -53,4 +54,21 @@ def start(bench):
     yield confirm("Only the first run compiles", first["compiled"] and not later["compiled"])
 
 
-ROWS = [edits, stalls, start]
+def countries(bench):
+    """Opening each country in the window."""
+    names = bench.size(stagesim.countries(), ["hpv/kenya"])
+    seconds = bench.ours().measure("window", "opening", *names)["seconds"]
+    label = f"{len(names)} countries: median {statistics.median(seconds.values()):.2f} s. Slowest"
+    yield report(label, max(seconds.values()), "s", under=1)
+
+
+def own_incidence(bench):
+    """Kenya calibrated again in the window, with an incidence a quarter below GLOBOCAN's."""
+    if bench.is_tiny:  # The button has only one size.
+        return
+    found = bench.warm.measure("window", "own_incidence", "hpv/kenya", 24)
+    yield report("From the button to the new sets", found["seconds"], "s", under=120)
+    yield confirm("It found 20 sets that fit", found["sets"] == 20)
+
+
+ROWS = [edits, stalls, start, countries, own_incidence]
