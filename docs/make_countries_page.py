@@ -74,6 +74,11 @@ class Checked:
         """Whether its cases are near GLOBOCAN's."""
         return abs(self.ratio - 1) <= NEAR_ENOUGH
 
+    @property
+    def from_rates(self) -> float:
+        """Modelled cases over those that the newest edition's rates give among the same women."""
+        return float(self.record["cases"] / self.cases_at_its_rates)
+
     def row(self) -> tuple[str, ...]:
         """Its row in the table of all countries."""
         return (
@@ -89,8 +94,7 @@ class Checked:
 
     def parts_of_ratio(self) -> tuple[str, ...]:
         """Its row in the table of those whose cases are far from GLOBOCAN's."""
-        from_population = self.cases_at_its_rates / self.observed_cases
-        parts = (f"{part:.2f}" for part in (self.ratio / from_population, from_population))
+        parts = (f"{part:.2f}" for part in (self.from_rates, self.ratio / self.from_rates))
         return (self.country.place.name, f"{self.ratio:.2f}", self.edition, *parts)
 
     def cause(self) -> str:
@@ -140,7 +144,8 @@ def countries_page(done: Sequence[Checked]) -> str:
         people = " or ".join(f"{n:,}" for n in sorted({each.record["people"] for each in done}))
         blocks[-1] += (
             f" {len(done)} have been checked, with {people} people in each set, and {fit} of those "
-            f"fit. In {near}, modelled cases in 2022 are within {NEAR_ENOUGH:.0%} of GLOBOCAN's."
+            f"fit. In {near}, modelled cases in 2022 are within {NEAR_ENOUGH:.0%} of GLOBOCAN's, "
+            f"and the median ratio is {np.median([each.ratio for each in done]):.2f}."
         )
         chart = f"![Each country's modelled incidence against its observed range]({CHART})"
         table = grid(HEADER, (each.row() for each in done))
@@ -148,7 +153,9 @@ def countries_page(done: Sequence[Checked]) -> str:
     if misses := [(e.country.place.name, e.cause()) for e in done if not e.record["passed"]]:
         blocks += ["## Countries that miss", grid(("Country", "Cause"), misses)]
     if far := [each.parts_of_ratio() for each in done if not each.is_near]:
-        blocks += ["## Cases that are far from GLOBOCAN's", CASES_KEY, grid(CASES_HEADER, far)]
+        by_rates = sum(abs(each.from_rates - 1) <= NEAR_ENOUGH for each in done)
+        key = f"{CASES_KEY} By the first part alone, {by_rates} are within {NEAR_ENOUGH:.0%}."
+        blocks += ["## Cases that are far from GLOBOCAN's", key, grid(CASES_HEADER, far)]
     for title, left in (
         ("Not yet checked", [c for c in with_sets if c not in {each.country for each in done}]),
         ("Not yet calibrated", [c for c in countries if c not in with_sets]),
