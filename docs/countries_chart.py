@@ -31,7 +31,8 @@ def save_chart(observed: Floats, modelled: Floats, fits: Sequence[bool], path: P
     across, up = np.log10(observed), np.log10(modelled)
     ends = [min(across.min(), up.min()), max(across.max(), up.max())]
     view.plot(ends, ends, pen=pg.mkPen(GREY))
-    view.addLegend(labelTextColor="black")
+    if not all(fits):  # A legend of one dot would pass for a country.
+        view.addLegend(labelTextColor="black")
     for wanted, colour, name in ((True, FITS, "Fits"), (False, MISSES, "Misses a target")):
         if (chosen := np.equal(fits, wanted)).any():
             spans, heights = across[chosen], up[chosen]

@@ -52,6 +52,8 @@ class TableWithChart(QSplitter):
         return self.height() >= CHART_HEIGHT + LEAST_TABLE_HEIGHT
 
     def _draw(self) -> None:
+        if not self.isVisible():  # As tabs are replaced, each is on show for an instant.
+            return
         model, index = self._view.table_model, self._view.currentIndex()
         cell = index.row(), model.columns[index.column()].name
         picture = picture_of(model.table, *cell) if self.is_wanted and self._has_room else None
