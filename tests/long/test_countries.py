@@ -8,6 +8,8 @@ import stagesim_gui as stagesim
 from docs.make_countries_page import PAGE, checked, countries_page
 from docs.make_country_sets import check_of
 from stagesim_gui.files.countries import find_country, list_countries
+from stagesim_gui.models.hpv.parameters.demography import DEATH_RATES
+from stagesim_gui.models.hpv.parameters.observations import OBSERVED_INCIDENCE
 from stagesim_gui.project.status import PARTLY_ASSUMED
 from tests.files.test_countries import opens_checks_survives_excel_and_runs
 from tests.models.hpv.programmes import vaccination, with_scenarios
@@ -56,12 +58,31 @@ def averted_for_each_girl(name):
     return averted / (after["doses"] - before["doses"]).sum(), incidence
 
 
+def lifetime_risk(name):
+    """A girl of nine's chance of the cancer, from the observed rates and the life table alone."""
+    tables, (deaths, cancers) = stagesim.load(name).tables, np.zeros((2, 100))
+    for row in tables[DEATH_RATES]:
+        deaths[row.band().first : row.band().last + 1] = row.number("female")
+    editions = {row.text("study") for row in tables[OBSERVED_INCIDENCE]}
+    for row in tables[OBSERVED_INCIDENCE]:
+        cancers[row.band().first : row.band().last + 1] += row.number("rate") / len(editions)
+    return np.exp(-np.cumsum(deaths[9:])) @ cancers[9:] / 100_000
+
+
+def outliers(names, ratios):
+    """Those with under half the median ratio, or over twice it."""
+    relative = dict(zip(names, (ratios / np.median(ratios)).round(2).tolist(), strict=True))
+    return {name: ratio for name, ratio in relative.items() if not 0.5 < ratio < 2}
+
+
 def test_cancers_averted_follow_incidence_from_country_to_country():
+    """A standardised rate gives old age little weight, so long lives may explain an outlier."""
     names = [country.source for country in list_countries() if country.status == PARTLY_ASSUMED]
     averted, incidence = np.transpose([averted_for_each_girl(name) for name in names])
-    ratios = averted / incidence / np.median(averted / incidence)
-    outliers = {n: round(r, 2) for n, r in zip(names, ratios, strict=True) if not 0.5 < r < 2}
+    by_incidence = outliers(names, averted / incidence)
+    by_risk = outliers(names, averted / [lifetime_risk(name) for name in names])
     correlation = spearmanr(averted, incidence).statistic
-    print(f"\nRank correlation {correlation:.2f} in {len(names)} countries. Outliers: {outliers}")
+    print(f"\nRank correlation {correlation:.2f} in {len(names)} countries.")
+    print(f"Outliers against incidence: {by_incidence}. Against lifetime risk: {by_risk}.")
     assert correlation > 0.8
-    assert not outliers
+    assert not by_incidence.keys() & by_risk.keys()
