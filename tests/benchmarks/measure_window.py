@@ -119,7 +119,8 @@ def opening(*countries):
     application, window = _settled("hpv/uganda")
     seconds = {}
     for country in countries:
-        started = time.perf_counter()
+        pause = time.perf_counter() + 0.6  # The last one's forecasts of time are still being made.
+        started = wait_for(lambda until=pause: time.perf_counter() > until)
         window.files.open(country)
         wait_for(lambda: not window.files.is_busy)
         paint(application)
