@@ -152,7 +152,7 @@ class Sizing:
     default_sets: int = 1
     presets: tuple[RunSize, ...] = ()
     least_people: Callable[[Tables], int] = lambda _: 0
-    """The fewest with which a run of these tables is not biased. A preset grows to it."""
+    """The fewest with which a run of these tables has little bias. A preset grows to it."""
     noise_label: str = ""
     """What `SetResult.noise_gauge` is."""
     band: tuple[float, float] = (0.1, 0.9)
