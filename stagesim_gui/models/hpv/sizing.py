@@ -13,8 +13,9 @@ from stagesim_gui.models.hpv.parameters.observations import PREVALENCE_TARGETS
 from stagesim_gui.models.protocol import RunSize, SetCost, Size, Sizing
 from stagesim_gui.tables.table import Tables
 
+QUICK = RunSize("Quick", sets=6, population=20_000)
 RUN_SIZES = (
-    RunSize("Quick", sets=6, population=20_000),
+    QUICK,
     RunSize("Standard", sets=50, population=50_000),
     RunSize("Precise", sets=50, population=200_000),
 )

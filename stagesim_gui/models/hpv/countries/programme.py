@@ -35,12 +35,12 @@ def add_programmes(country: Country, draft: Draft) -> None:
         draft.add("scenario_changes", (c for row in today.values() for c in _going_on(row)))
 
 
-def add_introduction(country: Country, draft: Draft) -> None:
+def add_introduction(_: Country, draft: Draft) -> None:
     """Where there is no programme, adds one dose of the usual product that costs least there.
 
     The shared scenarios use the dearest product, and alone could make vaccination look poor value.
     """
-    if latest_rows(vaccination_so_far(country)):
+    if any(row["scenario"] == CURRENT for row in draft.rows("scenarios")):
         return
     prices = {row["product"]: float(row["price"]) for row in draft.rows(VACCINE_PRICES.name)}
     product = {

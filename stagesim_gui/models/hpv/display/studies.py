@@ -2,14 +2,13 @@
 
 from stagesim_gui.models.hpv.display.headlines import POLICY_FIGURES, WINDOW_FIGURES
 from stagesim_gui.models.hpv.parameters import apart_from_fit, hiv, vaccines
-from stagesim_gui.models.hpv.sizing import least_people
+from stagesim_gui.models.hpv.sizing import QUICK, SIZING
 from stagesim_gui.models.studies import Factor, Study, cell_factor, prior_factor
 from stagesim_gui.tables.address import address_of
 from stagesim_gui.tables.fields import Value
 from stagesim_gui.tables.priors import priors_of
 from stagesim_gui.tables.table import Tables
 
-SMALL_POPULATION = 20_000
 DISCOUNT_RATES = (0.0, 0.06)
 MAIN_PRICES = {
     "vaccine_price_per_dose": "Price of the vaccine, multiplier",
@@ -82,7 +81,7 @@ def studies(tables: Tables) -> list[Study]:
         "duration, tests, disability weights and the discount rate. Choose a scenario other than "
         "the reference."
     )
-    small = {"population": max(SMALL_POPULATION, least_people(tables))}
+    small = {"population": SIZING.suited(QUICK, tables).population}
     return [
         Study("today", today, fitted, WINDOW_FIGURES, runs=300, fixed=small, years=1),
         Study(
